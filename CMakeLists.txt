@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(Batten VERSION 1.0.0 DESCRIPTION "Fairing of aircraft profiles within a tolerance" LANGUAGES CXX)
+
+# Inside another project only the engine is built, and Qt is not needed.
+option(BATTEN_BUILD_CLI "Build batten-cli" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_BUILD_WINDOW "Build the window (needs Qt 6)" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_BUILD_BENCHMARKS "Build the benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+option(BATTEN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+
+add_subdirectory(core)
+if(BATTEN_BUILD_WINDOW)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+if(BATTEN_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

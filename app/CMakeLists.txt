@@ -1,0 +1,6 @@
+if(BATTEN_BUILD_CLI)
+    add_subdirectory(cli)
+endif()
+if(BATTEN_BUILD_WINDOW)
+    add_subdirectory(window)
+endif()

@@ -1,0 +1,14 @@
+# The language level and warnings that every target of the project shares.
+function(batten_target target)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+        -Wno-missing-field-initializers $<$<BOOL:${BATTEN_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+# Sets `variable` to the .cpp files below the given folders.
+function(batten_sources variable)
+    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+    set(${variable} ${sources} PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,21 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
+
+batten_sources(sources .)
+add_library(batten_core STATIC ${sources})
+add_library(batten::core ALIAS batten_core)
+batten_target(batten_core)
+set_target_properties(batten_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+target_compile_options(batten_core PRIVATE -fno-math-errno -fno-semantic-interposition)
+target_include_directories(batten_core PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/batten>)
+target_link_libraries(batten_core PRIVATE fmt::fmt PkgConfig::uchardet Threads::Threads
+    $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+# The solver's short inner loops need full unrolling.
+set_source_files_properties(numerics/banded_qp.cpp numerics/band_matrix.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
