@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/geometry/point.h"
+#include "core/geometry/units.h"
+
+#include <string>
+
+namespace batten {
+
+/// An airfoil runs trailing edge → upper side → nose → lower side → trailing edge.
+enum class ProfileKind { airfoil, open_curve };
+
+inline constexpr Names<ProfileKind, 2> profile_kind_names{
+    {{ProfileKind::airfoil, "airfoil"}, {ProfileKind::open_curve, "open"}}};
+
+inline constexpr size_t fewest_points = 3;
+inline constexpr size_t most_points = 2'000'000;
+/// Keeps the fourth powers that curvature needs inside the range of a double.
+inline constexpr double largest_coordinate = 1e30;
+
+/// A series of points at any scale, position and angle.
+struct Profile {
+    std::string name;
+    Points points;
+    Unit unit = Unit::none;
+    ProfileKind kind = ProfileKind::open_curve;
+    /// Ascending indices of the points where the tangent may jump.
+    std::vector<size_t> corners;
+
+    [[nodiscard]] bool is_airfoil() const { return kind == ProfileKind::airfoil; }
+    [[nodiscard]] Profile with_points(Points others) const {
+        return {name, std::move(others), unit, kind, corners};
+    }
+    friend bool operator==(const Profile&, const Profile&) = default;
+};
+
+/// A profile whose points have been inserted, removed or reordered, and where each came from.
+struct EditedProfile {
+    Profile profile;
+    /// For each point, its index before the edit; empty if it is new.
+    std::vector<std::optional<size_t>> sources;
+};
+
+/// An airfoil when the ends are less than half the chord apart, else an open curve.
+ProfileKind evident_kind(PointSpan points);
+
+/// A profile of the evident kind.
+Profile make_profile(Points points, Unit unit = Unit::none, std::string name = {});
+
+/// Throws Error unless there are enough finite points, no two neighbours coincide, and the corners exist.
+void validate(const Profile& profile);
+
+Point trailing_edge(PointSpan points);
+
+/// The point farthest from the middle of the trailing edge.
+size_t nose_index(PointSpan points);
+
+/// From (0, 0) at an airfoil's nose or a curve's start, to (1, 0) at its trailing edge or end.
+/// An open curve whose ends meet has no such chord, and is measured like an airfoil.
+Frame chord_frame(const Profile& profile);
+
+double chord_of(const Profile& profile);
+
+/// +1 if the profile is convex where it turns left, −1 if where it turns right: the way it mainly bends.
+double convex_side(const Profile& profile);
+
+/// The largest distance between a point and the mirror image of its partner on the other side, in chords.
+double asymmetry(const Profile& profile);
+
+/// A length in the profile's unit. Throws Error for a physical length on a profile given in chords.
+double length_on(const Profile& profile, Length length);
+
+} // namespace batten
