@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/diagnostic.h"
+#include "core/geometry/profile.h"
+
+namespace batten {
+
+enum class FindingKind {
+    inflection,
+    concave_stretch,
+    spike,
+    oscillation,
+    near_duplicate,
+    trailing_edge_hook,
+    crossing
+};
+
+/// Something about the profile that an engineer should look at.
+struct Finding {
+    FindingKind kind{};
+    IndexRange points;
+    Diagnostic message;
+};
+
+/// The stretches whose curvature is concave beyond the dead band.
+std::vector<IndexRange> concave_stretches(const Profile& profile);
+
+/// All findings, in the order of the points. An oscillating stretch stands for the inflections and spikes inside
+/// it.
+std::vector<Finding> find_faults(const Profile& profile);
+
+} // namespace batten
