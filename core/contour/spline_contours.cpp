@@ -1,0 +1,102 @@
+#include "core/contour/convex_bezier.h"
+#include "core/contour/kinds.h"
+#include "core/geometry/polyline.h"
+#include "core/numerics/spline_fit.h"
+
+namespace batten {
+namespace {
+
+// Builds a contour from the cubic segments that `segments_of(stretch)` gives, the same number for each span.
+template <typename Segments>
+Contour cubic_contour(const Profile& profile, const Segments& segments_of) {
+    Contour contour(profile);
+    for (const IndexRange stretch : split_at(profile.points.size(), profile.corners)) {
+        const std::vector<SplineSegment> segments = segments_of(stretch);
+        std::vector<Piece> pieces;
+        for (const SplineSegment& segment : segments) {
+            pieces.emplace_back(segment.curve);
+            if (pieces.size() * (stretch.count() - 1) == segments.size()) {
+                contour.add_span(pieces);
+                pieces.clear();
+            }
+        }
+        contour.exact_splines.push_back(join_segments(segments));
+    }
+    return contour;
+}
+
+// The first three Bézier points of a piece of arc length `width` that leaves `end`, forwards (+1) or back (−1).
+std::array<Point, 3> leading_points(const CurvePoint& end, double width, double way) {
+    const Point step = way * width / 3 * heading(end.angle);
+    return {end.position, end.position + step,
+            end.position + 2 * step + square(width) / 6 * end.curvature * left_of(heading(end.angle))};
+}
+
+} // namespace
+
+Contour natural_spline_contour(const Profile& profile) {
+    return cubic_contour(profile, [&](IndexRange stretch) {
+        const PointSpan p = slice(profile.points, stretch);
+        const std::vector<double> arc = arc_lengths(p);
+        const Points second = cubic_second_derivatives(p, arc);
+        std::vector<SplineSegment> segments;
+        for (size_t i = 0; i + 1 < p.size(); ++i) {
+            const double width = arc[i + 1] - arc[i];
+            const Point near = mix(p[i], p[i + 1], 1.0 / 3) - square(width) / 18 * (2 * second[i] + second[i + 1]);
+            const Point far = mix(p[i], p[i + 1], 2.0 / 3) - square(width) / 18 * (second[i] + 2 * second[i + 1]);
+            segments.push_back({{{p[i], near, far, p[i + 1]}, {}}, width, 2});
+        }
+        return segments;
+    });
+}
+
+// Two more knots in each span give a cubic the freedom to take any tangent and curvature at the points.
+Contour guided_spline_contour(const Contour& guide) {
+    Contour contour = cubic_contour(guide.profile(), [&](IndexRange stretch) {
+        std::vector<SplineSegment> segments;
+        for (size_t i = stretch.first; i < stretch.last; ++i) {
+            const double width = (guide.station_of(i + 1) - guide.station_of(i)) / 3;
+            const auto start = leading_points(guide.at(guide.station_of(i)), width, 1);
+            const auto end = leading_points(guide.before(guide.station_of(i + 1)), width, -1);
+            const Point first = 2 * start[2] - start[1];
+            const Point second = 2 * end[2] - end[1];
+            const Point near = mix(first, second, 1.0 / 3);
+            const Point far = mix(first, second, 2.0 / 3);
+            const Point near_joint = mix(start[2], near, 0.5);
+            const Point far_joint = mix(far, end[2], 0.5);
+            segments.push_back({{{start[0], start[1], start[2], near_joint}, {}}, width, 2});
+            segments.push_back({{{near_joint, near, far, far_joint}, {}}, width, 2});
+            segments.push_back({{{far_joint, end[2], end[1], end[0]}, {}}, width, 2});
+        }
+        return segments;
+    });
+    contour.notes = guide.notes;
+    return contour;
+}
+
+Contour bezier_contour(const Profile& profile, bool half_chord_handles) {
+    return cubic_contour(profile, [&](IndexRange stretch) {
+        std::vector<Coordinates> points;
+        for (const Point p : slice(profile.points, stretch)) {
+            if (points.size() > 1 && points[points.size() - 2] == Coordinates{p.x, p.y}) {
+                throw Error(Code::contour_turns_too_sharply, stretch.first + points.size());
+            }
+            points.push_back({p.x, p.y});
+        }
+        std::vector<SplineSegment> segments;
+        for (const std::vector<Coordinates>& control : convex_bezier_spans(points, half_chord_handles)) {
+            Bezier curve;
+            for (const Coordinates& p : control) {
+                curve.control.push_back({p[0], p[1]});
+            }
+            while (curve.control.size() < 4) {
+                curve = curve.elevated();
+            }
+            const double width = distance(curve.control.front(), curve.control.back());
+            segments.push_back({std::move(curve), width, 0});
+        }
+        return segments;
+    });
+}
+
+} // namespace batten
