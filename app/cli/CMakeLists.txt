@@ -1,0 +1,10 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+batten_sources(sources .)
+add_executable(batten-cli ${sources})
+batten_target(batten-cli)
+target_compile_definitions(batten-cli PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
+target_compile_options(batten-cli PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(batten-cli PRIVATE batten::core CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)

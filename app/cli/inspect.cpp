@@ -1,0 +1,116 @@
+#include "app/cli/options.h"
+#include "app/cli/output.h"
+#include "core/analysis/findings.h"
+#include "core/analysis/monotone_sections.h"
+#include "core/analysis/section_properties.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace batten::cli {
+namespace {
+
+constexpr Names<Trend, 3> trend_names{
+    {{Trend::falling, "falling"}, {Trend::constant, "constant"}, {Trend::rising, "rising"}}};
+constexpr size_t most_findings_printed = 30;
+
+Json as_json(const Profile& profile) {
+    Json json{{"name", profile.name},
+              {"kind", name_in(profile_kind_names, profile.kind)},
+              {"points", profile.points.size()},
+              {"chord", chord_of(profile)},
+              {"unit", name_in(unit_names, profile.unit)}};
+    json.update(to_json(measure_fairness(profile)));
+    if (profile.is_airfoil()) {
+        const SectionProperties s = section_properties(profile);
+        json["section"] = {{"thickness", s.thickness},
+                           {"thickness_position", s.thickness_position},
+                           {"camber", s.camber},
+                           {"camber_position", s.camber_position},
+                           {"nose_radius", s.nose_radius},
+                           {"trailing_edge_gap", s.trailing_edge_gap},
+                           {"trailing_edge_angle", s.trailing_edge_angle},
+                           {"area", s.area}};
+    }
+    json["monotone_sections"] = Json::array();
+    for (const auto& [points, trend] : monotone_sections(profile)) {
+        json["monotone_sections"].push_back(
+            {{"first", points.first + 1}, {"last", points.last + 1}, {"curvature", name_in(trend_names, trend)}});
+    }
+    json["findings"] = Json::array();
+    for (const Finding& finding : find_faults(profile)) {
+        json["findings"].push_back({{"code", name_of(finding.message.code)},
+                                    {"first", finding.points.first + 1},
+                                    {"last", finding.points.last + 1},
+                                    {"text", to_text(finding.message)}});
+    }
+    return json;
+}
+
+void print_section(const Profile& profile) {
+    const SectionProperties s = section_properties(profile);
+    const auto length = [&](double value) {
+        return fmt::format("{} ({:.3f}% of chord)", length_text(value, profile.unit), 100 * value / s.chord);
+    };
+    print_row("thickness", fmt::format("{} at {:.1f}%", length(s.thickness), 100 * s.thickness_position));
+    print_row("camber", fmt::format("{} at {:.1f}%", length(s.camber), 100 * s.camber_position));
+    print_row("nose radius", length(s.nose_radius));
+    print_row("trailing-edge gap", length(s.trailing_edge_gap));
+    print_row("trailing-edge angle", fmt::format("{:.2f}°", s.trailing_edge_angle));
+    print_row("area", length_text(s.area, profile.unit) + (profile.unit == Unit::none ? "" : "²"));
+}
+
+void print(const Profile& profile) {
+    const Fairness fairness = measure_fairness(profile);
+    print_row("name", profile.name);
+    print_row("kind", profile.is_airfoil() ? "airfoil" : "open curve");
+    print_row("points", std::to_string(profile.points.size()));
+    print_row("chord", length_text(chord_of(profile), profile.unit));
+    print_row("inflections", std::to_string(fairness.inflections));
+    print_row("curvature extrema", std::to_string(fairness.extrema));
+    print_row("roughness", fmt::format("{:.4g}", fairness.roughness));
+    if (profile.is_airfoil()) {
+        print_section(profile);
+    }
+    const std::vector<Finding> findings = find_faults(profile);
+    for (size_t i = 0; i < std::min(findings.size(), most_findings_printed); ++i) {
+        print_row(i == 0 ? "findings" : "", to_text(findings[i].message));
+    }
+    if (findings.size() > most_findings_printed) {
+        print_row("", fmt::format("and {} more; --json lists all.", findings.size() - most_findings_printed));
+    }
+}
+
+class Inspect : public Command {
+public:
+    [[nodiscard]] std::string name() const override { return "inspect"; }
+    [[nodiscard]] std::string summary() const override {
+        return "Show a profile's size, fairness, section properties and findings";
+    }
+
+    std::vector<Option> options() override {
+        return joined(
+            {{path_option("IN", "FILE", "A table, a DXF drawing or a project", input_, Option::Need::required),
+              flag("--json", "Print JSON", json_)},
+             read_options(read_)});
+    }
+
+    Exit run() override {
+        const Profile profile = open_project(input_, read_).working_profile();
+        about_file(input_, [&] { json_ ? print_json(as_json(profile)) : print(profile); });
+        return Exit::done;
+    }
+
+private:
+    std::filesystem::path input_;
+    bool json_ = false;
+    Overrides<ReadOptions> read_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> make_inspect() {
+    return std::make_unique<Inspect>();
+}
+
+} // namespace batten::cli

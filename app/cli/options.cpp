@@ -1,0 +1,165 @@
+#include "app/cli/options.h"
+
+#include "app/cli/output.h"
+
+namespace batten::cli {
+namespace {
+
+constexpr Names<char, 2> decimal_names{{{'.', "point"}, {',', "comma"}}};
+constexpr Names<bool ExportOptions::*, 5> extra_names{{{&ExportOptions::curvature_column, "curvature"},
+                                                       {&ExportOptions::deviation_column, "deviation"},
+                                                       {&ExportOptions::points_layer, "points"},
+                                                       {&ExportOptions::measured_layer, "measured"},
+                                                       {&ExportOptions::triangles_layer, "triangles"}}};
+
+std::vector<size_t> to_columns(const std::string& text) {
+    std::vector<size_t> columns;
+    for (const std::string& number : split_commas(text)) {
+        columns.push_back(to_index(number));
+    }
+    if (columns.size() < 2 || columns.size() > 4) {
+        throw UsageError("two to four column numbers, such as 2,3");
+    }
+    return columns;
+}
+
+std::vector<bool ExportOptions::*> to_extras(const std::string& text) {
+    std::vector<bool ExportOptions::*> extras;
+    for (const std::string& name : split_commas(text)) {
+        extras.push_back(to_choice(extra_names, name));
+    }
+    return extras;
+}
+
+} // namespace
+
+double to_number(const std::string& text) {
+    return expect(parse_number(text), "a number");
+}
+
+double to_positive(const std::string& text) {
+    const auto number = parse_number(text);
+    return expect(number > 0.0 ? number : std::nullopt, "a positive number");
+}
+
+size_t to_count(const std::string& text) {
+    const auto number = parse_number(text);
+    const bool whole = number >= 1.0 && number < 1e9 && *number == std::floor(*number);
+    return static_cast<size_t>(expect(whole ? number : std::nullopt, "a whole number from 1"));
+}
+
+size_t to_index(const std::string& text) {
+    return to_count(text) - 1;
+}
+
+Length to_length(const std::string& text) {
+    const auto length = parse_length(text);
+    return expect(length && length->value > 0 ? length : std::nullopt,
+                  "a positive length, such as 0.2mm or 0.01%c");
+}
+
+std::vector<size_t> to_points(const std::string& text) {
+    return expect(parse_point_list(text), "a list of points, such as 4,9-12");
+}
+
+std::vector<std::string> split_commas(const std::string& text) {
+    std::vector<std::string> parts(1);
+    for (const char c : text) {
+        if (c == ',') {
+            parts.emplace_back();
+        } else {
+            parts.back() += c;
+        }
+    }
+    return parts;
+}
+
+Option flag(std::string names, std::string help, bool& target) {
+    return {std::move(names), "", std::move(help), [&target](const std::string&) { target = true; }};
+}
+
+Option path_option(std::string names, std::string value_name, std::string help, std::filesystem::path& target,
+                   Option::Need need) {
+    return {std::move(names), std::move(value_name), std::move(help),
+            [&target](const std::string& text) { target = text; }, need};
+}
+
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups) {
+    std::vector<Option> all;
+    for (const std::vector<Option>& group : groups) {
+        all.insert(all.end(), group.begin(), group.end());
+    }
+    return all;
+}
+
+std::vector<Option> read_options(Overrides<ReadOptions>& read) {
+    return {
+        read.field("--columns", "X,Y", "Input columns: x,y or x,upper,lower or xu,yu,xl,yl", to_columns,
+                   &ReadOptions::columns),
+        read.choice("--decimal", decimal_names, "The input's decimal mark", &ReadOptions::decimal_mark),
+        read.field(
+            "--encoding", "NAME", "The input's encoding, such as windows-1251",
+            [](const std::string& name) { return name; }, &ReadOptions::encoding),
+        read.choice("--unit", unit_names, "The unit that the input is in; nothing is rescaled", &ReadOptions::unit),
+        read.field("--outline", "N", "Which of several outlines to read", to_index, &ReadOptions::outline),
+        read.choice("--as", profile_kind_names, "Take the input as a whole airfoil or an open curve",
+                    &ReadOptions::kind),
+        read.choice("--bad-rows", bad_rows_names, "What to do with unreadable or far-off rows (default: refuse)",
+                    &ReadOptions::bad_rows),
+        read.flag("--repeats-are-corners", "Take a repeated point as a corner, as XFOIL does",
+                  &ReadOptions::repeats_are_corners),
+    };
+}
+
+std::vector<Option> export_options(Overrides<ExportOptions>& write) {
+    const auto add_extras = [](ExportOptions& options, const std::vector<bool ExportOptions::*>& extras) {
+        for (const auto extra : extras) {
+            options.*extra = true;
+        }
+    };
+    return {
+        write.choice("--format", format_names, "The output's format (default: by its extension)",
+                     &ExportOptions::format),
+        write.choice("--dxf", dxf_geometry_names, "How DXF holds the curve (default: spline)", &ExportOptions::dxf),
+        write.field("--chord", "LENGTH", "Scale the output to this chord, such as 250mm", to_length,
+                    &ExportOptions::chord),
+        write.field("--samples", "N", "Write N points of the contour, denser where it bends", to_count,
+                    &ExportOptions::samples),
+        write.flag("--decimal-comma", "Write CSV with semicolons and decimal commas",
+                   &ExportOptions::decimal_comma),
+        write.option("--with", "LIST", "CSV columns curvature,deviation; DXF layers points,measured,triangles",
+                     to_extras, add_extras, Option::Need::repeatable),
+    };
+}
+
+std::vector<Option> curve_options(Overrides<Project>& project) {
+    const auto add_corners = [](Project& opened, const std::vector<size_t>& more) {
+        std::vector<size_t> corners;
+        std::set_union(opened.measured.corners.begin(), opened.measured.corners.end(), more.begin(), more.end(),
+                       std::back_inserter(corners));
+        opened.measured.corners = std::move(corners);
+        validate(opened.measured);
+    };
+    return {
+        project.option("--corner", "POINTS", "Points where the tangent may jump; they do not move", to_points,
+                       add_corners, Option::Need::repeatable),
+        project.option("--accuracy", "LENGTH", "How far arcs or a DXF spline may stray from the contour", to_length,
+                       [](Project& opened, Length accuracy) { opened.contour.accuracy = accuracy; }),
+    };
+}
+
+Format output_format(const std::filesystem::path& path, const ExportOptions& options) {
+    return expect(options.format ? options.format : format_of(path),
+                  path.string() + ": the extension names no format. Use .csv, .tsv, .dat, .sldcrv, .dxf, .svg or "
+                                  ".batten, or give --format.");
+}
+
+Project open_project(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
+                     const Overrides<Project>& changes) {
+    OpenedFile opened = open_file(path, read.applied_to({}));
+    tell(opened.notes);
+    about_file(path, [&] { changes.apply_to(opened.project); });
+    return std::move(opened.project);
+}
+
+} // namespace batten::cli
