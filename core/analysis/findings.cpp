@@ -17,7 +17,8 @@ Finding stretch_finding(FindingKind kind, Code code, IndexRange range) {
 
 std::vector<Finding> oscillations(std::span<const double> k) {
     constexpr size_t longest_half_wave = 3;
-    constexpr size_t fewest_turns = 4;
+    // One misplaced point makes up to five.
+    constexpr size_t fewest_turns = 6;
     const std::vector<size_t> extrema = find_extrema(k);
     std::vector<Finding> found;
     for (size_t first = 0, last = 0; first < extrema.size(); first = ++last) {
@@ -35,12 +36,15 @@ std::vector<Finding> oscillations(std::span<const double> k) {
 
 void add_spikes(const Profile& profile, std::span<const double> k, std::vector<Finding>& found) {
     const size_t nose = profile.is_airfoil() ? nose_index(profile.points) : 0;
-    for (size_t i = 2; i + 2 < k.size(); ++i) {
+    const auto height = [&](size_t i) {
         const double rise = std::asinh(k[i]) - std::asinh(k[i - 1]);
         const double fall = std::asinh(k[i]) - std::asinh(k[i + 1]);
-        const bool expected = (i + 1 >= nose && i <= nose + 1 && rise > 0) ||
+        return rise * fall > 0 ? std::min(std::abs(rise), std::abs(fall)) : 0.0;
+    };
+    for (size_t i = 2; i + 2 < k.size(); ++i) {
+        const bool expected = (i + 1 >= nose && i <= nose + 1 && k[i] > k[i - 1]) ||
                               std::binary_search(profile.corners.begin(), profile.corners.end(), i);
-        if (!expected && rise * fall > 0 && std::min(std::abs(rise), std::abs(fall)) > striking_change) {
+        if (!expected && height(i) > std::max({striking_change, height(i - 1), height(i + 1)})) {
             found.push_back({FindingKind::spike, {i, i}, Diagnostic(Code::finding_spike, i + 1)});
         }
     }

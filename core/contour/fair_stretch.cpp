@@ -48,7 +48,9 @@ public:
         for (int round = 0; round < most_rounds; ++round) {
             control.throw_if_stopped();
             const QpOptions options{.gap = round == 0 ? 1e-3 : 1e-6, .first_barrier = 1e-2, .most_iterations = 60};
-            const double change = advance(solve_qp(program(round > 0), {}, options).x);
+            BandedQp qp = program(round > 0);
+            const std::vector<double> no_change(qp.gradient.size());
+            const double change = advance(solve_qp(std::move(qp), no_change, options).x);
             if (result_.failed_span) {
                 break;
             }

@@ -49,7 +49,11 @@ Point trailing_edge(PointSpan points) {
 }
 
 size_t nose_index(PointSpan points) {
-    return farthest_from(points, trailing_edge(points));
+    const Point edge = trailing_edge(points);
+    const size_t nose = farthest_from(points, edge);
+    // Of a symmetric section's two noses take the first, whichever rounding favours.
+    return nose > 1 && distance(points[nose - 1], edge) > distance(points[nose], edge) * (1 - 1e-12) ? nose - 1
+                                                                                                     : nose;
 }
 
 Frame chord_frame(const Profile& profile) {

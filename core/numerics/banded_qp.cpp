@@ -157,8 +157,13 @@ public:
         : qp_(qp), conditions_(conditions), n_(to_index(qp.gradient.size())), m_(conditions.limit.size()),
           soft_(conditions.price.size()), x_(Array::Zero(n_ + to_index(qp.hessian.width()))), dx_(x_),
           stationarity_(x_), slack_(m_), mismatch_(m_), d_slack_(m_), d_force_(m_), factors_(qp.hessian) {
-        for (size_t i = 0; i < qp.gradient.size(); ++i) {
-            x_[to_index(i)] = std::clamp(start.empty() ? 0.0 : start[i], qp.lower[i], qp.upper[i]);
+        if (start.empty()) {
+            x_.head(n_) = -Eigen::Map<const Array>(qp.gradient.data(), n_);
+            factors_.factor();
+            factors_.solve_padded(x_.data());
+        }
+        for (size_t i = 0; i < start.size(); ++i) {
+            x_[to_index(i)] = std::clamp(start[i], qp.lower[i], qp.upper[i]);
         }
         conditions.apply(x_.data(), slack_.data());
         const Array room = conditions.limit - slack_;
@@ -297,13 +302,18 @@ QpSolution solve_qp(BandedQp problem, std::span<const double> start, const QpOpt
         return {QpStatus::infeasible, problem.lower, 0};
     }
     double barrier = options.first_barrier;
+    double share_before = 1;
+    int restarts = 0;
     std::optional<InteriorPoint> attempt(std::in_place, problem, conditions, start, barrier);
-    const double residual_share = std::min(options.gap, 1e-3);
+    const double residual_share = std::min(options.gap, 1e-5);
     for (; solution.iterations < options.most_iterations; ++solution.iterations) {
-        // Short first steps mean that the forces needed dwarf the barrier; it would take long to grow into them.
-        if (solution.iterations % 3 == 0 && solution.iterations > 0 && solution.iterations <= 9 &&
-            attempt->residual_share() > 0.5) {
-            attempt.emplace(problem, conditions, start, barrier *= 1e3);
+        // Short steps mean that the forces needed dwarf the barrier; it would take long to grow into them.
+        if (solution.iterations % 3 == 0 && solution.iterations > 0) {
+            if (restarts < 4 && attempt->residual_share() > std::max(0.6 * share_before, 1e-3)) {
+                attempt.emplace(problem, conditions, start, barrier *= 1e3);
+                ++restarts;
+            }
+            share_before = attempt->residual_share();
         }
         InteriorPoint& method = *attempt;
         method.update_residuals();

@@ -81,8 +81,9 @@ struct QpSolution {
 };
 
 /// Mehrotra's predictor–corrector interior-point method, in time linear in the number of unknowns.
-/// `start` may be empty and need not be feasible. `infeasible` rests on a Farkas certificate, which is a proof
-/// where the unknowns are bounded, and otherwise says that no solution lies within 1e6 of the origin.
+/// `start` need not be feasible; if it is empty, the minimum without any conditions is taken. `infeasible` rests on
+/// a Farkas certificate, which is a proof where the unknowns are bounded, and otherwise says that no solution lies
+/// within 1e6 of the origin.
 QpSolution solve_qp(BandedQp problem, std::span<const double> start = {}, const QpOptions& options = {});
 
 } // namespace batten

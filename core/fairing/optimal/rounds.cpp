@@ -26,7 +26,7 @@ constexpr double full_raggedness = 0.25;
 constexpr double least_smoothing = 1e-5;
 
 // Beyond this steepness a smoothing term is rigid anyway, and would only spoil the factorisation.
-constexpr double steepest_term = 1e5;
+constexpr double steepest_term = 3e4;
 
 void add_priced(BandedQp& qp, const Form& form, Price price) {
     if (price.above > price.below) {
@@ -158,7 +158,7 @@ void Rounds::add_easing(BandedQp& qp, std::span<const Form> k, const ShapePrices
 void Rounds::solve(BandedQp qp, Code purpose, double gap) {
     control_.report(ratio(done_.size(), done_.size() + 4));
     const QpOptions options{.gap = demands_.empty() ? gap : std::min(gap, 1e-7), .first_barrier = 0.1};
-    moves_ = solve_qp(std::move(qp), moves_, options).x;
+    moves_ = solve_qp(std::move(qp), purpose == Code::round_smooth ? Moves() : moves_, options).x;
     for (size_t i = 0; problem_.symmetric && 2 * i < moves_.size(); ++i) {
         double& partner = moves_[moves_.size() - 1 - i];
         moves_[i] = partner = (moves_[i] + partner) / 2;
