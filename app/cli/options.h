@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/io/files.h"
 #include "core/io/project.h"
 
 namespace batten::cli {

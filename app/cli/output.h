@@ -5,8 +5,6 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include <filesystem>
-
 namespace batten::cli {
 
 using Json = nlohmann::ordered_json;
@@ -20,15 +18,5 @@ void print_json(const Json& json);
 
 Json to_json(const Fairness& fairness);
 Json to_json(const Diagnostics& diagnostics);
-
-/// Runs `work`, and names the file in any Error that does not name one yet.
-template <typename Work>
-auto about_file(const std::filesystem::path& file, const Work& work) {
-    try {
-        return work();
-    } catch (const Error& error) {
-        throw error.causes().front().file.empty() ? error.in_file(file.string()) : error;
-    }
-}
 
 } // namespace batten::cli

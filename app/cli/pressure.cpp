@@ -1,7 +1,7 @@
 #include "app/cli/options.h"
 #include "app/cli/output.h"
 #include "core/contour/airfoil_operations.h"
-#include "core/io/files.h"
+#include "core/io/text_writer.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -10,12 +10,9 @@ namespace batten::cli {
 namespace {
 
 std::string as_csv(const Pressure& pressure, Unit unit) {
-    const std::string suffix = unit == Unit::none ? "" : fmt::format(" ({})", symbol_of(unit));
-    std::string text = fmt::format("x{0},y{0},cp\n", suffix);
-    for (size_t i = 0; i < pressure.nodes.size(); ++i) {
-        text += fmt::format("{},{},{}\n", pressure.nodes[i].x, pressure.nodes[i].y, pressure.cp[i]);
-    }
-    return text;
+    std::vector<Column> columns = coordinate_columns(pressure.nodes, unit);
+    columns.push_back({"cp", pressure.cp});
+    return table_text(columns);
 }
 
 class PressureCommand : public Command {

@@ -7,5 +7,3 @@ batten_test_program(qp-driver qp_driver.cpp)
 target_link_libraries(qp-driver PRIVATE nlohmann_json::nlohmann_json)
 add_test(NAME QpAgreesWithCvxopt COMMAND ${BATTEN_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/test_qp.py)
 set_tests_properties(QpAgreesWithCvxopt PROPERTIES ENVIRONMENT QP_DRIVER=$<TARGET_FILE:qp-driver>)
-
-add_subdirectory(io)

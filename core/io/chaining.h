@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/plane.h"
+
+#include <string_view>
+
+namespace batten {
+
+/// Points in space that follow one another.
+struct Chain {
+    std::vector<SpacePoint> points;
+    /// Ascending indices of the points at which a curve ends.
+    std::vector<size_t> curve_ends;
+    std::string_view layer;
+};
+
+/// Joins pieces whose ends meet, given in any order and direction: first within each layer, then across layers
+/// those that are not yet loops. At a fork it goes as straight on as it can. A piece drawn twice counts once.
+std::vector<Chain> chained(std::vector<Chain> pieces);
+
+inline constexpr size_t most_unordered_points = 3000;
+
+/// Loose points as an outline: in their own order if that is sound, else as a curve or a loop along their long
+/// axis. Throws Error for more than `most_unordered_points` in no order.
+Points in_outline_order(Points points);
+
+} // namespace batten

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/diagnostic.h"
+
+#include <filesystem>
+#include <string>
+
+namespace batten {
+
+inline constexpr std::size_t largest_file = std::size_t{256} << 20U;
+
+/// Throws Error, naming the file, if it cannot be read or is larger than `largest_file`.
+std::string read_file(const std::filesystem::path& path);
+
+/// Writes all of it or nothing: on an Error, any old file is whole.
+void write_file(const std::filesystem::path& path, std::string_view contents);
+
+/// Names the file in the messages that name none yet.
+void name_file(Diagnostics& messages, const std::filesystem::path& path);
+
+/// Runs `work`, and names the file in any Error that it throws.
+template <typename Work>
+auto about_file(const std::filesystem::path& path, const Work& work) {
+    try {
+        return work();
+    } catch (const Error& error) {
+        Diagnostics causes = error.causes();
+        name_file(causes, path);
+        throw Error(causes);
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/io/read.h"
+
+namespace batten {
+
+/// A series of points as a reader found it, before it is put in order.
+struct Outline {
+    /// Its title or layer.
+    std::string name;
+    Points points;
+    Unit unit = Unit::none;
+    /// Where its curves meet at an angle.
+    Points corners;
+    /// What to say if it is the one chosen, and the causes for which it is then refused.
+    Diagnostics notes;
+    Diagnostics faults;
+    ExportOptions form;
+    std::vector<size_t> columns;
+
+    [[nodiscard]] bool is_drawn() const { return columns.empty(); }
+};
+
+/// Takes the outline asked for, or the evident one, and puts it in order. Throws Error if none stands out.
+ReadResult choose_outline(std::vector<Outline> outlines, const ReadOptions& options);
+
+/// Merges repeated points, and gives an airfoil the Selig order from its trailing edge. Throws Error if it is not
+/// valid.
+Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diagnostics& notes);
+
+/// Two sides that run the same way, or in opposite ways, as one loop; empty if their ends do not pair up.
+std::optional<Points> joined_sides(PointSpan first, PointSpan second);
+
+} // namespace batten

@@ -1,0 +1,187 @@
+#include "core/geometry/polyline.h"
+#include "core/geometry/transforms.h"
+#include "core/io/outline.h"
+
+#include <set>
+
+namespace batten {
+namespace {
+
+// Of a closed loop: where the outline should end and start again. The two are the same for a sharp edge.
+struct Edge {
+    size_t ends_at = 0;
+    size_t starts_at = 0;
+    double turn = 0;
+};
+
+// Looks at the loop through points far enough apart that a scan's noise makes no corners.
+class Loop {
+public:
+    explicit Loop(PointSpan points)
+        : p_(points), tip_(farthest_from(points, points[farthest_from(points, points[0])])),
+          size_(distance(p_[tip_], p_[farthest_from(p_, p_[tip_])])) {}
+
+    [[nodiscard]] size_t next(size_t i, bool forwards) const {
+        return (i + (forwards ? 1 : p_.size() - 1)) % p_.size();
+    }
+    [[nodiscard]] double size() const { return size_; }
+    [[nodiscard]] std::array<size_t, 2> tips() const { return {tip_, farthest_from(p_, p_[tip_])}; }
+
+    [[nodiscard]] Point away(size_t i, bool forwards, double reach) const {
+        size_t j = next(i, forwards);
+        for (size_t steps = 0; steps < p_.size() && distance(p_[j], p_[i]) < reach; ++steps) {
+            j = next(j, forwards);
+        }
+        return unit(p_[j] - p_[i]);
+    }
+
+    [[nodiscard]] double wedge(size_t tip) const {
+        return std::abs(turn(away(tip, true, 0.12 * size_), away(tip, false, 0.12 * size_)));
+    }
+
+    // A blunt edge is a straight base from the tip, across the chord, with a corner at each end.
+    [[nodiscard]] Edge edge_at(size_t tip, Point chord) const {
+        const double reach = 0.002 * size_;
+        Edge best{tip, tip, pi - std::abs(turn(away(tip, true, reach), away(tip, false, reach)))};
+        for (const bool forwards : {true, false}) {
+            const Point across = away(tip, forwards, 0);
+            size_t end = next(tip, forwards);
+            for (size_t steps = 0; steps < p_.size() && dot(away(end, forwards, 0), across) > 0.9999; ++steps) {
+                end = next(end, forwards);
+            }
+            const double first = std::abs(turn(-away(tip, !forwards, reach), across));
+            const double second = std::abs(turn(across, away(end, forwards, reach)));
+            if (std::min(first, second) > radians(40) && std::abs(dot(across, chord)) < 0.77 &&
+                first + second > best.turn) {
+                best = {forwards ? tip : end, forwards ? end : tip, first + second};
+            }
+        }
+        return best;
+    }
+
+private:
+    PointSpan p_;
+    size_t tip_;
+    double size_;
+};
+
+void start_at_trailing_edge(Points& points, Diagnostics& notes) {
+    const bool closed = points.front() == points.back();
+    const PointSpan ring = PointSpan(points).first(points.size() - (closed ? 1 : 0));
+    const Loop loop(ring);
+    const auto [one, other] = loop.tips();
+    const Point chord = unit(ring[one] - ring[other]);
+    const auto sharpness = [&](size_t tip) { return loop.edge_at(tip, chord).turn - loop.wedge(tip); };
+    const size_t tip = sharpness(one) >= sharpness(other) ? one : other;
+    const Edge edge = loop.edge_at(tip, chord);
+    const double from_tip =
+        std::max(std::abs(dot(ring.front() - ring[tip], chord)), std::abs(dot(points.back() - ring[tip], chord))) /
+        loop.size();
+    // An outline that ends near the edge is left alone, unless its last or first span is the base itself.
+    const bool at_edge = from_tip < 0.03 && (!closed || edge.ends_at == edge.starts_at);
+    const bool clear =
+        edge.turn > radians(100) && (from_tip < 0.97 || std::abs(sharpness(one) - sharpness(other)) > radians(25));
+    // A wide gap elsewhere is the mouth of an open curve, not a span of a loop.
+    const double spans = std::max(distance(ring[0], ring[1]), distance(ring.back(), ring[ring.size() - 2]));
+    if (at_edge || !clear || distance(points.front(), points.back()) > 4 * spans) {
+        return;
+    }
+    Points restarted{ring[edge.starts_at]};
+    for (size_t i = edge.starts_at; restarted.size() == 1 || i != edge.ends_at;) {
+        i = loop.next(i, true);
+        restarted.push_back(ring[i]);
+    }
+    if (restarted.size() < ring.size()) {
+        notes.emplace_back(Code::base_points_dropped, ring.size() - restarted.size());
+    }
+    if (restarted.front() != points.front()) {
+        notes.emplace_back(Code::loop_restarted);
+    }
+    points = std::move(restarted);
+}
+
+} // namespace
+
+std::optional<Points> joined_sides(PointSpan first, PointSpan second) {
+    if (first.size() < 3 || second.size() < 3 || evident_kind(first) == ProfileKind::airfoil ||
+        evident_kind(second) == ProfileKind::airfoil) {
+        return std::nullopt;
+    }
+    Points a(first.begin(), first.end());
+    Points b(second.begin(), second.end());
+    const double chord = distance(a.front(), a.back());
+    if (distance(a.front(), b.front()) > distance(a.front(), b.back())) {
+        std::reverse(b.begin(), b.end());
+    }
+    const double front_gap = distance(a.front(), b.front());
+    const double back_gap = distance(a.back(), b.back());
+    if (std::min(front_gap, back_gap) > 0.1 * chord || std::max(front_gap, back_gap) > 0.4 * chord) {
+        return std::nullopt;
+    }
+    const auto width_at = [&](double share) {
+        const auto side_point = [&](const Points& side) {
+            const std::vector<double> arc = arc_lengths(side);
+            return point_at(side, arc, share * arc.back());
+        };
+        return distance(side_point(a), side_point(b));
+    };
+    // The nose is the thicker end, once a blunt base is allowed for.
+    if (width_at(0.1) - 2 * front_gap < width_at(0.9) - 2 * back_gap) {
+        std::reverse(a.begin(), a.end());
+        std::reverse(b.begin(), b.end());
+    }
+    Points loop(a.rbegin(), a.rend());
+    loop.insert(loop.end(), b.begin() + (b.front() == a.front() ? 1 : 0), b.end());
+    return loop;
+}
+
+Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diagnostics& notes) {
+    Profile profile{outline.name, {}, options.unit.value_or(outline.unit), ProfileKind::open_curve, {}};
+    const double rounding = 1e-13 * bounding_box(outline.points).diagonal();
+    std::set<std::pair<double, double>> corners;
+    for (const Point corner : outline.corners) {
+        corners.emplace(corner.x, corner.y);
+    }
+    size_t repeats = 0;
+    size_t first_repeat = 0;
+    Points& points = profile.points;
+    points.reserve(outline.points.size());
+    for (const Point p : outline.points) {
+        if (points.empty() || !(distance(p, points.back()) <= rounding) || !std::isfinite(rounding)) {
+            points.push_back(p);
+            continue;
+        }
+        first_repeat = repeats++ == 0 ? points.size() : first_repeat;
+        if (options.repeats_are_corners) {
+            corners.emplace(points.back().x, points.back().y);
+        }
+    }
+    validate(profile);
+    if (repeats > 0) {
+        notes.push_back(options.repeats_are_corners ? Diagnostic(Code::repeats_are_corners, repeats)
+                                                    : Diagnostic(Code::repeats_merged, repeats, first_repeat));
+    }
+    profile.kind = options.kind.value_or(evident_kind(points));
+    if (profile.is_airfoil() && points.size() >= 5) {
+        if (distance(points.front(), points.back()) <= 1e4 * rounding && outline.is_drawn()) {
+            points.back() = points.front();
+        }
+        start_at_trailing_edge(points, notes);
+        if (signed_area(points) < 0) {
+            profile = reversed(profile);
+            notes.emplace_back(Code::order_reversed);
+        }
+    }
+    for (size_t i = 1; i + 1 < points.size() && !corners.empty(); ++i) {
+        if (corners.contains({points[i].x, points[i].y})) {
+            profile.corners.push_back(i);
+        }
+    }
+    validate(profile);
+    if (profile.unit == Unit::none && profile.is_airfoil() && std::abs(chord_of(profile) - 100) < 0.5) {
+        notes.emplace_back(Code::percent_of_chord);
+    }
+    return profile;
+}
+
+} // namespace batten

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/outline.h"
+
+namespace batten {
+
+/// The outlines in a UTF-8 table; at least one. Throws Error.
+std::vector<Outline> text_outlines(std::string_view text, const ReadOptions& options);
+
+/// As `read_space_points`.
+std::optional<SpacePoints> text_space_points(std::string_view text, const ReadOptions& options);
+
+} // namespace batten

@@ -1,0 +1,8 @@
+add_custom_target(fuzzers)
+foreach(parser text dxf project)
+    add_executable(fuzz-${parser} ${parser}.cpp)
+    batten_target(fuzz-${parser})
+    target_link_libraries(fuzz-${parser} PRIVATE batten::core)
+    target_link_options(fuzz-${parser} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz-${parser})
+endforeach()
