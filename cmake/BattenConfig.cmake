@@ -1,0 +1,8 @@
+include(CMakeFindDependencyMacro)
+find_dependency(fmt)
+find_dependency(Threads)
+find_dependency(PkgConfig)
+if(NOT TARGET PkgConfig::uchardet)
+    pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+endif()
+include(${CMAKE_CURRENT_LIST_DIR}/BattenTargets.cmake)

@@ -1,0 +1,41 @@
+include(CMakePackageConfigHelpers)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Batten)
+install(TARGETS batten_core EXPORT BattenTargets)
+install(DIRECTORY core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/batten FILES_MATCHING PATTERN *.h PATTERN *.def)
+install(EXPORT BattenTargets NAMESPACE batten:: DESTINATION ${package_dir})
+write_basic_package_version_file(${PROJECT_BINARY_DIR}/BattenConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES cmake/BattenConfig.cmake ${PROJECT_BINARY_DIR}/BattenConfigVersion.cmake DESTINATION ${package_dir})
+
+install(DIRECTORY resources/samples DESTINATION ${CMAKE_INSTALL_DATADIR}/batten)
+set(doc_dir ${CMAKE_INSTALL_DATADIR}/doc/batten)
+install(DIRECTORY docs DESTINATION ${doc_dir} PATTERN man EXCLUDE)
+install(FILES README.md DESTINATION ${doc_dir})
+install(FILES LICENSE DESTINATION ${doc_dir} RENAME copyright)
+
+if(BATTEN_BUILD_CLI)
+    install(TARGETS batten-cli)
+    install(FILES docs/man/batten-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
+if(BATTEN_BUILD_WINDOW)
+    # Translations and icons are compiled into the program.
+    install(TARGETS batten)
+    install(FILES docs/man/batten.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    install(FILES resources/icons/batten.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+    install(FILES resources/desktop/batten.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+    install(FILES resources/desktop/batten.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME batten)
+set(CPACK_PACKAGE_CONTACT "The Batten maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Batten smooths measured wing and tail profiles without leaving a tolerance,
+and exports DXF or CSV that is still fair in CAD.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What Qt loads at run time, which dpkg-shlibdeps cannot see.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "xfoil, xvfb, xauth, xfonts-base, libfmt-dev, libuchardet-dev, pkgconf")
+include(CPack)

@@ -1,0 +1,161 @@
+#include "core/io/files.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/canvas/ends_canvas.h"
+#include "ui/charts/plot.h"
+#include "ui/document/xfoil.h"
+
+#include <QClipboard>
+#include <QListWidget>
+#include <QMessageBox>
+
+namespace batten::ui {
+namespace {
+
+auto pressing(QMessageBox::StandardButton which) {
+    return [which](QDialog& box) { dynamic_cast<QMessageBox&>(box).button(which)->click(); };
+}
+
+TEST_F(Window, ExportsTablesDrawingsAndPictures) {
+    trigger("fair");
+    trigger("export", {accept, naming("tail.dxf")});
+    EXPECT_NE(read_file(path("tail.dxf")).find("SPLINE"), std::string::npos);
+    trigger("export", {[](QDialog& dialog) {
+                           choose(in<QComboBox>(dialog, "format"), 2);
+                           accept(dialog);
+                       },
+                       naming("tail")});
+    EXPECT_EQ(read_profile(path("tail.csv")).profile.points, project().working);
+    trigger("canvasPicture", {naming("a.png")});
+    trigger("curvaturePicture", {naming("b.svg")});
+    trigger("report", {naming("c.pdf")});
+    EXPECT_EQ(QImage(folder.filePath("a.png")).size(), 2 * window->canvas().size());
+    EXPECT_NE(read_file(path("b.svg")).find("Curvature (1/mm)"), std::string::npos);
+    EXPECT_TRUE(read_file(path("c.pdf")).starts_with("%PDF"));
+}
+
+TEST_F(Window, AsksAboutUnsavedWorkAndReopensIt) {
+    enter("anchors", "4");
+    const Project edited = project();
+    answering([&] { EXPECT_FALSE(window->close()); }, {pressing(QMessageBox::Cancel)});
+    trigger("sample2", {pressing(QMessageBox::Save), naming("work")});
+    EXPECT_EQ(project().working.size(), 10U);
+    trigger("open", {naming("work.batten")});
+    EXPECT_TRUE(project() == edited);
+    EXPECT_EQ(FileActions::recent_files().value(0), folder.filePath("work.batten"));
+}
+
+TEST_F(Window, FailedOpenLeavesTheDocument) {
+    const Project before = project();
+    write_file(path("bad.batten"), "{\"format\": ");
+    trigger("open", {naming("bad.batten"), pressing(QMessageBox::Ok)});
+    EXPECT_TRUE(project() == before);
+}
+
+TEST_F(Window, PastedTableIsSettledInThePreview) {
+    QApplication::clipboard()->setText("7.5 0 0 2.5 9.1\n3.5 1 0.4 1.5 2.2\n9.5 2 0.5 7.5 4.4\n1.5 3 0 3.5 1.3\n");
+    trigger("paste", {[](QDialog& dialog) {
+                type(in<QLineEdit>(dialog, "columns"), "2,3");
+                choose(in<QComboBox>(dialog, "unit"), 1 + static_cast<int>(Unit::inch));
+                accept(dialog);
+            }});
+    EXPECT_EQ(project().working.at(2), (Point{2, 0.5}));
+    EXPECT_EQ(project().measured.unit, Unit::inch);
+}
+
+TEST_F(Window, ContoursAreComparedTabulatedAndRefined) {
+    trigger("sample2");
+    choose(find<QComboBox>("comparedKind"), 1 + static_cast<int>(ContourKind::bspline));
+    wait_for([&] { return find<QLabel>("contourFigures").text().contains("B-spline"); });
+    EXPECT_TRUE(find<QLabel>("contourFigures").text().startsWith("Fair contour: inflections 0, extrema 0"));
+    answering([&] { click("spanTableButton"); },
+              {[](QDialog& dialog) {
+                   EXPECT_EQ(in<QTableWidget>(dialog, "spanTable").item(3, 3)->text(), "18.335");
+                   accept(dialog);
+               },
+               naming("spans.csv")});
+    EXPECT_TRUE(read_file(path("spans.csv")).starts_with("span,x (mm)"));
+    answering([&] { click("insertPointsButton"); }, {filling("0.5")});
+    EXPECT_GT(project().working.size(), 15U);
+}
+
+TEST_F(Window, ComparesMethodsAndOverlaysAReference) {
+    trigger("compare", {[](QDialog& dialog) {
+                wait_for([&] { return in<Plot>(dialog).content().series.size() == 4; });
+                EXPECT_EQ(in<QTableWidget>(dialog, "comparison").item(1, 4)->text(), "1.64 mm");
+                in<QTableWidget>(dialog, "comparison").selectRow(0);
+                accept(dialog);
+            }});
+    EXPECT_EQ(project().fairing.method, Method::optimal);
+    export_file(path("other.csv"), {make_profile({{0, 0}, {1, 1}, {2, 0}}, Unit::inch)});
+    trigger("reference", {naming("other.csv")});
+    EXPECT_NEAR(workspace().reference.value().points[2].x, 50.8, 1e-12);
+}
+
+TEST_F(Window, FairsAFolder) {
+    export_file(path("good.dat"), {test::noisy_naca("2412", 41, 1e-4)});
+    write_file(path("bad.dat"), "nothing");
+    trigger("batch", {[&](QDialog& dialog) {
+                in<QLineEdit>(dialog, "sourceFolder").setText(folder.path());
+                in<QLineEdit>(dialog, "targetFolder").setText(folder.filePath("out"));
+                in<QPushButton>(dialog, "start").click();
+                wait_for([&] { return in<QLabel>(dialog, "batchSummary").text() == "Faired 1 of 2 files."; });
+                EXPECT_EQ(in<QTableWidget>(dialog, "batchTable").rowCount(), 2);
+                dialog.reject();
+            }});
+    EXPECT_EQ(measure_fairness(read_profile(path("out/good.dat")).profile).inflections, 0U);
+}
+
+TEST_F(Window, TransitionFollowsItsEndsAndListsOthers) {
+    trigger("transition", {[](QDialog& dialog) {
+                auto& list = in<QListWidget>(dialog, "solutions");
+                wait_for([&] { return list.count() == 1; });
+                EXPECT_EQ(list.item(0)->text(), "Length 2.3424082, loop-free");
+                auto& canvas = in<EndsCanvas>(dialog);
+                const QPoint start = canvas.handle_at(0, EndsCanvas::Handle::position).toPoint();
+                drag(canvas, canvas.handle_at(0, EndsCanvas::Handle::tangent).toPoint(), start + QPoint(60, -60));
+                in<QPushButton>(dialog, "findAll").click();
+                wait_for([&] { return list.count() > 2; });
+                accept(dialog);
+            }});
+    EXPECT_NEAR(degrees(angle_of(project().working[1])), 45, 1);
+}
+
+TEST_F(Window, RebuildsADentAndUndoes) {
+    Profile dented = naca_section("0012", {41});
+    dented.points[20].y -= 0.003;
+    load(dented);
+    document().select({18, 22});
+    trigger("rebuild", {[&](QDialog& dialog) {
+                wait_for([&] { return !workspace().proposal.empty(); });
+                EXPECT_TRUE(in<QLabel>(dialog, "rebuildVerdict").text().endsWith("outside the tolerance: 1"));
+                accept(dialog);
+            }});
+    EXPECT_EQ(workspace().scene().now.inflections, 0U);
+    trigger("undo");
+    EXPECT_EQ(project().working, dented.points);
+}
+
+TEST_F(Window, ComparesPolarsByXfoil) {
+    trigger("naca", {filling("0012")});
+    trigger("polars", {[](QDialog& dialog) {
+                type(*dialog.findChildren<QLineEdit*>().at(1), "3");
+                type(*dialog.findChildren<QLineEdit*>().at(2), "4");
+                in<QPushButton>(dialog, "start").click();
+                auto& table = in<QTableWidget>(dialog, "polarTable");
+                wait_for([&] { return table.rowCount() == 2; });
+                EXPECT_NEAR(table.item(1, 2)->text().section('/', 0, 0).toDouble(), 0.428, 0.01);
+                dialog.reject();
+            }});
+}
+
+TEST(Xfoil, StopsAtItsTimeLimitAndWhenCancelled) {
+    PolarRequest request{1e6, std::vector<double>(2000, 2), 0.2};
+    request.alphas.back() = 5;
+    EXPECT_FALSE(viscous_polar(naca_section("0012"), request, {}).back().converged);
+    const std::stop_source stop;
+    stop.request_stop();
+    EXPECT_THROW(viscous_polar(naca_section("0012"), request, {stop.get_token(), {}}), Cancelled);
+}
+
+} // namespace
+} // namespace batten::ui

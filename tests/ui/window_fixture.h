@@ -1,0 +1,136 @@
+#pragma once
+
+#include "tests/support/profiles.h"
+#include "tests/support/shapes.h"
+#include "ui/canvas/scene_painter.h"
+#include "ui/support/widgets.h"
+#include "ui/window/main_window.h"
+#include "ui/window/samples.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QFileDialog>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QThreadPool>
+
+namespace batten::ui {
+
+using test::largest_distance;
+
+/// The real window, on the tail.
+class Window : public testing::Test {
+protected:
+    using Answer = std::function<void(QDialog&)>;
+
+    Window() {
+        QSettings().clear();
+        QSettings().setValue("language", "en");
+        window = std::make_unique<MainWindow>(samples().front().make());
+        window->showNormal();
+        window->resize(1366, 740);
+        QCoreApplication::processEvents();
+    }
+    ~Window() override {
+        window.reset();
+        QThreadPool::globalInstance()->waitForDone();
+    }
+
+    Workspace& workspace() { return window->workspace(); }
+    Document& document() { return workspace().document; }
+    const Project& project() { return workspace().project(); }
+
+    template <typename Widget>
+    static Widget& in(const QObject& parent, const QString& name = {}) {
+        const QList<QObject*> named = parent.findChildren<QObject*>(name);
+        const auto found = std::find_if(named.begin(), named.end(),
+                                        [](QObject* child) { return dynamic_cast<Widget*>(child) != nullptr; });
+        if (found == named.end()) {
+            throw std::runtime_error("no widget " + name.toStdString());
+        }
+        return dynamic_cast<Widget&>(**found);
+    }
+
+    template <typename Widget>
+    Widget& find(const QString& name) {
+        return in<Widget>(*window, name);
+    }
+
+    static void wait_for(const std::function<bool()>& condition) {
+        EXPECT_TRUE(QTest::qWaitFor(condition, 120'000));
+    }
+    void finish() {
+        wait_for([&] { return !workspace().task.running() && !workspace().file_task.running(); });
+    }
+    void load(const Profile& profile) { document().replace(Project::from(profile)); }
+    void click(const QString& name) { find<QAbstractButton>(name).click(); }
+
+    static void type(QLineEdit& field, const QString& text) {
+        field.selectAll();
+        QTest::keyClicks(&field, text);
+    }
+    void enter(const QString& name, const QString& text) {
+        type(find<QLineEdit>(name), text);
+        QTest::keyClick(&find<QLineEdit>(name), Qt::Key_Return);
+    }
+    static void choose(QComboBox& box, int index) {
+        box.setCurrentIndex(index);
+        Q_EMIT box.activated(index);
+    }
+
+    /// Runs `start`, and gives each modal dialog that opens to the next answer.
+    void answering(const std::function<void()>& start, const std::vector<Answer>& answers) {
+        size_t next = 0;
+        QTimer poll;
+        QObject::connect(&poll, &QTimer::timeout, [&] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            if (dialog != nullptr && next < answers.size()) {
+                answers[next++](*dialog);
+            }
+        });
+        poll.start(10);
+        start();
+        wait_for([&] { return next == answers.size(); });
+        finish();
+    }
+    void trigger(const QString& action, const std::vector<Answer>& answers = {}) {
+        answering([&] { find<QAction>(action).trigger(); }, answers);
+    }
+
+    static void accept(QDialog& dialog) {
+        QPushButton& ok = dynamic_cast<FormDialog&>(dialog).ok_button();
+        wait_for([&] { return ok.isEnabled(); });
+        ok.click();
+    }
+    static Answer filling(const QString& first_field) {
+        return [=](QDialog& dialog) {
+            type(in<QLineEdit>(dialog), first_field);
+            accept(dialog);
+        };
+    }
+    Answer naming(const QString& file) {
+        return [=, this](QDialog& dialog) {
+            in<QLineEdit>(dialog, "fileNameEdit").setText(folder.filePath(file));
+            dialog.accept();
+        };
+    }
+    std::filesystem::path path(const QString& file) const { return to_path(folder.filePath(file)); }
+
+    QPoint pixel(size_t point) {
+        return window->canvas().viewport().to_pixel(drawn_position(workspace(), point)).toPoint();
+    }
+    static void drag(QWidget& widget, QPoint from, QPoint to) {
+        QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+        for (const QPoint at : {(from + to) / 2, to}) {
+            QMouseEvent move(QEvent::MouseMove, at, widget.mapToGlobal(at), Qt::NoButton, Qt::LeftButton, {});
+            QApplication::sendEvent(&widget, &move);
+        }
+        QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+    }
+
+    QTemporaryDir folder;
+    std::unique_ptr<MainWindow> window;
+};
+
+} // namespace batten::ui

@@ -1,0 +1,121 @@
+#include "core/io/batch.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/job_row.h"
+#include "ui/support/widgets.h"
+
+#include <QFileDialog>
+
+#include <mutex>
+
+namespace batten::ui {
+namespace {
+
+QLineEdit* add_folder(FormDialog& dialog, const QString& label, const QString& name) {
+    auto* field = new QLineEdit;
+    field->setObjectName(name);
+    auto* row = new QHBoxLayout;
+    row->addWidget(field);
+    row->addWidget(button(Ui::tr("Choose…"), {}, [&dialog, field, label] {
+        const QString folder = QFileDialog::getExistingDirectory(&dialog, label, field->text());
+        field->setText(folder.isEmpty() ? field->text() : folder);
+    }));
+    dialog.form().addRow(label, row);
+    return field;
+}
+
+// Outcomes on their way from the working threads to the table.
+struct Inbox {
+    std::mutex mutex;
+    std::vector<BatchOutcome> outcomes;
+};
+
+void add_outcome(QTableWidget& table, BatchOutcome outcome) {
+    const FairingReport& r = outcome.report;
+    const bool done = outcome.status == BatchStatus::done;
+    const auto change = [&](size_t before, size_t after) {
+        return done ? QString("%1 → %2").arg(before).arg(after) : QString();
+    };
+    std::for_each(outcome.messages.begin(), outcome.messages.end(),
+                  [](Diagnostic& message) { message.file.clear(); });
+    set_row(table, table.rowCount(),
+            {qs(outcome.item.input.filename().string()), change(r.before.inflections, r.after.inflections),
+             change(r.before.extrema, r.after.extrema),
+             done ? length_of(r.max_deviation, outcome.unit) : Ui::tr("Not written"),
+             text_of(outcome.messages).replace('\n', ' ')});
+}
+
+} // namespace
+
+void fair_folder(QWidget* parent, const Workspace& workspace) {
+    const FairingSettings& current = workspace.project().fairing;
+    Job job;
+    FormDialog dialog(parent, Ui::tr("Fair a folder"));
+    dialog.resize(900, 560);
+    dialog.ok_button().hide();
+    QLineEdit* source = add_folder(dialog, Ui::tr("Read from"), "sourceFolder");
+    QLineEdit* target = add_folder(dialog, Ui::tr("Write to"), "targetFolder");
+    QComboBox* method = combo(method_labels(), "method");
+    auto* tolerance =
+        new QLineEdit(qs(to_text(current.method == Method::optimal ? current.tolerance : Tolerance{})));
+    QTableWidget* table = figure_table(
+        {Ui::tr("File"), Ui::tr("Inflections"), Ui::tr("Extrema"), Ui::tr("Largest move"), Ui::tr("Notes")},
+        "batchTable");
+    QLabel* summary = plain_label({}, "batchSummary");
+    auto inbox = std::make_shared<Inbox>();
+    const auto empty_inbox = [&] {
+        const std::scoped_lock lock(inbox->mutex);
+        for (BatchOutcome& outcome : std::exchange(inbox->outcomes, {})) {
+            add_outcome(*table, std::move(outcome));
+        }
+    };
+    const auto start = [&] {
+        const auto limit = parse_tolerance(tolerance->text().replace(',', '.').toStdString());
+        std::vector<std::filesystem::path> inputs;
+        for (const QFileInfo& file :
+             QDir(source->text())
+                 .entryInfoList({"*.dat", "*.csv", "*.tsv", "*.txt", "*.sldcrv", "*.dxf", "*.batten"}, QDir::Files,
+                                QDir::Name)) {
+            inputs.push_back(to_path(file.filePath()));
+        }
+        if (!limit || source->text().isEmpty() || inputs.empty() || target->text().isEmpty()) {
+            summary->setText(Ui::tr(
+                "Choose a folder that holds profiles, a folder to write to, and a tolerance such as 0.05%c."));
+            return;
+        }
+        table->setRowCount(0);
+        summary->clear();
+        BatchOptions options;
+        options.configure = [limit, chosen = static_cast<Method>(method->currentIndex())](Project& project) {
+            project.fairing.method = chosen;
+            project.fairing.tolerance = *limit;
+        };
+        options.on_outcome = [box = inbox = std::make_shared<Inbox>()](const BatchOutcome& outcome) {
+            const std::scoped_lock lock(box->mutex);
+            box->outcomes.push_back(outcome);
+        };
+        job.start([inputs, folder = to_path(target->text()),
+                   options](const JobControl& control) { return fair_files(inputs, folder, options, control); },
+                  [&](const std::vector<BatchOutcome>& all) {
+                      empty_inbox();
+                      table->resizeColumnsToContents();
+                      summary->setText(
+                          Ui::tr("Faired %1 of %2 files.")
+                              .arg(std::count_if(all.begin(), all.end(),
+                                                 [](const auto& one) { return one.status == BatchStatus::done; }))
+                              .arg(all.size()));
+                  },
+                  [summary](const QString& problem) { summary->setText(problem); });
+    };
+    dialog.form().addRow(Ui::tr("Method"), method);
+    dialog.form().addRow(Ui::tr("Tolerance"), tolerance);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{button(Ui::tr("Start"), "start", start), table, summary, job_row(job)}) {
+        dialog.form().addRow(widget);
+    }
+    QTimer poll;
+    QObject::connect(&poll, &QTimer::timeout, empty_inbox);
+    poll.start(100);
+    dialog.exec();
+}
+
+} // namespace batten::ui

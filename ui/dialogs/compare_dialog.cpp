@@ -1,0 +1,69 @@
+#include "ui/charts/graphs.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/support/widgets.h"
+
+namespace batten::ui {
+
+void compare_methods(QWidget* parent, Workspace& workspace) {
+    const Project project = workspace.project();
+    const Scene& scene = workspace.scene();
+    const Theme& theme = workspace.theme;
+    FormDialog dialog(parent, Ui::tr("Compare methods"));
+    dialog.resize(960, 600);
+    auto* plot = new Plot(theme);
+    plot->setMinimumHeight(330);
+    plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    QTableWidget* table =
+        figure_table({Ui::tr("Method"), Ui::tr("Inflections"), Ui::tr("Extrema"), Ui::tr("Roughness"),
+                      Ui::tr("Largest move"), Ui::tr("RMS move"), Ui::tr("Notes")},
+                     "comparison");
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setFixedHeight(150);
+    dialog.form().addRow(plot);
+    dialog.form().addRow(table);
+    dialog.ok_button().setText(Ui::tr("Use this method"));
+    PlotData graph = curvature_axes(scene);
+    graph.series = {{Ui::tr("Measured"), theme.measured, paired(scene.abscissa, scene.measured_curvatures)}};
+    plot->show_data(graph);
+    const std::array looks{std::pair{theme.faired, Qt::SolidLine}, std::pair{theme.fault, Qt::DashLine},
+                           std::pair{theme.preview, Qt::DashDotLine}};
+    std::array<Job, method_names.size()> jobs;
+    for (size_t i = 0; i < jobs.size(); ++i) {
+        const int row = static_cast<int>(i);
+        const QString name = method_labels().at(row);
+        const auto tell = [=](const QString& text) { set_row(*table, row, {name, {}, {}, {}, {}, {}, text}); };
+        tell(Ui::tr("Working…"));
+        FairingSettings settings = project.fairing;
+        settings.method = static_cast<Method>(i);
+        jobs[i].start(
+            [project, settings](const JobControl& control) { return fair(project.measured, settings, control); },
+            [&, i, row, name, tell](const FairingResult& result) {
+                if (result.obstacle) {
+                    tell(text_of(result.obstacle->message));
+                    return;
+                }
+                const FairingReport& r = result.report;
+                set_row(*table, row,
+                        {name, QString::number(r.after.inflections), QString::number(r.after.extrema),
+                         number_text(r.after.roughness), length_of(r.max_deviation, project.measured.unit),
+                         length_of(r.rms_deviation, project.measured.unit), text_of(result.notes)});
+                table->resizeColumnsToContents();
+                graph.series.push_back(
+                    {name, looks[i].first,
+                     paired(scene.abscissa, convex_curvatures(project.measured.with_points(result.points))),
+                     looks[i].second});
+                plot->show_data(graph);
+            },
+            tell);
+    }
+    table->selectRow(static_cast<int>(project.fairing.method));
+    if (dialog.exec() == QDialog::Accepted) {
+        workspace.document.edit(Ui::tr("Change settings"), [&](Project& edited) {
+            edited.fairing.method = static_cast<Method>(std::max(0, table->currentRow()));
+            edited.working = edited.measured.points;
+        });
+        workspace.fair();
+    }
+}
+
+} // namespace batten::ui

@@ -1,0 +1,33 @@
+#include "ui/dialogs/dialogs.h"
+#include "ui/support/widgets.h"
+
+namespace batten::ui {
+
+void show_guide(QWidget* parent) {
+    FormDialog dialog(parent, Ui::tr("Guide"));
+    dialog.setMinimumWidth(720);
+    const std::initializer_list<std::pair<QString, QString>> steps{
+        {Ui::tr("Open"), Ui::tr("Open, drop or paste a table of points or a DXF. Findings lists where the "
+                                "curvature goes wrong; a click zooms there.")},
+        {Ui::tr("Tolerance"), Ui::tr("No point moves farther from its measured place than this. The small graph "
+                                     "shows what a wider or narrower one would reach.")},
+        {Ui::tr("Anchors"), Ui::tr("Anchors do not move. Double-click a point to set one. Selected points can have "
+                                   "their own tolerance and shape.")},
+        {Ui::tr("Fair"),
+         Ui::tr("F5 fairs the profile and plays the solver's steps. F6 pauses, F7 and F8 step back and forward.")},
+        {Ui::tr("Export"), Ui::tr("DXF holds a spline that is as fair as the points. A project keeps the measured "
+                                  "points and all settings.")},
+        {Ui::tr("Mouse"), Ui::tr("The wheel zooms, and with Shift stretches. The right button pans. Drag a point "
+                                 "to move it, or empty space to select.")},
+        {Ui::tr("Keys"), Ui::tr("On the profile, Page Up and Page Down select points, and with Shift add to the "
+                                "selection. Arrows nudge: Shift more, Ctrl less.")}};
+    for (const auto& [title, text] : steps) {
+        auto* heading = new QLabel(title);
+        heading->setStyleSheet("font-weight: bold;");
+        dialog.form().addRow(heading, plain_label(text));
+    }
+    dialog.form().setVerticalSpacing(12);
+    dialog.exec();
+}
+
+} // namespace batten::ui

@@ -1,0 +1,174 @@
+#include "ui/charts/plot.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/support/widgets.h"
+
+#include <QFontDatabase>
+#include <QPlainTextEdit>
+
+namespace batten::ui {
+namespace {
+
+class ImportDialog : public FormDialog {
+public:
+    std::optional<ReadResult> result;
+
+    ImportDialog(QWidget* parent, const Theme& theme, const QString& name, const std::string& bytes)
+        : FormDialog(parent, Ui::tr("Import") + " – " + name), theme_(theme),
+          bytes_(std::make_shared<std::string>(bytes)), plot_(new Plot(theme)) {
+        setObjectName("importDialog");
+        resize(940, 640);
+        text_->setReadOnly(true);
+        text_->setLineWrapMode(QPlainTextEdit::NoWrap);
+        text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        notes_->setReadOnly(true);
+        notes_->setMaximumHeight(90);
+        auto* views = new QHBoxLayout;
+        views->addWidget(text_, 2);
+        views->addWidget(plot_, 3);
+        form().addRow(views);
+        columns_->setObjectName("columns");
+        columns_->setToolTip(Ui::tr("Column numbers: x, y; or x, upper, lower; or x and y of each side."));
+        encoding_->setPlaceholderText(automatic_);
+        for (const auto& [unit, unit_name] : unit_names) {
+            unit_->addItem(unit == Unit::none ? Ui::tr("No unit") : qs(symbol_of(unit)));
+        }
+        const std::initializer_list<std::pair<QString, QWidget*>> fields{
+            {Ui::tr("Columns"), columns_},      {Ui::tr("Unit"), unit_},
+            {Ui::tr("Outline"), outline_},      {Ui::tr("Kind"), kind_},
+            {Ui::tr("Decimal mark"), decimal_}, {Ui::tr("Encoding"), encoding_},
+            {Ui::tr("Bad rows"), bad_rows_},    {{}, corners_}};
+        auto* grid = new QGridLayout;
+        int cell = 0;
+        for (const auto& [label, field] : fields) {
+            grid->addWidget(new QLabel(label), cell / 4, cell % 4);
+            grid->addWidget(field, cell / 4, cell % 4 + 1);
+            cell += 2;
+        }
+        form().addRow(grid);
+        form().addRow(notes_);
+        for (QComboBox* box : {unit_, outline_, kind_, decimal_, bad_rows_}) {
+            connect(box, &QComboBox::activated, this, [this] { read(); });
+        }
+        connect(columns_, &QLineEdit::textEdited, this, [this] { read(); });
+        connect(encoding_, &QLineEdit::textEdited, this, [this] { read(); });
+        connect(corners_, &QCheckBox::clicked, this, [this] { read(); });
+        read();
+    }
+
+private:
+    [[nodiscard]] ReadOptions options() const {
+        ReadOptions read{.encoding = encoding_->text().trimmed().toStdString(),
+                         .bad_rows = static_cast<BadRows>(bad_rows_->currentIndex()),
+                         .repeats_are_corners = corners_->isChecked()};
+        for (const QString& number : columns_->text().replace(',', ' ').split(' ', Qt::SkipEmptyParts)) {
+            read.columns.push_back(std::max(number.toUInt(), 1U) - 1);
+        }
+        const auto chosen = [](const QComboBox* box, auto& target) {
+            if (box->currentIndex() > 0) {
+                target = static_cast<std::remove_reference_t<decltype(*target)>>(box->currentIndex() - 1);
+            }
+        };
+        chosen(unit_, read.unit);
+        chosen(kind_, read.kind);
+        chosen(outline_, read.outline);
+        read.decimal_mark =
+            decimal_->currentIndex() > 0 ? std::optional(decimal_->currentIndex() == 1 ? '.' : ',') : std::nullopt;
+        return read;
+    }
+
+    struct Reading {
+        std::string text;
+        std::optional<ReadResult> result;
+        Diagnostics problems;
+    };
+
+    static Reading attempt(std::string_view bytes, const ReadOptions& options, const JobControl& control) {
+        Reading reading{preview_text(bytes, options, 300)};
+        try {
+            reading.result = parse_profile(bytes, options, control);
+        } catch (const Error& error) {
+            reading.problems = error.causes();
+        }
+        return reading;
+    }
+
+    void read() {
+        ok_button().setEnabled(false);
+        job_.start([bytes = bytes_,
+                    options = options()](const JobControl& control) { return attempt(*bytes, options, control); },
+                   [this](Reading reading) { show_reading(std::move(reading)); },
+                   [this](const QString& problem) { notes_->setPlainText(problem); });
+    }
+
+    void show_reading(Reading reading) {
+        result = std::move(reading.result);
+        QStringList lines = qs(reading.text).split('\n');
+        for (qsizetype i = 0; i < lines.size(); ++i) {
+            lines[i] = QString("%1  ").arg(i + 1, 3) + lines[i];
+        }
+        text_->setPlainText(lines.join('\n'));
+        ok_button().setEnabled(result.has_value());
+        if (!result) {
+            notes_->setPlainText(text_of(reading.problems));
+            plot_->show_data({.placeholder = Ui::tr("Nothing can be read with these choices.")});
+            if (reading.problems.front().code == Code::ambiguous_outline) {
+                list_outlines(
+                    std::vector<OutlineSummary>(std::get<size_t>(reading.problems.front().arguments.front())));
+            }
+            return;
+        }
+        const Profile& profile = result->profile;
+        QStringList columns;
+        for (const size_t column : result->columns) {
+            columns.append(QString::number(column + 1));
+        }
+        columns_->setPlaceholderText(columns.join(", "));
+        list_outlines(result->outlines);
+        notes_->setPlainText(Ui::tr("%1 points, chord %2")
+                                 .arg(profile.points.size())
+                                 .arg(length_of(chord_of(profile), profile.unit)) +
+                             '\n' + text_of(result->notes));
+        plot_->show_data({with_unit("x", profile.unit),
+                          with_unit("y", profile.unit),
+                          {{{}, theme_.faired, profile.points, Qt::SolidLine, true}}});
+    }
+
+    void list_outlines(std::span<const OutlineSummary> outlines) {
+        const int chosen = outline_->currentIndex();
+        outline_->clear();
+        outline_->addItem(automatic_);
+        for (const OutlineSummary& outline : outlines.first(std::min<size_t>(outlines.size(), 1000))) {
+            const QString size = Ui::tr("%1 points, chord %2").arg(outline.points).arg(number_text(outline.chord));
+            outline_->addItem(QString::number(outline_->count()) +
+                              (outline.points > 0 ? ": " + size + "  " + qs(outline.name).left(24) : ""));
+        }
+        outline_->setCurrentIndex(chosen < outline_->count() ? chosen : 0);
+    }
+
+    Theme theme_;
+    std::shared_ptr<const std::string> bytes_;
+    Plot* plot_;
+    QString automatic_ = Ui::tr("automatic");
+    QPlainTextEdit* text_ = new QPlainTextEdit;
+    QPlainTextEdit* notes_ = new QPlainTextEdit;
+    QLineEdit* columns_ = new QLineEdit;
+    QLineEdit* encoding_ = new QLineEdit;
+    QComboBox* unit_ = combo({automatic_}, "unit");
+    QComboBox* outline_ = combo({automatic_}, "outline");
+    QComboBox* kind_ = combo({automatic_, Ui::tr("Airfoil"), Ui::tr("Open curve")}, "kind");
+    QComboBox* decimal_ = combo({automatic_, "1.5", "1,5"}, "decimal");
+    QComboBox* bad_rows_ =
+        combo({Ui::tr("Refuse the file"), Ui::tr("Leave them out"), Ui::tr("Keep far points")}, "badRows");
+    QCheckBox* corners_ = new QCheckBox(Ui::tr("A repeated point is a corner"));
+    Job job_;
+};
+
+} // namespace
+
+std::optional<ReadResult> ask_import(QWidget* parent, const Theme& theme, const QString& name,
+                                     const std::string& bytes) {
+    ImportDialog dialog(parent, theme, name, bytes);
+    return dialog.exec() == QDialog::Accepted ? dialog.result : std::nullopt;
+}
+
+} // namespace batten::ui

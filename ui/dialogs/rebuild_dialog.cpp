@@ -1,0 +1,57 @@
+#include "core/contour/rebuild.h"
+#include "core/contour/transition.h"
+#include "ui/charts/graphs.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/document/edits.h"
+#include "ui/support/widgets.h"
+
+namespace batten::ui {
+
+void rebuild_stretch(QWidget* parent, Workspace& workspace) {
+    const Selection& selection = workspace.document.selection();
+    const IndexRange stretch = selection.empty() ? IndexRange{} : IndexRange{selection.front(), selection.back()};
+    Job job;
+    FormDialog dialog(parent, Ui::tr("Rebuild the stretch"));
+    auto* plot = new Plot(workspace.theme);
+    plot->setMinimumSize(520, 220);
+    QLabel* verdict = plain_label(Ui::tr("Working…"), "rebuildVerdict");
+    bool as_baseline = true;
+    dialog.form().addRow(plot);
+    dialog.form().addRow(verdict);
+    dialog.add_check(Ui::tr("Take the rebuilt points as the baseline"), as_baseline);
+    dialog.ok_button().setEnabled(false);
+    Project proposed;
+    job.start(
+        [project = workspace.project(), stretch](const JobControl&) {
+            const auto [from, to] = stretch_ends(project.working_profile(), stretch);
+            const NaturalArc curve = connect_ends(from, to);
+            Project result = project;
+            renumber(result, rebuilt(project.working_profile(), stretch, curve));
+            return std::pair(result, contour_along({&curve, 1}, 100).profile().points);
+        },
+        [&](const std::pair<Project, Points>& outcome) {
+            proposed = outcome.first;
+            Workspace trial(proposed);
+            trial.theme = workspace.theme;
+            plot->show_data(deviation_graph(trial));
+            verdict->setText(trial.scene().summary());
+            workspace.proposal = outcome.second;
+            workspace.view_changed();
+            dialog.ok_button().setEnabled(true);
+        },
+        [&](const QString& problem) { verdict->setText(problem); });
+    // Low in the window, so that the preview on the canvas stays in sight.
+    dialog.move(parent->geometry().center() + QPoint(-270, -30));
+    const bool accepted = dialog.exec() == QDialog::Accepted;
+    workspace.proposal.clear();
+    workspace.view_changed();
+    if (accepted) {
+        const size_t last = stretch.last + proposed.working.size() - workspace.project().working.size();
+        for (size_t i = stretch.first + 1; as_baseline && i < last; ++i) {
+            proposed.measured.points[i] = proposed.working[i];
+        }
+        workspace.document.edit(dialog.windowTitle(), [&](Project& project) { project = proposed; });
+    }
+}
+
+} // namespace batten::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/job_control.h"
+
+#include <QObject>
+
+#include <atomic>
+#include <memory>
+
+namespace batten::ui {
+
+/// One kind of background work. Starting again stops the run before and drops its result, as does destruction.
+/// Work must hold copies of what it needs; its callbacks come on the GUI thread.
+class Job : public QObject {
+public:
+    using Failed = std::function<void(const QString&)>;
+
+    ~Job() override { cancel(); }
+
+    template <typename Work, typename Done>
+    void start(Work work, Done done, const Failed& failed) {
+        launch(
+            [work = std::move(work), done = std::move(done)](const JobControl& control) -> std::function<void()> {
+                auto result = std::make_shared<decltype(work(control))>(work(control));
+                return [done, result] { done(std::move(*result)); };
+            },
+            failed);
+    }
+
+    void cancel();
+    [[nodiscard]] bool running() const { return running_; }
+    [[nodiscard]] double progress() const { return progress_ ? progress_->load() : 0.0; }
+
+private:
+    void launch(const std::function<std::function<void()>(const JobControl&)>& work, const Failed& failed);
+
+    std::stop_source stop_;
+    std::shared_ptr<std::atomic<double>> progress_;
+    std::size_t generation_ = 0;
+    bool running_ = false;
+};
+
+} // namespace batten::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+#include "ui/window/file_actions.h"
+
+#include <QMainWindow>
+
+namespace batten::ui {
+
+class MainWindow : public QMainWindow {
+public:
+    explicit MainWindow(const Project& start);
+    ~MainWindow() override;
+
+    [[nodiscard]] Workspace& workspace() { return workspace_; }
+    [[nodiscard]] FileActions& files() { return files_; }
+    [[nodiscard]] Canvas& canvas() const { return *canvas_; }
+
+    /// Stores a preference ("language" or "dark"), and builds the widgets again under it.
+    void set_preference(const QString& key, const QVariant& value);
+    void reset_layout();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void build();
+    void tear_down();
+    QWidget* build_centre();
+    void build_docks();
+    void build_status_bar();
+    void store_layout() const;
+    void update_title();
+
+    Workspace workspace_;
+    FileActions files_;
+    Canvas* canvas_ = nullptr;
+};
+
+/// Fills the menu bar and the tool bar.
+void add_menus(MainWindow& window);
+
+} // namespace batten::ui
