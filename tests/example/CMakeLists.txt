@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.25)
+project(FairFile LANGUAGES CXX)
+
+if(BATTEN_CHECKOUT)
+    add_subdirectory(${BATTEN_CHECKOUT} batten)
+else()
+    find_package(Batten 1.0 REQUIRED)
+endif()
+add_executable(fair-file main.cpp)
+target_link_libraries(fair-file PRIVATE batten::core)
