@@ -152,7 +152,7 @@ private:
                 outline.name = plain_line(title);
             }
             // A mistyped row must not pass for a title in silence.
-            if (row.has_decimals && row.line > 1 && outline.notes.size() < most_reported) {
+            if ((row.has_decimals || row.numbers != 0) && row.line > 1 && outline.notes.size() < most_reported) {
                 outline.notes.push_back(quoting(Code::text_ignored, row));
             }
         }

@@ -19,8 +19,9 @@ size_t count_numbers(const std::vector<Cell>& cells) {
 
 // Numbers, or what was meant as a row of numbers.
 bool is_tabular(const TextRow& row) {
-    const bool starts_with_decimal = (row.numbers & 1U) != 0 && row.has_decimals && row.cells == 2;
-    return std::popcount(row.numbers) >= 2 || starts_with_decimal ||
+    const bool half_a_point =
+        row.numbers == 1 && row.cells == 2 && (row.has_decimals || (row.line > 1 && !row.after_blank));
+    return std::popcount(row.numbers) >= 2 || half_a_point ||
            (row.words == 0 && row.text.find_first_of("0123456789") != std::string_view::npos);
 }
 
@@ -111,10 +112,11 @@ void TextTable::add_block(IndexRange range) {
     };
     const auto is_heading = [&, wanted = numbers](const TextRow& row) {
         const bool flow_domain = row.cells >= 4 && row.cells <= 5 && wanted == 3 && row.line <= 3;
-        const bool lone = row.cells == 1 && (row.line == 1 || !row.has_decimals);
-        return row.numbers != wanted &&
-               (is_prose(row) || flow_domain || lone ||
-                (!row.has_decimals && (row.line <= 2 || !row.broken) && rows_[range.last].has_decimals));
+        const bool name = row.line == 1 && (row.cells == 1 || (!row.has_decimals && dialect_.separator == ' '));
+        const bool counts = !row.has_decimals && !row.broken && row.words == 0 && row.cells <= 2 &&
+                            std::abs(value(row, 0) + (row.cells == 2 ? value(row, 1) : 0) -
+                                     static_cast<double>(range.count())) <= 2;
+        return row.numbers != wanted && (is_prose(row) || flow_domain || name || counts);
     };
     while (range.first < range.last && is_heading(rows_[range.first])) {
         ++range.first;

@@ -65,6 +65,7 @@ TEST(ReadText, EveryFormGivesTheSameSection) {
     repeated.insert(repeated.begin() + 12, p[12]);
     const std::initializer_list<std::pair<const char*, std::string>> forms{
         {"Selig", "Wing\n" + rows(p)},
+        {"point count", "Wing\n25\n" + rows(p)},
         {"numeric name", "2412\n" + rows(p)},
         {"name of numbers", "NACA 63 415\n" + rows(p)},
         {"ISES", "Wing\n-2.0 3.0 -2.5 3.5\n" + rows(p)},
@@ -126,7 +127,8 @@ TEST(ReadText, LaysATiltedPlaneFlat) {
 TEST(ReadText, NamesEveryBadRowByItsLine) {
     const Points p = section();
     for (const size_t at : {0U, 7U, 24U}) {
-        for (const char* bad : {"12.O5 3.1", "0.8 nan", "125.5", "125.5 abc", "125000.5 3.5", "125.5 3,5 7"}) {
+        for (const char* bad : {"12.O5 3.1", "0.8 nan", "125.5", "125.5 abc", "125000.5 3.5", "125.5 3,5 7",
+                                "125 nan", "125 abc", "125"}) {
             SCOPED_TRACE(bad + " at "s + std::to_string(at));
             const std::string text =
                 "Wing\n" + rows(PointSpan(p).first(at)) + bad + "\n" + rows(PointSpan(p).subspan(at + 1));
