@@ -91,6 +91,9 @@ Fairness measure_fairness(const Contour& contour) {
 double nose_station(const Contour& contour) {
     const Points& points = contour.profile().points;
     const size_t nose = std::clamp<size_t>(nose_index(points), 1, points.size() - 2);
+    if (asymmetry(contour.profile()) < symmetry_rounding) {
+        return (contour.station_of(points.size() / 2) + contour.station_of((points.size() - 1) / 2)) / 2;
+    }
     const auto is_past = [&](double station) {
         const CurvePoint point = contour.at(station);
         return dot(heading(point.angle), point.position - trailing_edge(points)) <= 0;

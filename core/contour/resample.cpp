@@ -107,7 +107,18 @@ Profile repanelled(const Contour& contour, size_t count) {
         return station == nose ? 0.5
                                : bisect(0.0, 1.0, [&](double measure) { return station_at(measure) >= station; });
     };
-    return spread(contour, count, landmarks, measure_at, station_at);
+    Profile result = spread(contour, count, landmarks, measure_at, station_at);
+    // The contour of a symmetric section is symmetric only to the solver's accuracy.
+    if (count % 2 == 1 && asymmetry(contour.profile()) < symmetry_rounding) {
+        const Points& given = contour.profile().points;
+        const Point tip = mix(given[given.size() / 2], given[(given.size() - 1) / 2], 0.5);
+        const Point across = left_of(unit(trailing_edge(given) - tip));
+        for (size_t i = 1; 2 * i < count; ++i) {
+            const Point p = result.points[i];
+            result.points[count - 1 - i] = p - (2 * i + 1 == count ? 1 : 2) * dot(p - tip, across) * across;
+        }
+    }
+    return result;
 }
 
 } // namespace batten

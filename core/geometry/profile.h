@@ -67,6 +67,9 @@ double convex_side(const Profile& profile);
 /// The largest distance between a point and the mirror image of its partner on the other side, in chords.
 double asymmetry(const Profile& profile);
 
+/// In chords: what rounding leaves of an exact symmetry after a rotation.
+inline constexpr double symmetry_rounding = 1e-10;
+
 /// A length in the profile's unit. Throws Error for a physical length on a profile given in chords.
 double length_on(const Profile& profile, Length length);
 

@@ -6,6 +6,7 @@ import unittest
 from pathlib import Path
 
 import ezdxf
+import ezdxf.path
 import numpy as np
 from harness import SAMPLES, CliCase
 

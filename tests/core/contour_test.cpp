@@ -243,6 +243,7 @@ TEST(Operations, DoWhatIsAskedAndAddNoWiggles) {
     const Profile closed = set_trailing_edge_gap(foil, 0, 0.5).profile;
     const Profile scaled = scale_section(foil, 1.5, 0.5).profile;
     EXPECT_EQ(panels.points.size(), 120U);
+    EXPECT_EQ(asymmetry(repanel(naca_section("0012", {31}), 81).profile), 0);
     EXPECT_NEAR(section_properties(panels).area, before.area, 1e-5);
     EXPECT_NEAR(section_properties(open).trailing_edge_gap, 0.01, 1e-12);
     EXPECT_EQ(closed.points.front(), closed.points.back());

@@ -1,12 +1,6 @@
 #include "core/fairing/optimal/symmetry.h"
 
 namespace batten::optimal {
-namespace {
-
-// In chords: what rounding leaves of an exact symmetry after a rotation.
-constexpr double rounding = 1e-10;
-
-} // namespace
 
 std::optional<Mirror> Mirror::for_request(const FairingRequest& request, const Profile& start) {
     const bool wanted = request.settings.make_symmetric;
@@ -16,13 +10,13 @@ std::optional<Mirror> Mirror::for_request(const FairingRequest& request, const P
         }
         return std::nullopt;
     }
-    if (!wanted && asymmetry(start) > rounding) {
+    if (!wanted && asymmetry(start) > symmetry_rounding) {
         return std::nullopt;
     }
     const Points& p = start.points;
     const Point nose = (p[p.size() / 2] + p[(p.size() - 1) / 2]) / 2;
     const Mirror mirror(Frame{nose, unit(trailing_edge(p) - nose)});
-    const double slack = 2 * rounding * chord_of(start);
+    const double slack = 2 * symmetry_rounding * chord_of(start);
     for (size_t i = 0; 2 * i < p.size(); ++i) {
         const size_t j = p.size() - 1 - i;
         const Leeway& a = request.band[i];
