@@ -1,178 +1,17 @@
 #include "core/io/text_reader.h"
 
-#include "core/fairing/settings.h"
 #include "core/geometry/polyline.h"
-#include "core/io/encoding.h"
-#include "core/io/plane.h"
+
 #include "core/io/stray_points.h"
-#include "core/io/text_columns.h"
+#include "core/io/text_series.h"
 
 namespace batten {
 namespace {
-
-constexpr size_t most_reported = 20;
-constexpr size_t most_blocks = 5000;
-
-// Rows that follow one another, on their way to being an outline.
-struct Series {
-    Points points;
-    std::vector<size_t> lines;
-    Diagnostics bad_rows;
-    Outline outline;
-    /// Text stands between it and the series before, not just a blank line.
-    bool after_text = false;
-    bool two_sided = false;
-
-    void add(Point p, size_t line) {
-        points.push_back(p);
-        lines.push_back(line);
-    }
-};
-
-Diagnostic quoting(Code code, const TextRow& row) {
-    return Diagnostic(code, plain_line(row.text, 60)).at_line(row.line);
-}
 
 template <typename Item>
 void append(std::vector<Item>& to, const std::vector<Item>& more) {
     to.insert(to.end(), more.begin(), more.end());
 }
-
-class BlockReader {
-public:
-    BlockReader(const TextTable& table, const TextBlock& block, const ReadOptions& options)
-        : table_(table), block_(block), columns_(choose_columns(table, block, options.columns)) {
-        const auto named = std::find_if(columns_.units.begin(), columns_.units.end(),
-                                        [](Unit unit) { return unit != Unit::none; });
-        unit_ = table.unit() != Unit::none || named == columns_.units.end() ? table.unit() : *named;
-    }
-
-    [[nodiscard]] Layout layout() const { return columns_.layout; }
-    [[nodiscard]] Unit unit() const { return unit_; }
-
-    std::vector<SpacePoint> space_points(Series& series) const {
-        std::vector<SpacePoint> points;
-        for (const TextRow& row : rows()) {
-            if (fits(row) && has(row, 0) && has(row, 1) && has(row, 2)) {
-                points.push_back({value(row, 0), value(row, 1), value(row, 2)});
-                series.lines.push_back(row.line);
-            } else {
-                series.bad_rows.push_back(quoting(Code::row_unreadable, row));
-            }
-        }
-        return points;
-    }
-
-    /// One series for each run of rows between blank lines, or for each side.
-    [[nodiscard]] std::vector<Series> read() const {
-        std::vector<Series> all(1, first_series());
-        if (layout() == Layout::space) {
-            read_space(all[0]);
-        } else if (layout() == Layout::pairs) {
-            for (const TextRow& row : rows()) {
-                if (row.after_blank && all.back().points.size() >= 5 && all.size() < most_blocks) {
-                    all.push_back(
-                        {{}, {}, {}, {.unit = unit_, .form = all[0].outline.form, .columns = columns_.indices}});
-                }
-                read_pair(row, 0, 1, all.back());
-            }
-        } else {
-            all.push_back({.after_text = true});
-            for (const TextRow& row : rows()) {
-                read_pair(row, 0, 1, all[0]);
-                read_pair(row, layout() == Layout::ordinates ? 0 : 2, columns_.indices.size() - 1, all[1]);
-            }
-            all[0].two_sided = true;
-        }
-        return all;
-    }
-
-private:
-    [[nodiscard]] std::span<const TextRow> rows() const {
-        return std::span(table_.rows()).subspan(block_.rows.first, block_.rows.count());
-    }
-    [[nodiscard]] bool has(const TextRow& row, size_t i) const {
-        return TextTable::has_number(row, columns_.indices[i]);
-    }
-    [[nodiscard]] double value(const TextRow& row, size_t i) const {
-        const double number = table_.value(row, columns_.indices[i]);
-        return table_.unit() == Unit::none ? Length{number, columns_.units[i]}.in(unit_) : number;
-    }
-
-    // A number more or fewer than the other rows have may have shifted the columns, unless words set it apart.
-    [[nodiscard]] bool fits(const TextRow& row) const {
-        const bool surplus = row.cells > std::max(block_.cells, columns_.named) &&
-                             ((row.words >> std::min(block_.cells, most_columns - 1)) & 1U) == 0;
-        const bool keeps_columns = table_.dialect().separator != ' ' || layout() == Layout::two_sides;
-        return !surplus && (row.cells >= block_.cells ||
-                            (keeps_columns && (columns_.header != nullptr || layout() != Layout::pairs)));
-    }
-
-    void read_pair(const TextRow& row, size_t x, size_t y, Series& series) const {
-        if (fits(row) && has(row, x) && has(row, y)) {
-            series.add({value(row, x), value(row, y)}, row.line);
-            return;
-        }
-        // One side of a table may have fewer stations than the other.
-        const bool side_left_empty = layout() != Layout::pairs && fits(row) && !row.broken && row.words == 0 &&
-                                     !has(row, y) && has(row, x) == (layout() == Layout::ordinates) &&
-                                     (row.numbers & (row.numbers - 1)) != 0;
-        if (!side_left_empty) {
-            series.bad_rows.push_back(quoting(Code::row_unreadable, row));
-        }
-    }
-
-    void read_space(Series& series) const {
-        const auto flat = flattened(space_points(series));
-        if (!flat) {
-            throw Error(Diagnostic(Code::ambiguous_columns, size_t{3}).at_line(rows().front().line));
-        }
-        series.points = flat->points;
-        if (flat->tilted) {
-            series.outline.notes.emplace_back(Code::plane_projected);
-        }
-    }
-
-    [[nodiscard]] Series first_series() const {
-        Series series{.outline = {.unit = unit_, .columns = columns_.indices}, .after_text = true};
-        Outline& outline = series.outline;
-        const Dialect dialect = table_.dialect();
-        const bool solidworks = layout() == Layout::space && table_.unit() != Unit::none;
-        outline.form.format = solidworks                                                ? Format::solidworks
-                              : dialect.separator == ' '                                ? Format::selig
-                              : dialect.separator == '\t' && columns_.header != nullptr ? Format::tsv
-                              : dialect.separator == '\t'                               ? Format::selig
-                                                                                        : Format::csv;
-        outline.form.decimal_comma = dialect.decimal_mark == ',';
-        for (const TextRow& row : block_.above) {
-            if (outline.name.empty() && &row != columns_.header && !row.text.starts_with("sep=") &&
-                !trimmed(row.text).starts_with("999")) {
-                std::string_view title = row.text.substr(0, row.text.find_last_not_of(",;\t ") + 1);
-                title.remove_prefix(title.starts_with("Name,") ? 5 : title.starts_with('#') ? 1 : 0);
-                outline.name = plain_line(title);
-            }
-            // A mistyped row must not pass for a title in silence.
-            if ((row.has_decimals || row.numbers != 0) && row.line > 1 && outline.notes.size() < most_reported) {
-                outline.notes.push_back(quoting(Code::text_ignored, row));
-            }
-        }
-        if (block_.cells > 2) {
-            std::vector<size_t> sorted = columns_.indices;
-            std::sort(sorted.begin(), sorted.end());
-            outline.notes.emplace_back(Code::columns_taken, point_list_text(sorted));
-        }
-        if (std::any_of(columns_.units.begin(), columns_.units.end(),
-                        [&](Unit unit) { return unit != Unit::none && unit != unit_; })) {
-            outline.notes.emplace_back(Code::units_converted, std::string(symbol_of(unit_)));
-        }
-        return series;
-    }
-
-    const TextTable& table_;
-    const TextBlock& block_;
-    Columns columns_;
-    Unit unit_;
-};
 
 // The first row of a Lednicer file holds the sides' counts, which may be wrong; a name may be two numbers as well.
 void drop_counts(Series& series) {
@@ -289,7 +128,7 @@ std::vector<Series> read_series(const TextTable& table, const ReadOptions& optio
     Diagnostics unread;
     for (const TextBlock& block : std::span(table.blocks()).first(std::min(table.blocks().size(), most_blocks))) {
         try {
-            for (Series& next : BlockReader(table, block, options).read()) {
+            for (Series& next : series_in(table, block, options)) {
                 if (all.empty() || !continues(all.back(), next)) {
                     all.push_back(std::move(next));
                     continue;
@@ -379,16 +218,14 @@ std::vector<Outline> text_outlines(std::string_view text, const ReadOptions& opt
 
 std::optional<SpacePoints> text_space_points(std::string_view text, const ReadOptions& options) {
     const TextTable table(text, options.decimal_mark);
-    if (table.blocks().size() != 1) {
+    std::optional<SpaceSeries> rows =
+        table.blocks().size() == 1 ? space_series_in(table, table.blocks().front(), options) : std::nullopt;
+    if (!rows) {
         return std::nullopt;
     }
-    const BlockReader reader(table, table.blocks().front(), options);
-    if (reader.layout() != Layout::space) {
-        return std::nullopt;
-    }
-    Series series;
-    SpacePoints space{{}, options.unit.value_or(reader.unit())};
-    for (const SpacePoint& p : reader.space_points(series)) {
+    Series& series = rows->rows;
+    SpacePoints space{{}, options.unit.value_or(series.outline.unit)};
+    for (const SpacePoint& p : rows->points) {
         const Coordinates point(p.begin(), p.end());
         const size_t count = space.points.size();
         if (count > 0 && (space.points.back() == point || (count > 1 && space.points[count - 2] == point))) {

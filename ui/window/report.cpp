@@ -1,15 +1,14 @@
 #include "ui/window/report.h"
 
-#include "core/io/files.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/scene_painter.h"
 #include "ui/charts/graphs.h"
 #include "ui/docks/panel.h"
+#include "ui/window/picture.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 namespace batten::ui {
 namespace {
@@ -169,13 +168,6 @@ void lay_out(QPdfWriter& pdf, Workspace& workspace) {
     add_points(pages, workspace);
 }
 
-void write_bytes(const QString& path, const std::function<void(QBuffer&)>& fill) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    fill(buffer);
-    write_file(to_path(path), buffer.data().toStdString());
-}
-
 } // namespace
 
 void write_report(const Project& project, const QString& path) {
@@ -188,28 +180,6 @@ void write_report(const Project& project, const QString& path) {
         pdf.setTitle(qs(project.measured.name));
         pdf.setCreator("Batten " BATTEN_VERSION);
         lay_out(pdf, workspace);
-    });
-}
-
-void write_picture(QWidget& view, const QString& path) {
-    write_bytes(path, [&](QBuffer& buffer) {
-        if (!path.endsWith(".svg", Qt::CaseInsensitive)) {
-            QPixmap picture(2 * view.size());
-            picture.setDevicePixelRatio(2);
-            view.render(&picture);
-            picture.save(&buffer, "PNG");
-            return;
-        }
-        QSvgGenerator svg;
-        svg.setOutputDevice(&buffer);
-        svg.setSize(view.size());
-        svg.setViewBox(view.rect());
-        QPainter painter(&svg);
-        if (auto* plot = dynamic_cast<Plot*>(&view)) {
-            plot->paint_to(painter, view.rect());
-        } else {
-            view.render(&painter);
-        }
     });
 }
 
