@@ -1662,5 +1662,13 @@
         <source>Export as</source>
         <translation>Exportieren als</translation>
     </message>
+    <message>
+        <source>An export is still being written.</source>
+        <translation>Ein Export wird noch geschrieben.</translation>
+    </message>
+    <message>
+        <source>Quit anyway?</source>
+        <translation>Trotzdem beenden?</translation>
+    </message>
 </context>
 </TS>

@@ -1662,5 +1662,13 @@
         <source>Export as</source>
         <translation>Экспортировать как</translation>
     </message>
+    <message>
+        <source>An export is still being written.</source>
+        <translation>Экспорт ещё записывается.</translation>
+    </message>
+    <message>
+        <source>Quit anyway?</source>
+        <translation>Всё равно выйти?</translation>
+    </message>
 </context>
 </TS>

@@ -1662,5 +1662,13 @@
         <source>Export as</source>
         <translation>Експортувати як</translation>
     </message>
+    <message>
+        <source>An export is still being written.</source>
+        <translation>Експорт ще записується.</translation>
+    </message>
+    <message>
+        <source>Quit anyway?</source>
+        <translation>Усе одно вийти?</translation>
+    </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QMimeData>
 
 namespace batten::ui {
 namespace {
@@ -42,6 +43,31 @@ TEST_F(Window, AsksAboutUnsavedWorkAndReopensIt) {
     trigger("open", {naming("work.batten")});
     EXPECT_TRUE(project() == edited);
     EXPECT_EQ(FileActions::recent_files().value(0), folder.filePath("work.batten"));
+}
+
+TEST_F(Window, DroppedFileOpensWithoutStoppingAnExport) {
+    std::atomic<bool> released = false;
+    bool exported = false;
+    workspace().export_task.start(
+        [&](const JobControl&) {
+            released.wait(false);
+            return true;
+        },
+        [&](bool) { exported = true; }, [](const QString&) {});
+    export_file(path("dropped.dat"), {naca_section("0012", {11})});
+    QMimeData dragged;
+    dragged.setUrls({QUrl::fromLocalFile(folder.filePath("dropped.dat"))});
+    QDragEnterEvent enter({300, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QDropEvent drop({300, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QApplication::sendEvent(window.get(), &enter);
+    QApplication::sendEvent(window.get(), &drop);
+    wait_for([&] { return project().working.size() == 21; });
+    answering([&] { EXPECT_FALSE(window->close()); }, {[&](QDialog& box) {
+                  released = true;
+                  released.notify_all();
+                  pressing(QMessageBox::No)(box);
+              }});
+    EXPECT_TRUE(exported);
 }
 
 TEST_F(Window, FailedOpenLeavesTheDocument) {

@@ -61,7 +61,10 @@ protected:
         EXPECT_TRUE(QTest::qWaitFor(condition, 120'000));
     }
     void finish() {
-        wait_for([&] { return !workspace().task.running() && !workspace().file_task.running(); });
+        wait_for([&] {
+            return !workspace().task.running() && !workspace().read_task.running() &&
+                   !workspace().export_task.running();
+        });
     }
     void load(const Profile& profile) { document().replace(Project::from(profile)); }
     void click(const QString& name) { find<QAbstractButton>(name).click(); }

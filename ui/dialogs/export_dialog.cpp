@@ -13,6 +13,10 @@ struct Choice {
 } // namespace
 
 void export_profile(QWidget* parent, Workspace& workspace) {
+    if (workspace.export_task.running()) {
+        show_error(parent, Ui::tr("An export is still being written."));
+        return;
+    }
     const std::array<Choice, 8> choices{{{Format::dxf, "DXF R2000", "dxf"},
                                          {Format::dxf_r12, "DXF R12", "dxf"},
                                          {Format::csv, "CSV", "csv"},
@@ -72,7 +76,7 @@ void export_profile(QWidget* parent, Workspace& workspace) {
     options.dxf = static_cast<DxfGeometry>(geometry->currentIndex());
     options.samples = samples >= 1 ? std::optional(static_cast<size_t>(samples)) : std::nullopt;
     workspace.document.edit(Ui::tr("Change settings"), [&](Project& project) { project.export_options = options; });
-    workspace.file_task.start(
+    workspace.export_task.start(
         [project = workspace.project(), path, options](const JobControl& control) {
             return save_file(to_path(path), project, options, control);
         },

@@ -123,8 +123,10 @@ void Workspace::derive() {
         });
     }
     derive_contour();
+    Q_EMIT derived();
 }
 
+// Callers emit derived(): no control may go on offering a result that is gone.
 void Workspace::derive_contour() {
     forget(contour);
     if (view.contour || project().working.size() <= most_live_points) {

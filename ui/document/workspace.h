@@ -77,9 +77,10 @@ public:
     /// Of the measured and the working points.
     Derived<std::array<SectionProperties, 2>> sections;
     Derived<std::array<Pressure, 2>> pressures;
-    /// The jobs that the user waits for: fairing or an operation, and reading or writing.
+    /// The jobs that the user waits for: fairing or an operation, reading, and exporting.
     Job task;
-    Job file_task;
+    Job read_task;
+    Job export_task;
 
     [[nodiscard]] const Project& project() const { return document.project(); }
     [[nodiscard]] const Scene& scene() const { return scene_; }

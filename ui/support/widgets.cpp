@@ -4,6 +4,7 @@
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QMessageBox>
+#include <QShowEvent>
 
 namespace batten::ui {
 
@@ -82,6 +83,19 @@ FormDialog::FormDialog(QWidget* parent, const QString& title) : QDialog(parent),
     auto* column = new QVBoxLayout(this);
     column->addLayout(form_, 1);
     column->addWidget(buttons);
+}
+
+// The buttons were made first, and would otherwise take the keys that are meant for the first field.
+void FormDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    for (QWidget* next = nextInFocusChain(); !event->spontaneous() && next != this;
+         next = next->nextInFocusChain()) {
+        if (next->isVisibleTo(this) && next->isEnabled() && (next->focusPolicy() & Qt::TabFocus) != 0 &&
+            next->parent() != ok_->parent()) {
+            next->setFocus(Qt::TabFocusReason);
+            break;
+        }
+    }
 }
 
 QLineEdit* FormDialog::add_number(const QString& label, double& value, double least, double most) {

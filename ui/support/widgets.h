@@ -38,6 +38,9 @@ public:
     QLineEdit* add_number(const QString& label, double& value, double least = -1e30, double most = 1e30);
     QCheckBox* add_check(const QString& label, bool& value);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     QFormLayout* form_;
     QPushButton* ok_;

@@ -4,6 +4,7 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/document/recovery.h"
 #include "ui/support/widgets.h"
+#include "ui/window/picture.h"
 #include "ui/window/report.h"
 
 #include <QClipboard>
@@ -43,7 +44,7 @@ QStringList FileActions::recent_files() {
 void FileActions::read(const QString& name, const std::function<std::string()>& bytes, bool preview,
                        const Take& take) {
     using Outcome = std::pair<std::optional<OpenedFile>, std::string>;
-    workspace_.file_task.start(
+    workspace_.read_task.start(
         [name, bytes, preview](const JobControl& control) -> Outcome {
             std::string contents = bytes();
             try {
@@ -166,6 +167,17 @@ bool FileActions::may_discard() {
         QMessageBox::question(window_, "Batten", Ui::tr("Save the changes to this project?"),
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+bool FileActions::may_quit() {
+    if (workspace_.export_task.running()) {
+        const QString question = Ui::tr("An export is still being written.") + ' ' + Ui::tr("Quit anyway?");
+        if (QMessageBox::question(window_, "Batten", question, QMessageBox::Yes | QMessageBox::No,
+                                  QMessageBox::No) != QMessageBox::Yes) {
+            return false;
+        }
+    }
+    return may_discard();
 }
 
 void FileActions::offer_recovery() {

@@ -23,6 +23,8 @@ public:
     bool save(bool ask_name);
     /// Asks about unsaved work; false if the user cancels.
     bool may_discard();
+    /// Also asks about an export that is not finished.
+    bool may_quit();
     void offer_recovery();
 
     void ask_report();

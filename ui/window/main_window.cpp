@@ -170,8 +170,9 @@ void MainWindow::build_status_bar() {
     connect(&workspace_, &Workspace::redraw, status,
             [this, status] { status->setText(workspace_.scene().summary()); });
     statusBar()->addWidget(status, 1);
-    statusBar()->addPermanentWidget(job_row(workspace_.task));
-    statusBar()->addPermanentWidget(job_row(workspace_.file_task));
+    for (Job* job : {&workspace_.task, &workspace_.read_task, &workspace_.export_task}) {
+        statusBar()->addPermanentWidget(job_row(*job));
+    }
 }
 
 void MainWindow::store_layout() const {
@@ -197,7 +198,7 @@ void MainWindow::reset_layout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(files_.may_discard());
+    event->setAccepted(files_.may_quit());
     store_layout();
 }
 
