@@ -74,7 +74,10 @@ bool looks_like_a_number(std::string_view text) {
     };
     const bool date = count(":/") > 0 || (count(".") == 2 && word.size() >= 8 && word.size() <= 10 &&
                                           word[2] == '.' && word[5] == '.');
-    return !date && count("0123456789.,") > 0 && 2 * count("0123456789.,+-()") > word.size();
+    // "E178" is a name, and "O.178" a slip of the finger.
+    const bool name = word.front() >= 'a' && word.front() <= 'z' &&
+                      (count(".,") == 0 || (word.front() != 'o' && word.front() != 'l' && word.front() != 'i'));
+    return !date && !name && count("0123456789.,") > 0 && 2 * count("0123456789.,+-()") > word.size();
 }
 
 Cell classified(std::string_view text, char decimal_mark) {

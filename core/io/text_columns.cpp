@@ -208,7 +208,7 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
             (found.size() == block.cells || (found.size() > block.cells && table.dialect().separator != ' '))) {
             header = &row;
             names = std::move(found);
-        } else if (up == 1 && row.numbers == 0) {
+        } else if (up == 1 && row.text.find_first_of("0123456789") == std::string_view::npos) {
             units = std::move(found);
         }
     }

@@ -120,7 +120,10 @@ private:
                 outline.name = plain_line(title);
             }
             // A mistyped row must not pass for a title in silence.
-            if ((row.has_decimals || row.numbers != 0) && row.line > 1 && outline.notes.size() < most_reported) {
+            const bool shaped_like_a_row =
+                row.words == 0 && row.cells == block_.cells && row.text.find('%') == std::string_view::npos;
+            if ((row.has_decimals || row.numbers != 0) && (row.line > 1 || shaped_like_a_row) &&
+                outline.notes.size() < most_reported) {
                 outline.notes.push_back(quoting(Code::text_ignored, row));
             }
         }

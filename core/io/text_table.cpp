@@ -105,14 +105,20 @@ void TextTable::add_block(IndexRange range) {
     const auto [numbers, cells] = std::max_element(shapes.begin(), shapes.end(), [](const auto& a, const auto& b) {
                                       return a.second < b.second;
                                   })->first;
-    // Titles and remarks can hold numbers too; they have a word where the table has its first number.
+    // Titles and remarks can hold numbers too: a word stands where the table has its first, or one is a percentage.
     const auto is_prose = [&, first_column = numbers & ~(numbers - 1), width = cells](const TextRow& row) {
-        return (row.words & first_column) != 0 || (row.words != 0 && row.cells > width &&
-                                                   row.numbers != rows_[(range.first + range.last) / 2].numbers);
+        return (row.words & first_column) != 0 ||
+               (unit_ == Unit::none && row.text.find('%') != std::string_view::npos) ||
+               (row.words != 0 && row.cells > width &&
+                row.numbers != rows_[(range.first + range.last) / 2].numbers);
     };
     const auto is_heading = [&, wanted = numbers](const TextRow& row) {
         const bool flow_domain = row.cells >= 4 && row.cells <= 5 && wanted == 3 && row.line <= 3;
-        const bool name = row.line == 1 && (row.cells == 1 || (!row.has_decimals && dialect_.separator == ' '));
+        const std::string_view text = trimmed(row.text);
+        const bool starts_with_decimal = text.find(dialect_.decimal_mark) < text.find_first_of(" \t");
+        const bool name =
+            row.line == 1 &&
+            (row.cells == 1 || (dialect_.separator == ' ' && (!starts_with_decimal || row.numbers == 0)));
         const bool counts = !row.has_decimals && !row.broken && row.words == 0 && row.cells <= 2 &&
                             std::abs(value(row, 0) + (row.cells == 2 ? value(row, 1) : 0) -
                                      static_cast<double>(range.count())) <= 2;
@@ -121,7 +127,11 @@ void TextTable::add_block(IndexRange range) {
     while (range.first < range.last && is_heading(rows_[range.first])) {
         ++range.first;
     }
-    while (range.first < range.last && rows_[range.last].numbers != numbers && is_prose(rows_[range.last])) {
+    const auto is_remark = [&, wanted = numbers](const TextRow& row) {
+        return row.numbers != wanted &&
+               (is_prose(row) || (row.after_blank && (row.cells == 1 || row.numbers == 0)));
+    };
+    while (range.first < range.last && is_remark(rows_[range.last])) {
         --range.last;
     }
     const size_t from = blocks_.empty() ? 0 : blocks_.back().rows.last + 1;

@@ -68,6 +68,10 @@ TEST(ReadText, EveryFormGivesTheSameSection) {
         {"point count", "Wing\n25\n" + rows(p)},
         {"numeric name", "2412\n" + rows(p)},
         {"name of numbers", "NACA 63 415\n" + rows(p)},
+        {"name with a thickness", "E178  (8.69%)\n" + rows(p)},
+        {"name with a bare thickness", "S2050 8.93%\n" + rows(p)},
+        {"name that starts with digits", "20-32C 8.5\n" + rows(p)},
+        {"numbers below", rows(p) + "(15%)\n\n2007\n"},
         {"ISES", "Wing\n-2.0 3.0 -2.5 3.5\n" + rows(p)},
         {"MSES", "Wing\n-2 3 -2 3\n" + rows(p) + "999.0 999.0\n" + rows(Frame{{255, -9}, {0.3, 0}}.to_world(p))},
         {"Lednicer", "Wing\n13. 13.\n\n" + rows(upper) + "\n" + rows(lower)},
@@ -110,6 +114,7 @@ TEST(ReadText, EveryFormGivesTheSameSection) {
 TEST(ReadText, TakesUnitsAndNames) {
     EXPECT_EQ(parse_profile("x [in]\ty [in]\n" + rows(section(), "{0}\t{1}\n")).profile.unit, Unit::inch);
     EXPECT_EQ(parse_profile(rows(section(), "{0} mm {1} mm\n")).profile.unit, Unit::millimetre);
+    EXPECT_EQ(parse_profile("Dicke: 6,55 %\n" + rows(section())).profile.unit, Unit::none);
     EXPECT_NEAR(parse_profile("x (mm),y (cm)\n0,0\n50,1\n100,0\n").profile.points[1].y, 10, 1e-12);
     EXPECT_EQ(parse_profile("\xCF\xF0\xEE\xF4\xE8\xEB\xFC\n" + rows(section())).profile.name, "Профиль");
     EXPECT_EQ(parse_profile(rows(scaled_to_chord(naca_section("0012"), {100}).points)).notes.at(0).code,
@@ -141,6 +146,11 @@ TEST(ReadText, NamesEveryBadRowByItsLine) {
             EXPECT_EQ(parse_profile(text, {.bad_rows = BadRows::skip}).profile.points.size(), p.size() - 1);
         }
     }
+}
+
+TEST(ReadText, DamagedFirstLineIsNoSilentTitle) {
+    EXPECT_EQ(error_of([] { parse_profile("25O.5 0.1\n" + rows(section())); }), Code::row_unreadable);
+    EXPECT_EQ(parse_profile("250 nan\n" + rows(section())).notes.at(0).line, 1U);
 }
 
 TEST(ReadText, AsksWhereAFileIsAmbiguous) {
