@@ -1670,5 +1670,17 @@
         <source>Quit anyway?</source>
         <translation>Trotzdem beenden?</translation>
     </message>
+    <message>
+        <source>such as %1</source>
+        <translation>z. B. %1</translation>
+    </message>
+    <message>
+        <source>chord</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>%1 (%2% of chord)</source>
+        <translation>%1 (%2 % der Tiefe)</translation>
+    </message>
 </context>
 </TS>

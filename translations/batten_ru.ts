@@ -1670,5 +1670,17 @@
         <source>Quit anyway?</source>
         <translation>Всё равно выйти?</translation>
     </message>
+    <message>
+        <source>such as %1</source>
+        <translation>например, %1</translation>
+    </message>
+    <message>
+        <source>chord</source>
+        <translation>хорда</translation>
+    </message>
+    <message>
+        <source>%1 (%2% of chord)</source>
+        <translation>%1 (%2% хорды)</translation>
+    </message>
 </context>
 </TS>

@@ -1670,5 +1670,17 @@
         <source>Quit anyway?</source>
         <translation>Усе одно вийти?</translation>
     </message>
+    <message>
+        <source>such as %1</source>
+        <translation>наприклад, %1</translation>
+    </message>
+    <message>
+        <source>chord</source>
+        <translation>хорда</translation>
+    </message>
+    <message>
+        <source>%1 (%2% of chord)</source>
+        <translation>%1 (%2% хорди)</translation>
+    </message>
 </context>
 </TS>

@@ -113,7 +113,8 @@ private:
     // Nested arrays of blocks multiply, so all that is placed counts against the limit.
     void spend(size_t work) {
         control_.throw_if_stopped();
-        if ((spent_ += work) > 2 * most_points) {
+        spent_ += work;
+        if (spent_ > 2 * most_points) {
             throw Error(Code::too_many_points, most_points);
         }
     }

@@ -6,11 +6,6 @@
 namespace batten::ui {
 namespace {
 
-// The ends have no curvature of their own.
-Points inner(Points points) {
-    return {points.begin() + 1, points.end() - 1};
-}
-
 const Points* previewed(const Workspace& workspace) {
     const auto& preview = workspace.preview.value;
     const bool differs =
@@ -26,9 +21,14 @@ Points paired(std::span<const double> x, std::span<const double> y) {
     return points;
 }
 
+Points curvature_points(const Scene& scene, std::span<const double> curvatures) {
+    const Points all = paired(scene.abscissa, curvatures);
+    return {all.begin() + 1, all.end() - 1};
+}
+
 PlotData curvature_axes(const Scene& scene) {
     return {scene.abscissa_title(),
-            with_unit(Ui::tr("Curvature"), scene.shown.unit, "1/"),
+            scene.titled(Ui::tr("Curvature"), "1/"),
             {},
             (scene.shown.is_airfoil() ? 10 : 0.2) * dead_band / scene.chord};
 }
@@ -40,11 +40,11 @@ PlotData curvature_graph(const Workspace& workspace) {
     graph.log_below = workspace.view.log_curvature ? graph.log_below : std::nullopt;
     graph.series = {
         {{}, theme.ink, {{scene.abscissa.front(), 0}, {scene.abscissa.back(), 0}}},
-        {Ui::tr("Measured"), theme.measured, inner(paired(scene.abscissa, scene.measured_curvatures))},
-        {Ui::tr("Current"), theme.faired, inner(paired(scene.abscissa, scene.curvatures)), Qt::SolidLine, true}};
+        {Ui::tr("Measured"), theme.measured, curvature_points(scene, scene.measured_curvatures)},
+        {Ui::tr("Current"), theme.faired, curvature_points(scene, scene.curvatures), Qt::SolidLine, true}};
     if (const Points* points = previewed(workspace)) {
         graph.series.push_back({Ui::tr("Preview"), theme.preview,
-                                inner(paired(scene.abscissa, convex_curvatures(scene.shown.with_points(*points)))),
+                                curvature_points(scene, convex_curvatures(scene.shown.with_points(*points))),
                                 Qt::DashLine});
     }
     if (workspace.view.contour && workspace.contour.value) {
@@ -74,7 +74,7 @@ PlotData deviation_graph(const Workspace& workspace) {
     }
     PlotData graph{
         scene.abscissa_title(),
-        with_unit(Ui::tr("Deviation"), scene.shown.unit),
+        scene.titled(Ui::tr("Deviation")),
         {upper,
          lower,
          {Ui::tr("Current"), theme.faired, paired(scene.abscissa, scene.deviations), Qt::SolidLine, true}}};
@@ -88,7 +88,8 @@ PlotData deviation_graph(const Workspace& workspace) {
 
 PlotData pressure_graph(const Workspace& workspace) {
     PlotData graph{.x_title = Ui::tr("x / chord"),
-                   .y_title = Ui::tr("Cp, inviscid"),
+                   .y_title = Ui::tr("Cp, inviscid") +
+                              ", α = " + number_text(workspace.project().flow.alpha_degrees) + "°",
                    .inverted = true,
                    .placeholder = workspace.pressures.problem};
     const Frame frame = chord_frame(workspace.project().measured);

@@ -14,6 +14,8 @@ PlotData tolerance_graph(const Workspace& workspace);
 
 /// An empty graph of curvature along the scene's axis.
 PlotData curvature_axes(const Scene& scene);
+/// Leaves out the ends, which have no curvature of their own.
+Points curvature_points(const Scene& scene, std::span<const double> curvatures);
 Points paired(std::span<const double> x, std::span<const double> y);
 
 /// A graph along the profile that follows the workspace, and shares its hover and selection.

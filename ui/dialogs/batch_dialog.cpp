@@ -51,7 +51,7 @@ void fair_folder(QWidget* parent, const Workspace& workspace) {
     Job job;
     FormDialog dialog(parent, Ui::tr("Fair a folder"));
     dialog.resize(900, 560);
-    dialog.ok_button().hide();
+    dialog.offer_only_close();
     QLineEdit* source = add_folder(dialog, Ui::tr("Read from"), "sourceFolder");
     QLineEdit* target = add_folder(dialog, Ui::tr("Write to"), "targetFolder");
     QComboBox* method = combo(method_labels(), "method");
@@ -97,7 +97,7 @@ void fair_folder(QWidget* parent, const Workspace& workspace) {
                    options](const JobControl& control) { return fair_files(inputs, folder, options, control); },
                   [&](const std::vector<BatchOutcome>& all) {
                       empty_inbox();
-                      table->resizeColumnsToContents();
+                      fit_columns(*table);
                       summary->setText(
                           Ui::tr("Faired %1 of %2 files.")
                               .arg(std::count_if(all.begin(), all.end(),

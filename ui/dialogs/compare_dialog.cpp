@@ -5,8 +5,12 @@
 namespace batten::ui {
 
 void compare_methods(QWidget* parent, Workspace& workspace) {
-    const Project project = workspace.project();
     const Scene& scene = workspace.scene();
+    // Every method starts from the measured points, except those that were moved by hand and anchored.
+    Project project = workspace.project();
+    for (size_t i = 0; i < project.working.size(); ++i) {
+        project.working[i] = scene.band[i].anchored ? project.working[i] : project.measured.points[i];
+    }
     const Theme& theme = workspace.theme;
     FormDialog dialog(parent, Ui::tr("Compare methods"));
     dialog.resize(960, 600);
@@ -23,7 +27,7 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
     dialog.form().addRow(table);
     dialog.ok_button().setText(Ui::tr("Use this method"));
     PlotData graph = curvature_axes(scene);
-    graph.series = {{Ui::tr("Measured"), theme.measured, paired(scene.abscissa, scene.measured_curvatures)}};
+    graph.series = {{Ui::tr("Measured"), theme.measured, curvature_points(scene, scene.measured_curvatures)}};
     plot->show_data(graph);
     const std::array looks{std::pair{theme.faired, Qt::SolidLine}, std::pair{theme.fault, Qt::DashLine},
                            std::pair{theme.preview, Qt::DashDotLine}};
@@ -31,12 +35,17 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
     for (size_t i = 0; i < jobs.size(); ++i) {
         const int row = static_cast<int>(i);
         const QString name = method_labels().at(row);
-        const auto tell = [=](const QString& text) { set_row(*table, row, {name, {}, {}, {}, {}, {}, text}); };
+        const auto tell = [=](const QString& text) {
+            set_row(*table, row, {name, {}, {}, {}, {}, {}, text});
+            fit_columns(*table);
+        };
         tell(Ui::tr("Working…"));
         FairingSettings settings = project.fairing;
         settings.method = static_cast<Method>(i);
         jobs[i].start(
-            [project, settings](const JobControl& control) { return fair(project.measured, settings, control); },
+            [project, settings](const JobControl& control) {
+                return fair(project.measured, project.working, settings, control);
+            },
             [&, i, row, name, tell](const FairingResult& result) {
                 if (result.obstacle) {
                     tell(text_of(result.obstacle->message));
@@ -47,11 +56,11 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
                         {name, QString::number(r.after.inflections), QString::number(r.after.extrema),
                          number_text(r.after.roughness), length_of(r.max_deviation, project.measured.unit),
                          length_of(r.rms_deviation, project.measured.unit), text_of(result.notes)});
-                table->resizeColumnsToContents();
+                fit_columns(*table);
                 graph.series.push_back(
                     {name, looks[i].first,
-                     paired(scene.abscissa, convex_curvatures(project.measured.with_points(result.points))),
-                     looks[i].second});
+                     curvature_points(scene, convex_curvatures(project.measured.with_points(result.points))),
+                     looks[i].second, true});
                 plot->show_data(graph);
             },
             tell);
@@ -60,7 +69,7 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
     if (dialog.exec() == QDialog::Accepted) {
         workspace.document.edit(Ui::tr("Change settings"), [&](Project& edited) {
             edited.fairing.method = static_cast<Method>(std::max(0, table->currentRow()));
-            edited.working = edited.measured.points;
+            edited.working = project.working;
         });
         workspace.fair();
     }

@@ -27,6 +27,8 @@ void show_guide(QWidget* parent) {
         dialog.form().addRow(heading, plain_label(text));
     }
     dialog.form().setVerticalSpacing(12);
+    dialog.offer_only_close();
+    dialog.resize(720, dialog.layout()->totalHeightForWidth(720));
     dialog.exec();
 }
 

@@ -28,7 +28,7 @@ void show_polars(const Polars& polars, const Theme& theme, Plot& plot, QTableWid
         }
         set_row(table, table.rowCount(), cells);
     }
-    table.resizeColumnsToContents();
+    fit_columns(table);
     plot.show_data(graph);
 }
 

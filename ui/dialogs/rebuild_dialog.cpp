@@ -33,7 +33,16 @@ void rebuild_stretch(QWidget* parent, Workspace& workspace) {
             proposed = outcome.first;
             Workspace trial(proposed);
             trial.theme = workspace.theme;
-            plot->show_data(deviation_graph(trial));
+            const Scene& now = workspace.scene();
+            PlotData graph = deviation_graph(trial);
+            graph.series.back().name = Ui::tr("Preview");
+            graph.series.back().colour = workspace.theme.preview;
+            graph.series.push_back(
+                {Ui::tr("Current"), workspace.theme.faired, paired(now.abscissa, now.deviations), Qt::DashLine});
+            plot->show_data(graph);
+            const double from = now.abscissa[stretch.first];
+            const double to = now.abscissa[stretch.last];
+            plot->set_x_range(std::pair(std::lerp(from, to, -0.3), std::lerp(from, to, 1.3)));
             verdict->setText(trial.scene().summary());
             workspace.proposal = outcome.second;
             workspace.view_changed();

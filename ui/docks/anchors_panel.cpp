@@ -11,12 +11,14 @@ void add_point_list(Panel& panel, const QString& label, const QString& name, Acc
         std::sort(sorted.begin(), sorted.end());
         return qs(point_list_text(sorted));
     };
-    panel.add_text(label, name, Ui::tr("Type point numbers, such as 4, 9-12."), show,
-                   [access](Project& p, const QString& text) {
-                       const auto points = parse_point_list(text.toStdString());
-                       access(p) = points.value_or(access(p));
-                       return points.has_value();
-                   });
+    panel
+        .add_text(label, name, Ui::tr("Type point numbers, such as 4, 9-12."), show,
+                  [access](Project& p, const QString& text) {
+                      const auto points = parse_point_list(text.toStdString());
+                      access(p) = points.value_or(access(p));
+                      return points.has_value();
+                  })
+        ->setPlaceholderText(Ui::tr("such as %1").arg("4, 9-12"));
 }
 
 QString demands_text(const FairingSettings& settings) {

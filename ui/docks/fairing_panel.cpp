@@ -21,7 +21,7 @@ QString outlook(const Workspace& workspace) {
         return Ui::tr("Preview: inflections %1, extrema %2, largest move %3")
             .arg(report.after.inflections)
             .arg(report.after.extrema)
-            .arg(length_of(report.max_deviation, workspace.project().measured.unit));
+            .arg(workspace.scene().length_text(report.max_deviation));
     }
     return workspace.preview.problem.isEmpty() ? workspace.scene().band_problem : workspace.preview.problem;
 }

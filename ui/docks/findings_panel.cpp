@@ -13,6 +13,7 @@ QWidget* findings_panel(Workspace& workspace) {
     list->setObjectName("findings");
     list->setWordWrap(true);
     list->setAlternatingRowColors(true);
+    list->setSpacing(2);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto refresh = [list, &workspace, filled = std::make_shared<bool>(false)] {
         const auto& findings = workspace.findings.value;

@@ -55,7 +55,7 @@ QWidget* section_panel(Workspace& workspace) {
                                                                : std::vector<QStringList>()) {
             set_row(*table, table->rowCount(), row);
         }
-        table->resizeColumnsToContents();
+        fit_columns(*table);
         change->setText(flows ? Ui::tr("Change, inviscid: cl %1, cm %2")
                                     .arg(QString::asprintf("%+.4f", (*flows)[1].cl - (*flows)[0].cl),
                                          QString::asprintf("%+.4f", (*flows)[1].cm - (*flows)[0].cm))

@@ -35,6 +35,17 @@ Scene::Scene(const Project& project, Points points)
     }
 }
 
+QString Scene::titled(const QString& title, const QString& prefix) const {
+    const bool in_chords = shown.unit == Unit::none && shown.is_airfoil() && std::abs(chord - 1) < 0.01;
+    return in_chords ? title + " (" + prefix + Ui::tr("chord") + ")" : with_unit(title, shown.unit, prefix);
+}
+
+QString Scene::length_text(double length) const {
+    return shown.unit == Unit::none && length != 0
+               ? Ui::tr("%1 (%2% of chord)").arg(number_text(length), number_text(100 * length / chord, 3))
+               : length_of(length, shown.unit);
+}
+
 QString Scene::abscissa_title() const {
     return with_unit(axis == Axis::x     ? "x"
                      : axis == Axis::arc ? Ui::tr("Arc length")
@@ -50,7 +61,7 @@ QString Scene::summary() const {
                .arg(now.inflections)
                .arg(before.extrema)
                .arg(now.extrema)
-               .arg(length_of(largest_move, shown.unit)) +
+               .arg(length_text(largest_move)) +
            (band_problem.isEmpty() ? " · " + state : "");
 }
 

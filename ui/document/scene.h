@@ -30,6 +30,10 @@ struct Scene {
 
     Scene(const Project& project, Points points);
 
+    /// The title with the profile's unit. Without one, a profile about 1 long is in chords.
+    [[nodiscard]] QString titled(const QString& title, const QString& prefix = {}) const;
+    /// A length with its unit or, without one, with its share of the chord.
+    [[nodiscard]] QString length_text(double length) const;
     [[nodiscard]] QString abscissa_title() const;
     [[nodiscard]] QString summary() const;
 };

@@ -1,5 +1,6 @@
 #include "ui/support/theme.h"
 
+#include <QApplication>
 #include <QPainter>
 #include <QSvgRenderer>
 
@@ -19,7 +20,7 @@ Theme Theme::of(bool dark) {
     return theme;
 }
 
-QPalette Theme::palette() const {
+void Theme::apply() const {
     const QColor window = dark ? QColor(0x2A, 0x2E, 0x33) : QColor(0xF1, 0xF2, 0xF4);
     QPalette palette(window, window);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
@@ -32,7 +33,10 @@ QPalette Theme::palette() const {
     palette.setColor(QPalette::PlaceholderText, measured);
     palette.setColor(QPalette::Highlight, faired);
     palette.setColor(QPalette::HighlightedText, paper);
-    return palette;
+    QApplication::setPalette(palette);
+    // Fusion outlines a check box in a darker shade of the window, which is lost on a dark one.
+    palette.setColor(QPalette::Base, dark ? QColor(0x55, 0x5B, 0x63) : paper);
+    QApplication::setPalette(palette, "QCheckBox");
 }
 
 QIcon Theme::icon(const char* path) const {

@@ -21,7 +21,8 @@ struct Theme {
     QColor reference{0xCC, 0x79, 0xA7};
 
     static Theme of(bool dark);
-    [[nodiscard]] QPalette palette() const;
+    /// Sets the application's palette.
+    void apply() const;
 
     /// A line icon from SVG path data on a 24 × 24 grid.
     [[nodiscard]] QIcon icon(const char* path) const;

@@ -41,7 +41,8 @@ QTableWidget* figure_table(const QStringList& headers, const QString& name) {
     table->setTabKeyNavigation(false);
     table->verticalHeader()->hide();
     table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);
-    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    fit_columns(*table);
     return table;
 }
 
@@ -49,6 +50,21 @@ void set_row(QTableWidget& table, int row, const QStringList& cells) {
     table.setRowCount(std::max(table.rowCount(), row + 1));
     for (int column = 0; column < cells.size(); ++column) {
         table.setItem(row, column, new QTableWidgetItem(cells[column]));
+    }
+}
+
+void fit_columns(QTableWidget& table) {
+    QHeaderView& header = *table.horizontalHeader();
+    const int last = table.columnCount() - 1;
+    header.setStretchLastSection(false);
+    table.resizeColumnsToContents();
+    header.resizeSection(last, std::min(header.sectionSize(last), 160));
+    header.setStretchLastSection(true);
+    for (int row = 0; row < table.rowCount(); ++row) {
+        if (const QTableWidgetItem* cell = table.item(row, last);
+            cell != nullptr && table.fontMetrics().horizontalAdvance(cell->text()) > header.sectionSize(last) - 8) {
+            table.resizeRowToContents(row);
+        }
     }
 }
 
@@ -83,6 +99,13 @@ FormDialog::FormDialog(QWidget* parent, const QString& title) : QDialog(parent),
     auto* column = new QVBoxLayout(this);
     column->addLayout(form_, 1);
     column->addWidget(buttons);
+}
+
+void FormDialog::offer_only_close() {
+    auto* buttons = findChild<QDialogButtonBox*>();
+    ok_->hide();
+    buttons->button(QDialogButtonBox::Cancel)->hide();
+    buttons->addButton(QDialogButtonBox::Close);
 }
 
 // The buttons were made first, and would otherwise take the keys that are meant for the first field.

@@ -22,6 +22,9 @@ QComboBox* combo(const QStringList& items, const QString& name);
 QTableWidget* figure_table(const QStringList& headers, const QString& name);
 void set_row(QTableWidget& table, int row, const QStringList& cells);
 
+/// Sizes the columns to their contents; the last takes the rest of the width, and wraps.
+void fit_columns(QTableWidget& table);
+
 void show_error(QWidget* parent, const QString& text);
 
 /// Asks for a file to write, adding the chosen filter's extension if the name has none. Empty if cancelled.
@@ -34,6 +37,8 @@ public:
 
     [[nodiscard]] QFormLayout& form() const { return *form_; }
     [[nodiscard]] QPushButton& ok_button() const { return *ok_; }
+    /// For a dialog that has nothing to accept.
+    void offer_only_close();
     /// `value` follows the field, and must outlive the dialog's run.
     QLineEdit* add_number(const QString& label, double& value, double least = -1e30, double most = 1e30);
     QCheckBox* add_check(const QString& label, bool& value);

@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -74,7 +75,7 @@ void MainWindow::build() {
     const QSettings settings;
     install_language(settings.value("language").toString());
     workspace_.theme = Theme::of(settings.value("dark").toBool());
-    QApplication::setPalette(workspace_.theme.palette());
+    workspace_.theme.apply();
     setCentralWidget(build_centre());
     build_docks();
     build_status_bar();
@@ -153,7 +154,14 @@ void MainWindow::build_docks() {
     add(Qt::RightDockWidgetArea, "anchorsDock", Ui::tr("Anchors"), scrolling(anchors_panel(workspace_)), fairing);
     add(Qt::RightDockWidgetArea, "contourDock", Ui::tr("Contour"), scrolling(contour_panel(workspace_)), fairing);
     add(Qt::RightDockWidgetArea, "layersDock", Ui::tr("Layers"), scrolling(layers_panel(workspace_)), fairing);
-    resizeDocks({points, fairing}, {290, 290}, Qt::Horizontal);
+    const auto tab_width = [this](const QDockWidget* dock) {
+        return std::max(70, fontMetrics().horizontalAdvance(dock->windowTitle()) + 28);
+    };
+    int tabs_width = tab_width(fairing);
+    for (const QDockWidget* dock : tabifiedDockWidgets(fairing)) {
+        tabs_width += tab_width(dock);
+    }
+    resizeDocks({points, fairing}, {290, tabs_width}, Qt::Horizontal);
     resizeDocks({points, findings}, {640, 300}, Qt::Vertical);
     auto* playback = new QToolBar(Ui::tr("Playback"), this);
     playback->setObjectName("playbackBar");

@@ -243,7 +243,9 @@ private:
                 [this, remove] { remove->setEnabled(workspace_.reference.has_value()); });
         menu.addSeparator();
         QMenu& panels = *menu.addMenu(Ui::tr("Panels"));
-        for (QDockWidget* dock : window_.findChildren<QDockWidget*>()) {
+        for (const QString name :
+             {"points", "section", "findings", "history", "fairing", "anchors", "contour", "layers"}) {
+            auto* dock = window_.findChild<QDockWidget*>(name + "Dock");
             add(panels, dock->objectName() + "Action", dock->windowTitle(),
                 "Alt+" + QString::number(panels.actions().size() + 1), [dock] {
                     dock->show();
