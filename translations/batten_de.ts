@@ -352,14 +352,6 @@
         <translation>Neu abgetastete Punkte haben keine Messpunkte und daher keine Abweichung.</translation>
     </message>
     <message>
-        <source>It cannot be read as %1. Name its encoding with --encoding.</source>
-        <translation>Die Datei ist nicht als %1 lesbar. Nennen Sie ihre Kodierung mit --encoding.</translation>
-    </message>
-    <message>
-        <source>Its letters were read as %1; --encoding names another encoding.</source>
-        <translation>Die Buchstaben wurden als %1 gelesen; --encoding nennt eine andere Kodierung.</translation>
-    </message>
-    <message>
         <source>It is neither a text table, a DXF drawing nor a project.</source>
         <translation>Das ist weder eine Texttabelle noch eine DXF-Zeichnung noch ein Projekt.</translation>
     </message>
@@ -370,14 +362,6 @@
     <message>
         <source>It holds no table of points.</source>
         <translation>Die Datei enthält keine Punkttabelle.</translation>
-    </message>
-    <message>
-        <source>The comma in “%1” may mark decimals or thousands. Settle it with --decimal comma or --decimal point.</source>
-        <translation>Das Komma in „%1“ kann Dezimalen oder Tausender trennen. Entscheiden Sie mit --decimal comma oder --decimal point.</translation>
-    </message>
-    <message>
-        <source>It is not clear which of the %1 columns of numbers are x and y. Choose them with --columns.</source>
-        <translation>Unklar, welche der %1 Zahlenspalten x und y sind. Wählen Sie sie mit --columns.</translation>
     </message>
     <message>
         <source>Column %1 holds no numbers.</source>
@@ -394,10 +378,6 @@
     <message>
         <source>There are %1 more such rows.</source>
         <translation>Es gibt %1 weitere solche Zeilen.</translation>
-    </message>
-    <message>
-        <source>Mend those rows, or use --bad-rows skip to leave them out, or keep-far to keep far points.</source>
-        <translation>Korrigieren Sie diese Zeilen, oder lassen Sie sie mit --bad-rows skip aus; keep-far behält ferne Punkte.</translation>
     </message>
     <message>
         <source>Rows left out: %1.</source>
@@ -432,10 +412,6 @@
         <translation>Die beiden Seiten wurden zu einem Umriss verbunden.</translation>
     </message>
     <message>
-        <source>Repeated points were merged: %1, the first at point %2. If they mean corners, use --repeats-are-corners.</source>
-        <translation>Doppelte Punkte zusammengelegt: %1, zuerst bei Punkt %2. Bedeuten sie Ecken, verwenden Sie --repeats-are-corners.</translation>
-    </message>
-    <message>
         <source>Repeated points were taken as corners: %1.</source>
         <translation>Doppelte Punkte als Ecken gelesen: %1.</translation>
     </message>
@@ -454,14 +430,6 @@
     <message>
         <source>The chord is 100, which may mean percent; the numbers were kept as they are.</source>
         <translation>Die Tiefe ist 100, was Prozent bedeuten kann; die Zahlen blieben unverändert.</translation>
-    </message>
-    <message>
-        <source>Outline %1 of %2 was read; --outline chooses another.</source>
-        <translation>Umriss %1 von %2 wurde gelesen; --outline wählt einen anderen.</translation>
-    </message>
-    <message>
-        <source>There are %1 outlines, and none stands out. Choose one with --outline.</source>
-        <translation>Es gibt %1 Umrisse, und keiner sticht heraus. Wählen Sie einen mit --outline.</translation>
     </message>
     <message>
         <source>Outline %1: %2 points, chord %3. %4</source>
@@ -1681,6 +1649,42 @@
     <message>
         <source>%1 (%2% of chord)</source>
         <translation>%1 (%2 % der Tiefe)</translation>
+    </message>
+    <message>
+        <source>See “%1” in the import preview.</source>
+        <translation>Siehe „%1“ in der Importvorschau.</translation>
+    </message>
+    <message>
+        <source>It cannot be read as %1.</source>
+        <translation>Die Datei ist nicht als %1 lesbar.</translation>
+    </message>
+    <message>
+        <source>Its letters were read as %1.</source>
+        <translation>Die Buchstaben wurden als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” may mark decimals or thousands.</source>
+        <translation>Das Komma in „%1“ kann Dezimalen oder Tausender trennen.</translation>
+    </message>
+    <message>
+        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
+        <translation>Unklar, welche der %1 Zahlenspalten x und y sind.</translation>
+    </message>
+    <message>
+        <source>Mend those rows, or leave them out.</source>
+        <translation>Korrigieren Sie diese Zeilen, oder lassen Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>Repeated points were merged: %1, the first at point %2.</source>
+        <translation>Doppelte Punkte zusammengelegt: %1, zuerst bei Punkt %2.</translation>
+    </message>
+    <message>
+        <source>Outline %1 of %2 was read.</source>
+        <translation>Umriss %1 von %2 wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>There are %1 outlines, and none stands out.</source>
+        <translation>Es gibt %1 Umrisse, und keiner sticht heraus.</translation>
     </message>
 </context>
 </TS>

@@ -352,14 +352,6 @@
         <translation>У пересчитанных точек нет измеренных, поэтому нет и отклонения.</translation>
     </message>
     <message>
-        <source>It cannot be read as %1. Name its encoding with --encoding.</source>
-        <translation>Файл не читается как %1. Укажите кодировку через --encoding.</translation>
-    </message>
-    <message>
-        <source>Its letters were read as %1; --encoding names another encoding.</source>
-        <translation>Текст прочитан как %1; другую кодировку задаёт --encoding.</translation>
-    </message>
-    <message>
         <source>It is neither a text table, a DXF drawing nor a project.</source>
         <translation>Это не текстовая таблица, не чертёж DXF и не проект.</translation>
     </message>
@@ -370,14 +362,6 @@
     <message>
         <source>It holds no table of points.</source>
         <translation>В файле нет таблицы точек.</translation>
-    </message>
-    <message>
-        <source>The comma in “%1” may mark decimals or thousands. Settle it with --decimal comma or --decimal point.</source>
-        <translation>Запятая в «%1» может отделять дробную часть или тысячи. Укажите --decimal comma или --decimal point.</translation>
-    </message>
-    <message>
-        <source>It is not clear which of the %1 columns of numbers are x and y. Choose them with --columns.</source>
-        <translation>Неясно, какие из числовых столбцов (%1) — x и y. Выберите их через --columns.</translation>
     </message>
     <message>
         <source>Column %1 holds no numbers.</source>
@@ -394,10 +378,6 @@
     <message>
         <source>There are %1 more such rows.</source>
         <translation>Таких строк ещё %1.</translation>
-    </message>
-    <message>
-        <source>Mend those rows, or use --bad-rows skip to leave them out, or keep-far to keep far points.</source>
-        <translation>Исправьте эти строки или пропустите их через --bad-rows skip; keep-far оставляет далёкие точки.</translation>
     </message>
     <message>
         <source>Rows left out: %1.</source>
@@ -432,10 +412,6 @@
         <translation>Две стороны объединены в один контур.</translation>
     </message>
     <message>
-        <source>Repeated points were merged: %1, the first at point %2. If they mean corners, use --repeats-are-corners.</source>
-        <translation>Объединено повторных точек: %1, первая — точка %2. Если это изломы, укажите --repeats-are-corners.</translation>
-    </message>
-    <message>
         <source>Repeated points were taken as corners: %1.</source>
         <translation>Повторных точек принято за изломы: %1.</translation>
     </message>
@@ -454,14 +430,6 @@
     <message>
         <source>The chord is 100, which may mean percent; the numbers were kept as they are.</source>
         <translation>Хорда равна 100 — возможно, это проценты; числа не изменены.</translation>
-    </message>
-    <message>
-        <source>Outline %1 of %2 was read; --outline chooses another.</source>
-        <translation>Прочитан контур %1 из %2; другой выбирается через --outline.</translation>
-    </message>
-    <message>
-        <source>There are %1 outlines, and none stands out. Choose one with --outline.</source>
-        <translation>Контуров %1, и главный не ясен. Выберите один через --outline.</translation>
     </message>
     <message>
         <source>Outline %1: %2 points, chord %3. %4</source>
@@ -1681,6 +1649,42 @@
     <message>
         <source>%1 (%2% of chord)</source>
         <translation>%1 (%2% хорды)</translation>
+    </message>
+    <message>
+        <source>See “%1” in the import preview.</source>
+        <translation>См. «%1» в окне импорта.</translation>
+    </message>
+    <message>
+        <source>It cannot be read as %1.</source>
+        <translation>Файл не читается как %1.</translation>
+    </message>
+    <message>
+        <source>Its letters were read as %1.</source>
+        <translation>Текст прочитан как %1.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” may mark decimals or thousands.</source>
+        <translation>Запятая в «%1» может отделять дробную часть или тысячи.</translation>
+    </message>
+    <message>
+        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
+        <translation>Неясно, какие из числовых столбцов (%1) — x и y.</translation>
+    </message>
+    <message>
+        <source>Mend those rows, or leave them out.</source>
+        <translation>Исправьте эти строки или пропустите их.</translation>
+    </message>
+    <message>
+        <source>Repeated points were merged: %1, the first at point %2.</source>
+        <translation>Объединено повторных точек: %1, первая — точка %2.</translation>
+    </message>
+    <message>
+        <source>Outline %1 of %2 was read.</source>
+        <translation>Прочитан контур %1 из %2.</translation>
+    </message>
+    <message>
+        <source>There are %1 outlines, and none stands out.</source>
+        <translation>Контуров %1, и главный не ясен.</translation>
     </message>
 </context>
 </TS>

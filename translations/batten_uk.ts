@@ -352,14 +352,6 @@
         <translation>Перераховані точки не мають виміряних, тому не мають і відхилення.</translation>
     </message>
     <message>
-        <source>It cannot be read as %1. Name its encoding with --encoding.</source>
-        <translation>Файл не читається як %1. Вкажіть кодування через --encoding.</translation>
-    </message>
-    <message>
-        <source>Its letters were read as %1; --encoding names another encoding.</source>
-        <translation>Текст прочитано як %1; інше кодування задає --encoding.</translation>
-    </message>
-    <message>
         <source>It is neither a text table, a DXF drawing nor a project.</source>
         <translation>Це не текстова таблиця, не кресленик DXF і не проєкт.</translation>
     </message>
@@ -370,14 +362,6 @@
     <message>
         <source>It holds no table of points.</source>
         <translation>У файлі немає таблиці точок.</translation>
-    </message>
-    <message>
-        <source>The comma in “%1” may mark decimals or thousands. Settle it with --decimal comma or --decimal point.</source>
-        <translation>Кома в «%1» може відділяти дробову частину або тисячі. Вкажіть --decimal comma або --decimal point.</translation>
-    </message>
-    <message>
-        <source>It is not clear which of the %1 columns of numbers are x and y. Choose them with --columns.</source>
-        <translation>Неясно, які з числових стовпців (%1) є x та y. Виберіть їх через --columns.</translation>
     </message>
     <message>
         <source>Column %1 holds no numbers.</source>
@@ -394,10 +378,6 @@
     <message>
         <source>There are %1 more such rows.</source>
         <translation>Таких рядків іще %1.</translation>
-    </message>
-    <message>
-        <source>Mend those rows, or use --bad-rows skip to leave them out, or keep-far to keep far points.</source>
-        <translation>Виправте ці рядки або пропустіть їх через --bad-rows skip; keep-far залишає далекі точки.</translation>
     </message>
     <message>
         <source>Rows left out: %1.</source>
@@ -432,10 +412,6 @@
         <translation>Дві сторони об’єднано в один контур.</translation>
     </message>
     <message>
-        <source>Repeated points were merged: %1, the first at point %2. If they mean corners, use --repeats-are-corners.</source>
-        <translation>Об’єднано повторних точок: %1, перша — точка %2. Якщо це злами, вкажіть --repeats-are-corners.</translation>
-    </message>
-    <message>
         <source>Repeated points were taken as corners: %1.</source>
         <translation>Повторних точок прийнято за злами: %1.</translation>
     </message>
@@ -454,14 +430,6 @@
     <message>
         <source>The chord is 100, which may mean percent; the numbers were kept as they are.</source>
         <translation>Хорда дорівнює 100 — можливо, це відсотки; числа не змінено.</translation>
-    </message>
-    <message>
-        <source>Outline %1 of %2 was read; --outline chooses another.</source>
-        <translation>Прочитано контур %1 з %2; інший вибирається через --outline.</translation>
-    </message>
-    <message>
-        <source>There are %1 outlines, and none stands out. Choose one with --outline.</source>
-        <translation>Контурів %1, і головний не ясний. Виберіть один через --outline.</translation>
     </message>
     <message>
         <source>Outline %1: %2 points, chord %3. %4</source>
@@ -1681,6 +1649,42 @@
     <message>
         <source>%1 (%2% of chord)</source>
         <translation>%1 (%2% хорди)</translation>
+    </message>
+    <message>
+        <source>See “%1” in the import preview.</source>
+        <translation>Див. «%1» у вікні імпорту.</translation>
+    </message>
+    <message>
+        <source>It cannot be read as %1.</source>
+        <translation>Файл не читається як %1.</translation>
+    </message>
+    <message>
+        <source>Its letters were read as %1.</source>
+        <translation>Текст прочитано як %1.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” may mark decimals or thousands.</source>
+        <translation>Кома в «%1» може відділяти дробову частину або тисячі.</translation>
+    </message>
+    <message>
+        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
+        <translation>Неясно, які з числових стовпців (%1) є x та y.</translation>
+    </message>
+    <message>
+        <source>Mend those rows, or leave them out.</source>
+        <translation>Виправте ці рядки або пропустіть їх.</translation>
+    </message>
+    <message>
+        <source>Repeated points were merged: %1, the first at point %2.</source>
+        <translation>Об’єднано повторних точок: %1, перша — точка %2.</translation>
+    </message>
+    <message>
+        <source>Outline %1 of %2 was read.</source>
+        <translation>Прочитано контур %1 з %2.</translation>
+    </message>
+    <message>
+        <source>There are %1 outlines, and none stands out.</source>
+        <translation>Контурів %1, і головний не ясний.</translation>
     </message>
 </context>
 </TS>

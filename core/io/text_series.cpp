@@ -148,7 +148,9 @@ private:
 } // namespace
 
 Diagnostic quoting(Code code, const TextRow& row) {
-    return Diagnostic(code, plain_line(row.text, 60)).at_line(row.line);
+    constexpr size_t longest = 60;
+    const std::string_view text = trimmed(row.text);
+    return Diagnostic(code, plain_line(text, longest) + (text.size() > longest ? "…" : "")).at_line(row.line);
 }
 
 std::vector<Series> series_in(const TextTable& table, const TextBlock& block, const ReadOptions& options) {

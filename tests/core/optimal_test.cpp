@@ -85,6 +85,15 @@ TEST(Optimal, FairShapesBarelyMove) {
     EXPECT_LT(fair(involute()).report.max_deviation, 0.05 * 5e-4 * chord_of(involute()));
 }
 
+TEST(Optimal, LeavesAnExactArcBetweenLinesAlone) {
+    Points plate{{250, 10}};
+    for (int i = 0; i <= 64; ++i) {
+        plate.push_back(Point{10, 0} + 10 * heading(radians(90 + 180.0 * i / 64)));
+    }
+    plate.push_back({250, -10});
+    EXPECT_EQ(fair(make_profile(plate)).points, plate);
+}
+
 TEST(Optimal, FairingTwiceDoesNotDrift) {
     const Profile foil = noisy_naca("4412", 41, 2e-4);
     const Points once = fair(foil).points;

@@ -145,6 +145,17 @@ TEST_F(Window, EditingOrClosingDuringAJobIsSafe) {
     click("fairButton");
 }
 
+TEST(Messages, NameNoOptionOfTheCommandLine) {
+#define BATTEN_MESSAGE(code, text) Code::code,
+    constexpr std::array codes{
+#include "core/messages.def"
+    };
+#undef BATTEN_MESSAGE
+    for (const Code code : codes) {
+        EXPECT_FALSE(text_of(Diagnostic(code)).contains(" --")) << english_pattern(code);
+    }
+}
+
 TEST_F(Window, LanguageAndPaletteSwitchLive) {
     for (const auto& [language, file_menu] :
          {std::pair{"de", "&Datei"}, {"ru", "&Файл"}, {"uk", "&Файл"}, {"en", "&File"}}) {

@@ -103,9 +103,10 @@ FormDialog::FormDialog(QWidget* parent, const QString& title) : QDialog(parent),
 
 void FormDialog::offer_only_close() {
     auto* buttons = findChild<QDialogButtonBox*>();
-    ok_->hide();
-    buttons->button(QDialogButtonBox::Cancel)->hide();
+    // Adding a button shows all the others again.
     buttons->addButton(QDialogButtonBox::Close);
+    buttons->button(QDialogButtonBox::Cancel)->hide();
+    ok_->hide();
 }
 
 // The buttons were made first, and would otherwise take the keys that are meant for the first field.

@@ -164,8 +164,11 @@ private:
         }
         const Fairness given = measure_fairness(start_);
         const Fairness reached = measure_fairness(start_.with_points(points));
-        return given.inflections <= reached.inflections && given.extrema <= reached.extrema &&
-               given.roughness <= 1.02 * reached.roughness + 1e-6 &&
+        // Easing the step between an exact arc and a line can only ring, which is no gain.
+        const bool as_smooth =
+            given.extrema < reached.extrema ||
+            (given.extrema == reached.extrema && given.roughness <= 1.02 * reached.roughness + 1e-6);
+        return given.inflections <= reached.inflections && as_smooth &&
                (!find_crossing(start_.points) || find_crossing(points));
     }
 
