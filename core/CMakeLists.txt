@@ -16,6 +16,6 @@ target_include_directories(batten_core PUBLIC
 target_link_libraries(batten_core PRIVATE fmt::fmt PkgConfig::uchardet Threads::Threads
     $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-# The solver's short inner loops need full unrolling.
-set_source_files_properties(numerics/banded_qp.cpp numerics/band_matrix.cpp
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+# The solver's inner loops are short and overlap: they gain by full unrolling, and stall when vectorised.
+set_source_files_properties(numerics/banded_qp.cpp numerics/band_matrix.cpp fairing/optimal/rounds.cpp
+    PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-tree-vectorize>")

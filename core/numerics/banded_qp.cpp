@@ -53,6 +53,11 @@ public:
     Conditions(const BandedQp& qp, double feasibility) : width_(qp.rows.width) {
         std::vector<double> limits;
         std::vector<double> prices;
+        bounds_.reserve(2 * qp.gradient.size());
+        limits.reserve(2 * qp.gradient.size() + qp.rows.size());
+        prices.reserve(qp.rows.size());
+        first_.reserve(qp.rows.size());
+        slopes_.reserve(qp.rows.slopes.size());
         for (size_t i = 0; i < qp.gradient.size(); ++i) {
             contradictory = contradictory || qp.lower[i] > qp.upper[i];
             for (const auto& [side, bound] : {std::pair{-1.0, qp.lower[i]}, std::pair{1.0, qp.upper[i]}}) {

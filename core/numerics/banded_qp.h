@@ -32,7 +32,13 @@ struct BandedQp {
     /// `row_width` is at most `band_width`. The unknowns start without bounds.
     BandedQp(size_t unknowns, size_t band_width, size_t row_width)
         : hessian(unknowns, band_width), gradient(unknowns), lower(unknowns, -unbounded),
-          upper(unknowns, unbounded), rows{row_width, {}, {}, {}, {}} {}
+          upper(unknowns, unbounded), rows{row_width, {}, {}, {}, {}} {
+        const size_t usual_rows = 4 * unknowns;
+        rows.first.reserve(usual_rows);
+        rows.slopes.reserve(usual_rows * row_width);
+        rows.constant.reserve(usual_rows);
+        rows.price.reserve(usual_rows);
+    }
 
     /// Adds weight · form.
     template <size_t Capacity>

@@ -35,6 +35,17 @@ struct LinearForm {
         return std::sqrt(sum);
     }
 
+    /// Adds factor · other in place, which saves the copies of the operators. `other` must not start before this.
+    LinearForm& add(double factor, const LinearForm& other) {
+        const std::size_t shift = other.first - first;
+        for (std::size_t j = 0; j < other.count; ++j) {
+            slopes[shift + j] += factor * other.slopes[j];
+        }
+        count = other.count == 0 ? count : std::max(count, shift + other.count);
+        constant += factor * other.constant;
+        return *this;
+    }
+
     friend LinearForm operator*(double factor, LinearForm form) {
         for (double& slope : form.slopes) {
             slope *= factor;

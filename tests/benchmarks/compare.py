@@ -61,17 +61,16 @@ def transitions_by_fsolve() -> None:
     print(f"transition by SciPy's fsolve: median {1e6 * np.median(seconds):.0f} us, {solved} of {len(seconds)} solved")
 
 
-def smoothed_by_scipy(points: Array) -> Array:
-    """The smoothest cubic on centripetal parameters that stays within the tolerance, by bisection on its smoothing."""
+def smoothest_spline(points: Array, parameters: Array) -> Array:
+    """The points' feet on the smoothest cubic that stays within the tolerance, by bisection on its smoothing."""
     nose, chord = measures.nose_of(points)
-    parameters = np.append(0, np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1) ** 0.5))
     weights = np.where(np.isin(np.arange(len(points)), [0, nose, len(points) - 1]), 100, 1)
-    best, low, high = points, -5.0, 2.0
+    best, low, high = points, -4.0, 4.0
     for _ in range(8):
         middle = (low + high) / 2
         spline, _ = splprep(points.T, weights, parameters, s=len(points) * (TOLERANCE * chord) ** 2 * 10**middle, quiet=2)
         feet = parameters
-        for _ in range(3):
+        for _ in range(4):
             place, tangent = np.transpose(splev(feet, spline)), np.transpose(splev(feet, spline, der=1))
             feet = feet + np.einsum("ij,ij->i", points - place, tangent) / np.einsum("ij,ij->i", tangent, tangent)
         trial = np.transpose(splev(feet, spline))
@@ -80,6 +79,16 @@ def smoothed_by_scipy(points: Array) -> Array:
         else:
             high = middle
     return best
+
+
+def smoothed_by_scipy(points: Array) -> Array:
+    """The fairest of the splines on uniform, centripetal and chord-length parameters."""
+    chord = measures.nose_of(points)[1]
+    spans = np.linalg.norm(np.diff(points, axis=0), axis=1)
+    trials = [smoothest_spline(points, np.append(0, np.cumsum(spans**power))) for power in (0, 0.5, 1)]
+    graphs = [chord * measures.point_curvature(trial) for trial in trials]
+    counts = [(measures.sign_changes(k), measures.turns(k)) for k in graphs]
+    return trials[counts.index(min(counts))]
 
 
 def print_scores(name: str, sources: list[Array], results: list[Array], seconds: float) -> None:

@@ -95,7 +95,8 @@ void Rounds::add_smoothing(BandedQp& qp, std::span<const Form> g, double weight)
         for (size_t i = stretch.first + 1; i < stretch.last; ++i) {
             const double before = 1 / (u[i] - u[i - 1]);
             const double after = 1 / (u[i + 1] - u[i]);
-            const Form bend = before * g[i - 1] + (-before - after) * g[i] + after * g[i + 1];
+            Form bend{i - 2};
+            bend.add(before, g[i - 1]).add(-before - after, g[i]).add(after, g[i + 1]);
             const double width = (u[i + 1] - u[i - 1]) / 2;
             double stiffness = weight * smoothing_weight / width;
             if (!done_.empty()) {
@@ -147,10 +148,12 @@ void Rounds::add_easing(BandedQp& qp, std::span<const Form> k, const ShapePrices
                 continue;
             }
             const double scale = sign_of(direction(i)) * (arc[i + 1] - arc[i - 1]) / std::sqrt(1 + square(aim_[i]));
-            const Form before = scale / (arc[i + 1] - arc[i - 2]) * (k[i] - k[i - 1]);
-            const Form after = scale / (arc[i + 2] - arc[i - 1]) * (k[i + 1] - k[i]);
-            qp.add_row(easing_ratio * before - after - easing_slack, weight * easing_price);
-            qp.add_row(easing_ratio * after - before - easing_slack, weight * easing_price);
+            const double before = scale / (arc[i + 1] - arc[i - 2]);
+            const double after = scale / (arc[i + 2] - arc[i - 1]);
+            for (const auto& [a, b] : {std::pair{easing_ratio * before, -after}, {-before, easing_ratio * after}}) {
+                Form excess{.first = i - 2, .constant = -easing_slack};
+                qp.add_row(excess.add(-a, k[i - 1]).add(a - b, k[i]).add(b, k[i + 1]), weight * easing_price);
+            }
         }
     }
 }
