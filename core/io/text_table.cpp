@@ -29,6 +29,8 @@ bool is_tabular(const TextRow& row) {
 
 TextTable::TextTable(std::string_view text, std::optional<char> decimal_mark)
     : dialect_(detect_dialect(text, decimal_mark)) {
+    rows_.reserve(std::min(static_cast<size_t>(std::count(text.begin(), text.end(), '\n')) + 1, most_rows));
+    values_.reserve(2 * rows_.capacity());
     CellSplitter splitter;
     CellSplitter second_try;
     bool after_blank = false;

@@ -11,6 +11,8 @@ namespace {
 using Array = Eigen::ArrayXd;
 using Eigen::Index;
 
+constexpr double rough_gap = 0.01;
+
 Index to_index(size_t count) {
     return static_cast<Index>(count);
 }
@@ -260,6 +262,8 @@ public:
         force_ += length * d_force_;
         excess_ += length * d_excess_;
         reserve_ -= length * d_force_.tail(soft_);
+        stationarity_ *= 1 - length;
+        mismatch_ *= 1 - length;
         residual_share_ *= 1 - length;
         return true;
     }
@@ -321,7 +325,11 @@ QpSolution solve_qp(BandedQp problem, std::span<const double> start, const QpOpt
             share_before = attempt->residual_share();
         }
         InteriorPoint& method = *attempt;
-        method.update_residuals();
+        // A step scales the residuals. Working them out afresh only corrects rounding, which a rough solve can
+        // bear.
+        if (options.gap < rough_gap || method.residual_share() == 1) {
+            method.update_residuals();
+        }
         const bool feasible = method.violation() <= options.feasibility;
         if (feasible && method.gap() <= options.gap && method.residual_share() <= residual_share) {
             solution.status = QpStatus::solved;
