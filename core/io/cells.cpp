@@ -116,6 +116,12 @@ std::string_view CellSplitter::tidied(std::string_view line) {
                                               {"\u2019", "'"}}};
         tidy_.clear();
         while (!line.empty()) {
+            // The full-width forms U+FF01 to U+FF3F, which East Asian keyboards give for digits and signs.
+            if (line.size() >= 3 && line.starts_with("\xEF\xBC")) {
+                tidy_ += static_cast<char>(' ' + (line[2] & 0x3F));
+                line.remove_prefix(3);
+                continue;
+            }
             const auto* swap =
                 std::find_if(swaps.begin(), swaps.end(), [&](const Swap& s) { return line.starts_with(s.first); });
             tidy_ += swap == swaps.end() ? line.substr(0, 1) : swap->second;

@@ -113,6 +113,12 @@ private:
                                                                                         : Format::csv;
         outline.form.decimal_comma = dialect.decimal_mark == ',';
         for (const TextRow& row : block_.above) {
+            // Below the columns' names, a row with a number in its place belongs to the table.
+            if (columns_.header != nullptr && &row > columns_.header && row.has_decimals &&
+                (row.numbers & block_.numbers) != 0) {
+                series.bad_rows.push_back(quoting(Code::row_unreadable, row));
+                continue;
+            }
             if (outline.name.empty() && &row != columns_.header && !row.text.starts_with("sep=") &&
                 !trimmed(row.text).starts_with("999")) {
                 std::string_view title = row.text.substr(0, row.text.find_last_not_of(",;\t ") + 1);

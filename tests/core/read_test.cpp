@@ -85,6 +85,7 @@ TEST(ReadText, EveryFormGivesTheSameSection) {
         {"Fortran", replaced(rows(p, "{0:.8E}\t\t{1:.8E}\n"), "E", "D")},
         {"run together", rows(p, "{0:.3f}{1: .3f}\n")},
         {"pasted", replaced(rows(p, "{0}\u00A0{1}\n"), "-", "\u2212")},
+        {"full width", replaced(replaced(rows(p), "2", "２"), ".", "．")},
         {"German", "Fl\xFCgel\r\n\r\nX;Y\r\n" + replaced(rows(p, "{0};{1}\r\n"), ".", ",") + ";\r\n"},
         {"quoted commas", replaced(rows(p, "\"{0}\",\"{1}\"\n"), ".", ",")},
         {"UTF-16", "\xFF\xFE" + utf16("x\ty\r\n" + rows(p, "{0}\t{1}\r\n"))},
@@ -150,6 +151,8 @@ TEST(ReadText, NamesEveryBadRowByItsLine) {
 
 TEST(ReadText, DamagedFirstLineIsNoSilentTitle) {
     EXPECT_EQ(error_of([] { parse_profile("25O.5 0.1\n" + rows(section())); }), Code::row_unreadable);
+    EXPECT_EQ(error_of([] { parse_profile("x,y\nabout 250.5,0.1\n" + rows(section(), "{0},{1}\n")); }),
+              Code::row_unreadable);
     EXPECT_EQ(parse_profile("250 nan\n" + rows(section())).notes.at(0).line, 1U);
 }
 
