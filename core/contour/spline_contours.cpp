@@ -1,4 +1,5 @@
 #include "core/contour/convex_bezier.h"
+#include "core/contour/hermite_cubics.h"
 #include "core/contour/kinds.h"
 #include "core/geometry/polyline.h"
 #include "core/numerics/spline_fit.h"
@@ -25,13 +26,6 @@ Contour cubic_contour(const Profile& profile, const Segments& segments_of) {
     return contour;
 }
 
-// The first three Bézier points of a piece of arc length `width` that leaves `end`, forwards (+1) or back (−1).
-std::array<Point, 3> leading_points(const CurvePoint& end, double width, double way) {
-    const Point step = way * width / 3 * heading(end.angle);
-    return {end.position, end.position + step,
-            end.position + 2 * step + square(width) / 6 * end.curvature * left_of(heading(end.angle))};
-}
-
 } // namespace
 
 Contour natural_spline_contour(const Profile& profile) {
@@ -50,23 +44,15 @@ Contour natural_spline_contour(const Profile& profile) {
     });
 }
 
-// Two more knots in each span give a cubic the freedom to take any tangent and curvature at the points.
 Contour guided_spline_contour(const Contour& guide) {
     Contour contour = cubic_contour(guide.profile(), [&](IndexRange stretch) {
         std::vector<SplineSegment> segments;
         for (size_t i = stretch.first; i < stretch.last; ++i) {
             const double width = (guide.station_of(i + 1) - guide.station_of(i)) / 3;
-            const auto start = leading_points(guide.at(guide.station_of(i)), width, 1);
-            const auto end = leading_points(guide.before(guide.station_of(i + 1)), width, -1);
-            const Point first = 2 * start[2] - start[1];
-            const Point second = 2 * end[2] - end[1];
-            const Point near = mix(first, second, 1.0 / 3);
-            const Point far = mix(first, second, 2.0 / 3);
-            const Point near_joint = mix(start[2], near, 0.5);
-            const Point far_joint = mix(far, end[2], 0.5);
-            segments.push_back({{{start[0], start[1], start[2], near_joint}, {}}, width, 2});
-            segments.push_back({{{near_joint, near, far, far_joint}, {}}, width, 2});
-            segments.push_back({{{far_joint, end[2], end[1], end[0]}, {}}, width, 2});
+            for (const Bezier& cubic :
+                 cubics_between(guide.at(guide.station_of(i)), guide.before(guide.station_of(i + 1)), 3 * width)) {
+                segments.push_back({cubic, width, 2});
+            }
         }
         return segments;
     });

@@ -1,23 +1,14 @@
 #include "core/contour/to_splines.h"
 
+#include "core/contour/hermite_cubics.h"
 #include "core/geometry/polyline.h"
+
+#include <utility>
 
 namespace batten {
 namespace {
 
 constexpr int deepest_split = 8;
-
-Bezier quintic_between(const CurvePoint& from, const CurvePoint& to, double length) {
-    const auto handles = [&](const CurvePoint& end, double way) {
-        const Point step = way * length / 5 * heading(end.angle);
-        return std::pair{end.position + step,
-                         end.position + 2 * step +
-                             square(length) / 20 * end.curvature * left_of(heading(end.angle))};
-    };
-    const auto [first, second] = handles(from, 1);
-    const auto [fourth, third] = handles(to, -1);
-    return {{from.position, first, second, third, fourth, to.position}, {}};
-}
 
 class SplineBuilder {
 public:
@@ -43,19 +34,21 @@ public:
     }
 
 private:
-    [[nodiscard]] Bezier segment(double from, double to) const {
-        return quintic_between(contour_.at(from), contour_.before(to), to - from);
+    [[nodiscard]] std::array<Bezier, 3> segment(double from, double to) const {
+        return cubics_between(contour_.at(from), contour_.before(to), to - from);
     }
 
     [[nodiscard]] bool fits(double from, double to, size_t pieces) const {
-        const Bezier curve = segment(from, to);
-        const size_t steps = 16 + 2 * pieces;
+        const std::array<Bezier, 3> cubics = segment(from, to);
+        const size_t steps_each = 8 + pieces;
+        const size_t steps = cubics.size() * steps_each;
         std::vector<double> wanted;
         std::vector<double> got;
         for (size_t i = 0; i <= steps; ++i) {
             const double t = ratio(i, steps);
             const CurvePoint truth = i < steps ? contour_.at(std::lerp(from, to, t)) : contour_.before(to);
-            const Jet jet = curve.at(t);
+            const size_t which = std::min(i / steps_each, cubics.size() - 1);
+            const Jet jet = cubics[which].at(ratio(i - which * steps_each, steps_each));
             // Sliding along the curve is no error, as long as the curve's own bend over that distance is counted.
             const Point offset = Frame{truth.position, heading(truth.angle)}.to_local(jet.position);
             if (!(std::abs(offset.y) + std::abs(truth.curvature) * square(offset.x) <= 0.9 * accuracy_) ||
@@ -95,7 +88,10 @@ private:
             return;
         }
         const double jump = std::abs(contour_.at(from).curvature - contour_.before(from).curvature);
-        segments_.push_back({segment(from, to), to - from, jump < 1e-4 * band_ ? size_t{2} : size_t{1}});
+        size_t continuity = jump < 1e-4 * band_ ? 2 : 1;
+        for (const Bezier& cubic : segment(from, to)) {
+            segments_.push_back({cubic, (to - from) / 3, std::exchange(continuity, 2)});
+        }
     }
 
     const Contour& contour_;

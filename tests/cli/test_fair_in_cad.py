@@ -14,7 +14,7 @@ import measures
 class FairInCadTest(CliCase):
     def curvature_through(self, name, points, chord):
         (entity,) = ezdxf.readfile(self.folder / name).modelspace().query("SPLINE")
-        self.assertLessEqual(entity.dxf.degree, 5)
+        self.assertEqual(entity.dxf.degree, 3, "LibreCAD draws no higher degree")
         self.assertEqual(len(entity.weights), 0)
         curve = entity.construction_tool()
         t = np.linspace(0, curve.max_t, 3000)

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/contour/natural_arc.h"
+#include "core/geometry/bezier.h"
+
+namespace batten {
+
+/// Three cubics that take the position, tangent and curvature of both ends, and share two derivatives where they
+/// meet. Each covers a third of `length`, the arc length between the ends, in a parameter of unit speed there.
+std::array<Bezier, 3> cubics_between(const CurvePoint& from, const CurvePoint& to, double length);
+
+} // namespace batten
