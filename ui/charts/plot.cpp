@@ -101,7 +101,7 @@ public:
         setMouseTracking(true);
         chart()->setBackgroundBrush(theme.paper);
         chart()->setBackgroundRoundness(0);
-        chart()->setMargins({2, 0, 10, 0});
+        chart()->setMargins({2, 0, 16, 0});
         chart()->layout()->setContentsMargins(0, 0, 0, 0);
         QFont small = font();
         small.setPixelSize(11);

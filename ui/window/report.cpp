@@ -17,7 +17,10 @@ constexpr size_t most_table_rows = 1000;
 
 class Pages {
 public:
-    explicit Pages(QPdfWriter& pdf) : pdf_(pdf), painter_(&pdf), width_(pdf.width()) {}
+    explicit Pages(QPdfWriter& pdf) : pdf_(pdf), painter_(&pdf), width_(pdf.width()) { footer(); }
+
+    /// Runs at the top of each further page, for a table's headings.
+    std::function<void()> on_new_page;
 
     void heading(const QString& text, int size = 14) {
         top_ += 8;
@@ -27,10 +30,7 @@ public:
 
     /// Cells wrap within their shares of the width.
     void row(const QStringList& cells, const std::vector<double>& shares, bool bold = false, int size = 10) {
-        QFont font = painter_.font();
-        font.setPixelSize(size);
-        font.setBold(bold);
-        painter_.setFont(font);
+        set_font(size, bold);
         double height = 0;
         for (qsizetype i = 0; i < cells.size(); ++i) {
             height = std::max(height, painter_
@@ -39,6 +39,7 @@ public:
                                           .height());
         }
         make_room(height);
+        set_font(size, bold);
         double left = 0;
         for (qsizetype i = 0; i < cells.size(); ++i) {
             const double width = width_ * shares[static_cast<size_t>(i)];
@@ -50,6 +51,7 @@ public:
 
     void picture(double height, const std::function<void(QPainter&, QSizeF)>& paint) {
         make_room(height);
+        set_font(10, false);
         painter_.save();
         painter_.translate(0, top_);
         painter_.setClipRect(QRectF(0, 0, width_, height));
@@ -70,17 +72,39 @@ public:
     }
 
 private:
+    void set_font(int size, bool bold) {
+        QFont font = painter_.font();
+        font.setPixelSize(size);
+        font.setBold(bold);
+        painter_.setFont(font);
+    }
+
+    void footer() {
+        set_font(9, false);
+        const QRectF line(0, pdf_.height() - footer_height, width_, footer_height);
+        painter_.drawText(line, Qt::AlignLeft | Qt::AlignBottom, pdf_.title().left(80));
+        painter_.drawText(line, Qt::AlignRight | Qt::AlignBottom,
+                          pdf_.creator() + " · " + QString::number(++page_));
+    }
+
     void make_room(double height) {
-        if (top_ + height > pdf_.height()) {
+        if (top_ + height > pdf_.height() - footer_height) {
             pdf_.newPage();
+            footer();
             top_ = 0;
+            if (on_new_page) {
+                on_new_page();
+            }
         }
     }
+
+    static constexpr double footer_height = 20;
 
     QPdfWriter& pdf_;
     QPainter painter_;
     double width_;
     double top_ = 0;
+    int page_ = 0;
 };
 
 void add_settings(Pages& pages, const Workspace& workspace) {
@@ -125,10 +149,15 @@ void add_points(Pages& pages, const Workspace& workspace) {
     const size_t stride = (count - 1) / most_table_rows + 1;
     const std::vector<double> shares{0.07, 0.14, 0.14, 0.14, 0.14, 0.17, 0.2};
     pages.heading(stride == 1 ? Ui::tr("Points") : Ui::tr("Points (one in %1)").arg(stride));
-    pages.row({"#", "x, " + Ui::tr("Measured"), "y, " + Ui::tr("Measured"), with_unit("x", unit),
-               with_unit("y", unit), with_unit(Ui::tr("Deviation"), unit),
-               with_unit(Ui::tr("Curvature"), unit, "1/")},
-              shares, true);
+    const QStringList headings{"#",
+                               "x, " + Ui::tr("Measured"),
+                               "y, " + Ui::tr("Measured"),
+                               with_unit("x", unit),
+                               with_unit("y", unit),
+                               scene.titled(Ui::tr("Deviation")),
+                               scene.titled(Ui::tr("Curvature"), "1/")};
+    pages.on_new_page = [&pages, headings, shares] { pages.row(headings, shares, true); };
+    pages.on_new_page();
     for (size_t i = 0; i < count; i += stride) {
         const Point measured = workspace.project().measured.points[i];
         pages.row({QString::number(i + 1), number_text(measured.x, 7), number_text(measured.y, 7),
