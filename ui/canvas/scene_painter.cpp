@@ -238,10 +238,11 @@ private:
     }
 
     void paint_key() {
-        std::vector<std::pair<QString, QColor>> entries{{"● " + Ui::tr("Current"), theme_.faired},
-                                                        {"○ " + Ui::tr("Measured"), theme_.measured},
-                                                        {"□ " + Ui::tr("Anchor"), theme_.ink},
-                                                        {"◇ " + Ui::tr("Inflection, concave"), theme_.fault}};
+        using KeyEntry = std::pair<QString, QColor>;
+        std::vector<KeyEntry> entries{{"● " + Ui::tr("Current"), theme_.faired},
+                                      {"○ " + Ui::tr("Measured"), theme_.measured},
+                                      {"□ " + Ui::tr("Anchor"), theme_.ink},
+                                      {"◇ " + Ui::tr("Inflection, concave"), theme_.fault}};
         if (workspace_.reference) {
             entries.emplace_back("— " + qs(workspace_.reference->name).left(30), theme_.reference);
         }
@@ -254,15 +255,28 @@ private:
         if (scene_.shown.unit != Unit::none) {
             scales.prepend("x, y: " + qs(symbol_of(scene_.shown.unit)));
         }
-        const double row = painter_.fontMetrics().height();
-        double x = 52;
-        for (const auto& [label, colour] : entries) {
-            painter_.setPen(colour);
-            painter_.drawText(QPointF(x, row), label);
-            x += painter_.fontMetrics().horizontalAdvance(label) + 14;
+        std::vector<KeyEntry> details{{scales.join(" · "), theme_.ink}};
+        for (const auto& [shown, label, colour] :
+             {std::tuple{view_.chord_triangles, Ui::tr("Chord triangles"), theme_.accent},
+              {view_.tangent_triangles, Ui::tr("Tangent triangles"), theme_.reference},
+              {view_.monotone_areas, Ui::tr("Monotone areas"), theme_.preview}}) {
+            if (shown) {
+                details.emplace_back("▲ " + label, colour);
+            }
         }
-        painter_.setPen(theme_.ink);
-        painter_.drawText(QPointF(52, 2.1 * row), scales.join(" · "));
+        double baseline = 0;
+        for (const std::vector<KeyEntry>& row : {entries, details}) {
+            double x = viewport_.size.width();
+            for (const auto& [label, colour] : row) {
+                const double width = painter_.fontMetrics().horizontalAdvance(label);
+                if (x + width > viewport_.size.width()) {
+                    x = 52;
+                    baseline += 1.1 * painter_.fontMetrics().height();
+                }
+                painter_.setPen(colour);
+                painter_.drawText(QPointF(std::exchange(x, x + width + 14), baseline), label);
+            }
+        }
     }
 
     QPainter& painter_;

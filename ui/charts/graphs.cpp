@@ -27,10 +27,13 @@ Points curvature_points(const Scene& scene, std::span<const double> curvatures) 
 }
 
 PlotData curvature_axes(const Scene& scene) {
+    // A curve that bends firmly throughout needs no decades below its least curvature.
+    const std::vector<double>& k = scene.measured_curvatures;
+    const double least = *std::min_element(k.begin() + 1, k.end() - 1);
     return {scene.abscissa_title(),
             scene.titled(Ui::tr("Curvature"), "1/"),
             {},
-            (scene.shown.is_airfoil() ? 10 : 0.2) * dead_band / scene.chord};
+            std::max(least / 2, (scene.shown.is_airfoil() ? 10 : 0.2) * dead_band / scene.chord)};
 }
 
 PlotData curvature_graph(const Workspace& workspace) {

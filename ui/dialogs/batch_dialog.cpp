@@ -64,8 +64,12 @@ void fair_folder(QWidget* parent, const Workspace& workspace) {
     auto inbox = std::make_shared<Inbox>();
     const auto empty_inbox = [&] {
         const std::scoped_lock lock(inbox->mutex);
+        const bool is_first = table->rowCount() == 0 && !inbox->outcomes.empty();
         for (BatchOutcome& outcome : std::exchange(inbox->outcomes, {})) {
             add_outcome(*table, std::move(outcome));
+        }
+        if (is_first) {
+            fit_columns(*table);
         }
     };
     const auto start = [&] {

@@ -28,6 +28,7 @@ void export_profile(QWidget* parent, Workspace& workspace) {
     ExportOptions options = workspace.project().export_options;
     FormDialog dialog(parent, Ui::tr("Export"));
     dialog.setObjectName("exportDialog");
+    dialog.setMinimumWidth(480);
     QComboBox* format = combo({}, "format");
     for (const Choice& choice : choices) {
         format->addItem(choice.name + " (." + choice.extension + ")");

@@ -15,6 +15,7 @@ void rebuild_stretch(QWidget* parent, Workspace& workspace) {
     auto* plot = new Plot(workspace.theme);
     plot->setMinimumSize(520, 220);
     QLabel* verdict = plain_label(Ui::tr("Working…"), "rebuildVerdict");
+    verdict->setMinimumHeight(2 * verdict->fontMetrics().lineSpacing());
     bool as_baseline = true;
     dialog.form().addRow(plot);
     dialog.form().addRow(verdict);

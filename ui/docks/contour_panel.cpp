@@ -3,6 +3,8 @@
 #include "ui/docks/panel.h"
 #include "ui/document/edits.h"
 
+#include <QHeaderView>
+
 namespace batten::ui {
 namespace {
 
@@ -19,6 +21,7 @@ void show_span_table(Workspace& workspace, QWidget* parent) {
         }
         set_row(*table, table->rowCount(), cells);
     }
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table->setMinimumSize(830, 340);
     dialog.form().addRow(table);
     dialog.form().addRow(
