@@ -89,13 +89,15 @@ double asymmetry(const Profile& profile) {
     return largest;
 }
 
+bool is_in_chords(const Profile& profile) {
+    return profile.unit == Unit::percent || (profile.unit == Unit::none && std::abs(chord_of(profile) - 1) < 0.02);
+}
+
 double length_on(const Profile& profile, Length length) {
     if (length.unit == Unit::percent) {
         return length.value / 100 * chord_of(profile);
     }
-    const bool in_chords =
-        profile.unit == Unit::percent || (profile.unit == Unit::none && std::abs(chord_of(profile) - 1) < 0.02);
-    if (in_chords && length.unit != Unit::none) {
+    if (is_in_chords(profile) && length.unit != Unit::none) {
         throw Error(Code::length_needs_unit, length_text(length.value, length.unit));
     }
     return length.in(profile.unit);

@@ -70,6 +70,9 @@ double asymmetry(const Profile& profile);
 /// In chords: what rounding leaves of an exact symmetry after a rotation.
 inline constexpr double symmetry_rounding = 1e-10;
 
+/// Whether it has no size of its own: it is in percent, or about 1 long without a unit.
+bool is_in_chords(const Profile& profile);
+
 /// A length in the profile's unit. Throws Error for a physical length on a profile given in chords.
 double length_on(const Profile& profile, Length length);
 

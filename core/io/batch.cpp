@@ -1,5 +1,6 @@
 #include "core/io/batch.h"
 
+#include "core/geometry/transforms.h"
 #include "core/io/files.h"
 
 #include <atomic>
@@ -25,6 +26,21 @@ ExportOptions form_for(const BatchItem& item, const OpenedFile& opened, const Ba
         options.configure_export(form);
     }
     return form;
+}
+
+// A profile in chords takes its size from the output, so that a tolerance in millimetres has a meaning.
+void take_size(Project& project, Length chord) {
+    const FairingSettings& settings = project.fairing;
+    const auto is_physical = [](const Tolerance& t) {
+        return t.kind == ToleranceKind::length && t.unit != Unit::none;
+    };
+    if (is_in_chords(project.measured) &&
+        (is_physical(settings.tolerance) ||
+         std::any_of(settings.own_tolerances.begin(), settings.own_tolerances.end(),
+                     [&](const auto& own) { return is_physical(own.value); }))) {
+        project.working = Frame{{}, {chord.value / chord_of(project.measured), 0}}.to_world(project.working);
+        project.measured = scaled_to_chord(project.measured, chord);
+    }
 }
 
 // Outcomes to be filled in, except those of files that must not be written.
@@ -57,6 +73,10 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         if (options.configure) {
             options.configure(project);
         }
+        const ExportOptions form = form_for(item, opened, options);
+        if (form.chord) {
+            take_size(project, *form.chord);
+        }
         FairingResult result = fair(project.measured, project.working, project.fairing, control);
         tell(result.notes);
         outcome.points = result.points.size();
@@ -66,7 +86,7 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         outcome.obstacle = result.obstacle;
         project.working = std::move(result.points);
         tell(result.obstacle ? Diagnostics{result.obstacle->message}
-                             : save_file(item.output, project, form_for(item, opened, options), control));
+                             : save_file(item.output, project, form, control));
         outcome.status = result.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
     } catch (const Error& error) {
         tell(error.causes());

@@ -1,10 +1,12 @@
 """The subcommands, their JSON and their exit statuses."""
 
 import re
+import shlex
+import shutil
 import unittest
 
 import numpy as np
-from harness import SAMPLES, CliCase
+from harness import ROOT, SAMPLES, CliCase
 
 TAIL = SAMPLES / "tail.csv"
 PAPER = "--method stepwise --from-point 2 --step 0.01 --min-curvature 1e-6".split()
@@ -20,6 +22,13 @@ class FairTest(CliCase):
         result = self.json("fair", TAIL, "--shape", "all=convex", "--objective", "least-change", "--tolerance", "2%y", "-o", "out.csv", status=3)
         self.assertAlmostEqual(result["smallest_tolerance"], 2.2685, delta=6e-5)
         self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_a_file_in_chords_takes_a_length_from_the_output(self):
+        self.noisy_naca("2412", "in.dat")
+        self.cli("fair", "in.dat", "--tolerance", "0.01mm", "-o", "out.csv", status=1)
+        self.cli("fair", "in.dat", "--tolerance", "0.01mm", "--chord", "250mm", "-o", "out.csv")
+        self.cli("convert", "in.dat", "--chord", "250mm", "-o", "in.csv")
+        self.assertAlmostEqual(np.linalg.norm(self.points("out.csv") - self.points("in.csv"), axis=1).max(), 0.01, 4)
 
     def test_repeated_options_add_up(self):
         result = self.json("fair", "--anchor", "4,6-7", "--anchor", "9", "--own-tolerance", "5=0mm", TAIL, "--tolerance", "1mm", "-o", "out.csv")
@@ -56,6 +65,15 @@ class FairTest(CliCase):
 
 
 class OtherCommandsTest(CliCase):
+    def test_every_command_in_the_manual_runs(self):
+        shutil.copytree(SAMPLES, self.folder, dirs_exist_ok=True)
+        pages = [(ROOT / "docs" / name).read_text() for name in ("command-line.md", "walkthrough.md")]
+        commands = re.findall(r"^batten-cli (.*)$", "\n".join(pages), re.MULTILINE)
+        self.assertGreater(len(commands), 10)
+        for command in commands:
+            with self.subTest(command):
+                self.cli(*shlex.split(command))
+
     def test_inspect(self):
         result = self.json("inspect", TAIL)
         self.assertEqual((result["points"], result["unit"], result["inflections"]), (19, "mm", 1))

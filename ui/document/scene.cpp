@@ -36,7 +36,7 @@ Scene::Scene(const Project& project, Points points)
 }
 
 QString Scene::titled(const QString& title, const QString& prefix) const {
-    const bool in_chords = shown.unit == Unit::none && shown.is_airfoil() && std::abs(chord - 1) < 0.01;
+    const bool in_chords = shown.unit == Unit::none && is_in_chords(shown);
     return in_chords ? title + " (" + prefix + Ui::tr("chord") + ")" : with_unit(title, shown.unit, prefix);
 }
 
