@@ -20,6 +20,7 @@ TEST_F(Window, ExportsTablesDrawingsAndPictures) {
     trigger("fair");
     trigger("export", {accept, naming("tail.dxf")});
     EXPECT_NE(read_file(path("tail.dxf")).find("SPLINE"), std::string::npos);
+    EXPECT_EQ(workspace().steps().size(), 1001U);
     trigger("export", {[](QDialog& dialog) {
                            choose(in<QComboBox>(dialog, "format"), 2);
                            accept(dialog);

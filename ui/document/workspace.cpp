@@ -80,12 +80,19 @@ void Workspace::on_change() {
         Q_EMIT document.said(Ui::tr("The running job was stopped, because the profile changed."));
     }
     forget(preview, sweep, findings, contour, sections, pressures);
-    obstacle_.reset();
-    trace_ = {};
-    frame_ = 0;
-    scene_ = Scene(project(), project().working);
+    // The steps stay worth playing after a change of the contour, the export or the angle of attack.
+    const Project& now = project();
+    const bool keeps_trace = traced_ && traced_->measured == now.measured && traced_->working == now.working &&
+                             traced_->fairing == now.fairing;
+    if (!keeps_trace) {
+        traced_.reset();
+        obstacle_.reset();
+        trace_ = {};
+        frame_ = 0;
+        scene_ = Scene(now, now.working);
+        Q_EMIT trace_changed();
+    }
     settle_.start();
-    Q_EMIT trace_changed();
     Q_EMIT redraw();
     Q_EMIT derived();
 }
@@ -169,6 +176,7 @@ void Workspace::finish_fairing(FairingResult result) {
     const bool unmoved = result.notes.empty() && result.trace.steps().empty();
     Q_EMIT document.said(unmoved ? Ui::tr("Every point already meets this method's criteria.")
                                  : text_of(result.notes));
+    traced_ = project();
     obstacle_ = result.obstacle;
     trace_ = std::move(result.trace);
     show_frame(steps().size());

@@ -121,6 +121,8 @@ private:
 
     Scene scene_;
     Trace trace_;
+    /// The project that the trace ends in.
+    std::optional<Project> traced_;
     size_t frame_ = 0;
     std::optional<Obstacle> obstacle_;
     bool task_needs_project_ = false;
