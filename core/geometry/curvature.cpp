@@ -115,18 +115,4 @@ Fairness measure_fairness(const Profile& profile) {
     return fairness;
 }
 
-Profile thinned(const Profile& profile, size_t count) {
-    const size_t n = profile.points.size();
-    if (n <= count + 1) {
-        return profile;
-    }
-    Profile sparse{profile.name, {}, profile.unit, profile.kind, {}};
-    const size_t stride = (n - 2) / count + 1;
-    for (size_t i = 0; i + 1 < n; i += stride) {
-        sparse.points.push_back(profile.points[i]);
-    }
-    sparse.points.push_back(profile.points.back());
-    return sparse;
-}
-
 } // namespace batten

@@ -40,7 +40,4 @@ struct Fairness {
 
 Fairness measure_fairness(const Profile& profile);
 
-/// Every nth point and both ends, at most about `count` in all. Rounding swamps the curvature of denser points.
-Profile thinned(const Profile& profile, size_t count);
-
 } // namespace batten

@@ -69,9 +69,6 @@ inline double angle_of(Point direction) {
 inline Point heading(double angle) {
     return {std::cos(angle), std::sin(angle)};
 }
-inline bool is_finite(Point a) {
-    return std::isfinite(a.x) && std::isfinite(a.y);
-}
 
 /// The unit vector along `a`, or zero for a zero vector.
 inline Point unit(Point a) {

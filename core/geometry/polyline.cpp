@@ -77,14 +77,6 @@ size_t farthest_from(PointSpan points, Point origin) {
     return farthest;
 }
 
-double distance_to_polyline(Point p, PointSpan points) {
-    double nearest = std::numeric_limits<double>::infinity();
-    for (size_t i = 1; i < points.size(); ++i) {
-        nearest = std::min(nearest, distance_to_segment(p, points[i - 1], points[i]));
-    }
-    return nearest;
-}
-
 // A sweep along the outline's long axis, where few segments overlap at a time.
 std::optional<IndexRange> find_crossing(PointSpan points) {
     if (points.size() < 4) {

@@ -34,8 +34,6 @@ std::vector<size_t> spaced_points(PointSpan points, double reach);
 
 size_t farthest_from(PointSpan points, Point origin);
 
-double distance_to_polyline(Point p, PointSpan points);
-
 /// Two segments, each named by its first point, that cross properly. Touching is not crossing.
 std::optional<IndexRange> find_crossing(PointSpan points);
 
