@@ -49,11 +49,13 @@ public:
             for (size_t steps = 0; steps < p_.size() && dot(away(end, forwards, 0), across) > 0.9999; ++steps) {
                 end = next(end, forwards);
             }
-            const double first = std::abs(turn(-away(tip, !forwards, reach), across));
-            const double second = std::abs(turn(across, away(end, forwards, reach)));
-            if (std::min(first, second) > radians(40) && std::abs(dot(across, chord)) < 0.77 &&
-                first + second > best.turn) {
-                best = {forwards ? tip : end, forwards ? end : tip, first + second};
+            const double first = turn(-away(tip, !forwards, reach), across);
+            const double second = turn(across, away(end, forwards, reach));
+            // Noise among close points makes corners too, but in a zigzag or a curl.
+            const double both = std::abs(first + second);
+            if (first * second > 0 && std::min(std::abs(first), std::abs(second)) > radians(40) &&
+                both < radians(225) && std::abs(dot(across, chord)) < 0.77 && both > best.turn - 1e-9) {
+                best = {forwards ? tip : end, forwards ? end : tip, both};
             }
         }
         return best;
@@ -61,11 +63,12 @@ public:
 
 private:
     PointSpan p_;
+
     size_t tip_;
     double size_;
 };
 
-void start_at_trailing_edge(Points& points, Diagnostics& notes) {
+void start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     const bool closed = points.front() == points.back();
     const PointSpan ring = PointSpan(points).first(points.size() - (closed ? 1 : 0));
     const Loop loop(ring);
@@ -78,7 +81,10 @@ void start_at_trailing_edge(Points& points, Diagnostics& notes) {
         std::max(std::abs(dot(ring.front() - ring[tip], chord)), std::abs(dot(points.back() - ring[tip], chord))) /
         loop.size();
     // An outline that ends near the edge is left alone, unless its last or first span is the base itself.
-    const bool at_edge = from_tip < 0.03 && (!closed || edge.ends_at == edge.starts_at);
+    // In a table, a span that leans is more likely a hook of the last points.
+    const bool has_base = edge.ends_at != edge.starts_at &&
+                          (drawn || std::abs(dot(unit(ring[edge.ends_at] - ring[edge.starts_at]), chord)) < 0.25);
+    const bool at_edge = from_tip < 0.03 && !(closed && has_base);
     const bool clear =
         edge.turn > radians(100) && (from_tip < 0.97 || std::abs(sharpness(one) - sharpness(other)) > radians(25));
     // A wide gap elsewhere is the mouth of an open curve, not a span of a loop.
@@ -91,8 +97,8 @@ void start_at_trailing_edge(Points& points, Diagnostics& notes) {
         i = loop.next(i, true);
         restarted.push_back(ring[i]);
     }
-    if (restarted.size() < ring.size()) {
-        notes.emplace_back(Code::base_points_dropped, ring.size() - restarted.size());
+    if (const size_t given = drawn ? ring.size() : points.size(); restarted.size() < given) {
+        notes.emplace_back(Code::base_points_dropped, given - restarted.size());
     }
     if (restarted.front() != points.front()) {
         notes.emplace_back(Code::loop_restarted);
@@ -166,7 +172,7 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
         if (distance(points.front(), points.back()) <= 1e4 * rounding && outline.is_drawn()) {
             points.back() = points.front();
         }
-        start_at_trailing_edge(points, notes);
+        start_at_trailing_edge(points, outline.is_drawn(), notes);
         if (signed_area(points) < 0) {
             profile = reversed(profile);
             notes.emplace_back(Code::order_reversed);

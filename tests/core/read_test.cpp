@@ -182,6 +182,24 @@ TEST(ReadText, RepeatedPointCanMeanACorner) {
     EXPECT_EQ(parse_profile(rows(points), {.repeats_are_corners = true}).profile.corners, std::vector<size_t>{5});
 }
 
+TEST(ReadText, OnlyASquareBaseIsLeftOut) {
+    Points closed = section();
+    closed.push_back(closed.front());
+    const ReadResult read = parse_profile(rows(closed));
+    EXPECT_EQ(read.profile.points, section());
+    EXPECT_EQ(read.notes.at(0).code, Code::base_points_dropped);
+    closed[closed.size() - 2].x -= 0.4;
+    EXPECT_EQ(parse_profile(rows(closed)).profile.points, closed);
+}
+
+TEST(ReadText, NoiseAtTheNoseIsNoTrailingEdge) {
+    for (const double back : {0.0, 1e-6, 1e-4}) {
+        Points points = naca_section("0008", {41}).points;
+        points.insert(points.begin() + 41, {back, 5e-5});
+        EXPECT_EQ(parse_profile(rows(points)).profile.points, points);
+    }
+}
+
 TEST(ReadText, LeavesScansAndOpenCurvesAsTheyAre) {
     for (const Profile& profile : {noisy_naca("2412", 5000, 1e-4), involute(), naca_section("0012", {4})}) {
         EXPECT_EQ(parse_profile(rows(profile.points)).profile.points, profile.points);

@@ -69,7 +69,7 @@ public:
             }
         }
         record(result.obstacle ? rounds_.done().size() : rounds_to_keep(), result);
-        if (!result.obstacle && buys_nothing(result.points)) {
+        if (!result.obstacle && result.report.steps > 0 && buys_nothing(result.points)) {
             result = {start_.points, {}, {}, {Diagnostic(Code::already_fair)}, Trace(start_.points)};
         } else if (scan_) {
             result.notes.emplace_back(Code::faired_as_scan, stage_.indices.size());
