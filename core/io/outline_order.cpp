@@ -17,6 +17,8 @@ struct Edge {
 // Looks at the loop through points far enough apart that a scan's noise makes no corners.
 class Loop {
 public:
+    static constexpr double past_noise = 0.002;
+
     explicit Loop(PointSpan points)
         : p_(points), tip_(farthest_from(points, points[farthest_from(points, points[0])])),
           size_(distance(p_[tip_], p_[farthest_from(p_, p_[tip_])])) {}
@@ -41,7 +43,7 @@ public:
 
     // A blunt edge is a straight base from the tip, across the chord, with a corner at each end.
     [[nodiscard]] Edge edge_at(size_t tip, Point chord) const {
-        const double reach = 0.002 * size_;
+        const double reach = past_noise * size_;
         Edge best{tip, tip, pi - std::abs(turn(away(tip, true, reach), away(tip, false, reach)))};
         for (const bool forwards : {true, false}) {
             const Point across = away(tip, forwards, 0);
@@ -84,7 +86,11 @@ void start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     // In a table, a span that leans is more likely a hook of the last points.
     const bool has_base = edge.ends_at != edge.starts_at &&
                           (drawn || std::abs(dot(unit(ring[edge.ends_at] - ring[edge.starts_at]), chord)) < 0.25);
-    const bool at_edge = from_tip < 0.03 && !(closed && has_base);
+    // Where the two ends run on in one line, they are a seam on one side, however near the edge.
+    const double reach = drawn ? 0.0 : Loop::past_noise * loop.size();
+    const bool is_seam =
+        dot(loop.away(0, true, reach), loop.away(closed ? 0 : ring.size() - 1, false, reach)) < -0.9;
+    const bool at_edge = from_tip < 0.03 && !is_seam && !(closed && has_base);
     const bool clear =
         edge.turn > radians(100) && (from_tip < 0.97 || std::abs(sharpness(one) - sharpness(other)) > radians(25));
     // A wide gap elsewhere is the mouth of an open curve, not a span of a loop.

@@ -192,6 +192,18 @@ TEST(ReadText, OnlyASquareBaseIsLeftOut) {
     EXPECT_EQ(parse_profile(rows(closed)).profile.points, closed);
 }
 
+TEST(ReadText, ALoopMayStartAnywhere) {
+    for (const bool sharp : {true, false}) {
+        const Points p = naca_section("2412", {21, sharp}).points;
+        for (size_t start = 1; start + 1 < p.size(); ++start) {
+            Points loop(p.begin(), p.end() - (sharp ? 1 : 0));
+            std::rotate(loop.begin(), loop.begin() + static_cast<std::ptrdiff_t>(start), loop.end());
+            loop.push_back(loop.front());
+            EXPECT_EQ(parse_profile(rows(loop)).profile.points, p) << start;
+        }
+    }
+}
+
 TEST(ReadText, NoiseAtTheNoseIsNoTrailingEdge) {
     for (const double back : {0.0, 1e-6, 1e-4}) {
         Points points = naca_section("0008", {41}).points;
