@@ -7,6 +7,7 @@ namespace batten {
 
 /// Three cubics that take the position, tangent and curvature of both ends, and share two derivatives where they
 /// meet. Each covers a third of `length`, the arc length between the ends, in a parameter of unit speed there.
-std::array<Bezier, 3> cubics_between(const CurvePoint& from, const CurvePoint& to, double length);
+/// The first is marked as sharing two derivatives with whatever comes before it.
+std::array<SplineSegment, 3> cubics_between(const CurvePoint& from, const CurvePoint& to, double length);
 
 } // namespace batten

@@ -110,13 +110,13 @@ Profile repanelled(const Contour& contour, size_t count) {
     Profile result = spread(contour, count, landmarks, measure_at, station_at);
     // The contour of a symmetric section is symmetric only to the solver's accuracy.
     if (count % 2 == 1 && asymmetry(contour.profile()) < symmetry_rounding) {
-        const Points& given = contour.profile().points;
-        const Point tip = mix(given[given.size() / 2], given[(given.size() - 1) / 2], 0.5);
-        const Point across = left_of(unit(trailing_edge(given) - tip));
-        for (size_t i = 1; 2 * i < count; ++i) {
-            const Point p = result.points[i];
-            result.points[count - 1 - i] = p - (2 * i + 1 == count ? 1 : 2) * dot(p - tip, across) * across;
+        const Frame axis = symmetry_axis(contour.profile().points);
+        Points& p = result.points;
+        const size_t middle = count / 2;
+        for (size_t i = 1; i < middle; ++i) {
+            p[count - 1 - i] = axis.reflected(p[i]);
         }
+        p[middle] = (p[middle] + axis.reflected(p[middle])) / 2;
     }
     return result;
 }

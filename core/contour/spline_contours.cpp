@@ -48,11 +48,10 @@ Contour guided_spline_contour(const Contour& guide) {
     Contour contour = cubic_contour(guide.profile(), [&](IndexRange stretch) {
         std::vector<SplineSegment> segments;
         for (size_t i = stretch.first; i < stretch.last; ++i) {
-            const double width = (guide.station_of(i + 1) - guide.station_of(i)) / 3;
-            for (const Bezier& cubic :
-                 cubics_between(guide.at(guide.station_of(i)), guide.before(guide.station_of(i + 1)), 3 * width)) {
-                segments.push_back({cubic, width, 2});
-            }
+            const double from = guide.station_of(i);
+            const double to = guide.station_of(i + 1);
+            const auto cubics = cubics_between(guide.at(from), guide.before(to), to - from);
+            segments.insert(segments.end(), cubics.begin(), cubics.end());
         }
         return segments;
     });

@@ -3,8 +3,6 @@
 #include "core/contour/hermite_cubics.h"
 #include "core/geometry/polyline.h"
 
-#include <utility>
-
 namespace batten {
 namespace {
 
@@ -34,12 +32,12 @@ public:
     }
 
 private:
-    [[nodiscard]] std::array<Bezier, 3> segment(double from, double to) const {
+    [[nodiscard]] std::array<SplineSegment, 3> segment(double from, double to) const {
         return cubics_between(contour_.at(from), contour_.before(to), to - from);
     }
 
     [[nodiscard]] bool fits(double from, double to, size_t pieces) const {
-        const std::array<Bezier, 3> cubics = segment(from, to);
+        const std::array<SplineSegment, 3> cubics = segment(from, to);
         const size_t steps_each = 8 + pieces;
         const size_t steps = cubics.size() * steps_each;
         std::vector<double> wanted;
@@ -48,7 +46,7 @@ private:
             const double t = ratio(i, steps);
             const CurvePoint truth = i < steps ? contour_.at(std::lerp(from, to, t)) : contour_.before(to);
             const size_t which = std::min(i / steps_each, cubics.size() - 1);
-            const Jet jet = cubics[which].at(ratio(i - which * steps_each, steps_each));
+            const Jet jet = cubics[which].curve.at(ratio(i - which * steps_each, steps_each));
             // Sliding along the curve is no error, as long as the curve's own bend over that distance is counted.
             const Point offset = Frame{truth.position, heading(truth.angle)}.to_local(jet.position);
             if (!(std::abs(offset.y) + std::abs(truth.curvature) * square(offset.x) <= 0.9 * accuracy_) ||
@@ -88,10 +86,9 @@ private:
             return;
         }
         const double jump = std::abs(contour_.at(from).curvature - contour_.before(from).curvature);
-        size_t continuity = jump < 1e-4 * band_ ? 2 : 1;
-        for (const Bezier& cubic : segment(from, to)) {
-            segments_.push_back({cubic, (to - from) / 3, std::exchange(continuity, 2)});
-        }
+        std::array<SplineSegment, 3> cubics = segment(from, to);
+        cubics.front().continuity = jump < 1e-4 * band_ ? 2 : 1;
+        segments_.insert(segments_.end(), cubics.begin(), cubics.end());
     }
 
     const Contour& contour_;

@@ -70,6 +70,14 @@ Points clamp_to(const Band& band, PointSpan measured, PointSpan working) {
     return points;
 }
 
+Points measured_with_anchors(const Band& band, PointSpan measured, PointSpan working) {
+    Points points(measured.size());
+    for (size_t i = 0; i < points.size(); ++i) {
+        points[i] = band[i].anchored ? working[i] : measured[i];
+    }
+    return points;
+}
+
 double typical_limit(const Band& band, double chord) {
     std::vector<double> limits;
     for (const Leeway& leeway : band) {

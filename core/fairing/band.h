@@ -23,6 +23,9 @@ Point clamp_to(const Leeway& leeway, Point measured, Point wanted);
 /// The working points, with those that are free brought inside the band.
 Points clamp_to(const Band& band, PointSpan measured, PointSpan working);
 
+/// The measured points, with those that are anchored at their working places.
+Points measured_with_anchors(const Band& band, PointSpan measured, PointSpan working);
+
 /// The median limit of the free points, or 0.1% of chord if they have none.
 double typical_limit(const Band& band, double chord);
 

@@ -108,6 +108,12 @@ struct Frame {
     [[nodiscard]] constexpr Point to_world(Point p) const { return origin + vector_to_world(p); }
     [[nodiscard]] constexpr Point to_local(Point p) const { return vector_to_local(p - origin); }
 
+    /// The mirror image in the frame's axis.
+    [[nodiscard]] Point reflected(Point p) const {
+        const Point normal = left_of(unit(axis));
+        return p - 2 * dot(p - origin, normal) * normal;
+    }
+
     [[nodiscard]] Points to_world(PointSpan points) const {
         Points moved(points.size());
         std::transform(points.begin(), points.end(), moved.begin(), [this](Point p) { return to_world(p); });

@@ -74,10 +74,14 @@ double convex_side(const Profile& profile) {
     return signed_area(profile.points) > 1e-12 * square(chord_of(profile)) ? 1.0 : -1.0;
 }
 
+Frame symmetry_axis(PointSpan points) {
+    const Point nose = (points[points.size() / 2] + points[(points.size() - 1) / 2]) / 2;
+    return {nose, trailing_edge(points) - nose};
+}
+
 double asymmetry(const Profile& profile) {
     const Points& points = profile.points;
-    const Point nose = mix(points[points.size() / 2], points[(points.size() - 1) / 2], 0.5);
-    const Frame frame{nose, trailing_edge(points) - nose};
+    const Frame frame = symmetry_axis(points);
     if (!(norm(frame.axis) > chord_of(profile) / 4)) {
         return 1;
     }

@@ -64,6 +64,9 @@ double chord_of(const Profile& profile);
 /// +1 if the profile is convex where it turns left, −1 if where it turns right: the way it mainly bends.
 double convex_side(const Profile& profile);
 
+/// From between the middle points to the middle of the trailing edge: the line about which partners would mirror.
+Frame symmetry_axis(PointSpan points);
+
 /// The largest distance between a point and the mirror image of its partner on the other side, in chords.
 double asymmetry(const Profile& profile);
 

@@ -65,7 +65,6 @@ public:
 
 private:
     PointSpan p_;
-
     size_t tip_;
     double size_;
 };

@@ -1,7 +1,6 @@
 #include "core/io/text_reader.h"
 
 #include "core/geometry/polyline.h"
-
 #include "core/io/stray_points.h"
 #include "core/io/text_series.h"
 

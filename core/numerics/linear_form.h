@@ -66,12 +66,7 @@ struct LinearForm {
         }
         const LinearForm& later = a.first <= b.first ? b : a;
         LinearForm sum = a.first <= b.first ? a : b;
-        const std::size_t shift = later.first - sum.first;
-        sum.count = std::max(sum.count, shift + later.count);
-        for (std::size_t j = 0; j < later.count; ++j) {
-            sum.slopes[shift + j] += later.slopes[j];
-        }
-        return sum + later.constant;
+        return sum.add(1, later);
     }
 
     friend LinearForm operator-(const LinearForm& a, const LinearForm& b) { return a + -1.0 * b; }

@@ -8,9 +8,7 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
     const Scene& scene = workspace.scene();
     // Every method starts from the measured points, except those that were moved by hand and anchored.
     Project project = workspace.project();
-    for (size_t i = 0; i < project.working.size(); ++i) {
-        project.working[i] = scene.band[i].anchored ? project.working[i] : project.measured.points[i];
-    }
+    project.working = measured_with_anchors(scene.band, project.measured.points, project.working);
     const Theme& theme = workspace.theme;
     FormDialog dialog(parent, Ui::tr("Compare methods"));
     dialog.resize(960, 600);

@@ -14,10 +14,8 @@ constexpr double widest_limit = 0.25;
 constexpr double widest_scale = 0.001;
 
 Profile starting_profile(const FairingRequest& request) {
-    Profile start = request.measured;
-    for (size_t i = 0; i < start.points.size(); ++i) {
-        start.points[i] = request.band[i].anchored ? request.working[i] : start.points[i];
-    }
+    Profile start =
+        request.measured.with_points(measured_with_anchors(request.band, request.measured.points, request.working));
     validate(start);
     return start;
 }

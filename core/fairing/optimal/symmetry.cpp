@@ -14,8 +14,7 @@ std::optional<Mirror> Mirror::for_request(const FairingRequest& request, const P
         return std::nullopt;
     }
     const Points& p = start.points;
-    const Point nose = (p[p.size() / 2] + p[(p.size() - 1) / 2]) / 2;
-    const Mirror mirror(Frame{nose, unit(trailing_edge(p) - nose)});
+    const Frame axis = symmetry_axis(p);
     const double slack = 2 * symmetry_rounding * chord_of(start);
     for (size_t i = 0; 2 * i < p.size(); ++i) {
         const size_t j = p.size() - 1 - i;
@@ -25,17 +24,12 @@ std::optional<Mirror> Mirror::for_request(const FairingRequest& request, const P
         if (a.anchored || b.anchored) {
             room = (a.anchored ? 0.0 : a.limit) + (b.anchored ? 0.0 : b.limit);
         }
-        if (!(distance(p[i], mirror.image(p[j])) <= room + slack)) {
+        if (!(distance(p[i], axis.reflected(p[j])) <= room + slack)) {
             throw Error(a.anchored && b.anchored ? Code::symmetry_anchored : Code::symmetry_out_of_reach, i + 1,
                         j + 1);
         }
     }
-    return mirror;
-}
-
-Point Mirror::image(Point p) const {
-    const Point normal = left_of(axis_.axis);
-    return p - 2 * dot(p - axis_.origin, normal) * normal;
+    return Mirror(axis);
 }
 
 void Mirror::pair_up(Points& points, Band& band) const {
@@ -53,10 +47,11 @@ void Mirror::enforce(Points& points, const Band& band) const {
     for (size_t i = 0; 2 * i < points.size(); ++i) {
         const size_t j = points.size() - 1 - i;
         if (!band[i].anchored) {
-            points[i] = band[j].anchored ? image(points[j]) : (points[i] + image(points[j])) / 2;
+            points[i] =
+                band[j].anchored ? axis_.reflected(points[j]) : (points[i] + axis_.reflected(points[j])) / 2;
         }
         if (!band[j].anchored && i != j) {
-            points[j] = image(points[i]);
+            points[j] = axis_.reflected(points[i]);
         }
     }
 }

@@ -19,7 +19,6 @@ public:
 
 private:
     explicit Mirror(Frame axis) : axis_(axis) {}
-    [[nodiscard]] Point image(Point p) const;
 
     Frame axis_;
 };
