@@ -10,6 +10,7 @@ option(BATTEN_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(BATTEN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 
 include(GNUInstallDirs)
+include(cmake/PublicHeaders.cmake)
 include(cmake/Targets.cmake)
 if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

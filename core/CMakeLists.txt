@@ -13,8 +13,11 @@ set_target_properties(batten_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDE
 target_compile_options(batten_core PRIVATE -fno-math-errno -fno-semantic-interposition)
 target_include_directories(batten_core PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/batten>)
+target_include_directories(batten_core INTERFACE $<BUILD_INTERFACE:${BATTEN_FORWARDS_DIR}>)
+# One public header, core/io/dxf/entities.h, needs Eigen.
+target_link_libraries(batten_core PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen>)
 target_link_libraries(batten_core PRIVATE fmt::fmt PkgConfig::uchardet Threads::Threads
-    $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # The solver's inner loops are short and overlap: they gain by full unrolling, and stall when vectorised.
 set_source_files_properties(numerics/banded_qp.cpp numerics/band_matrix.cpp fairing/optimal/rounds.cpp

@@ -1,6 +1,6 @@
 #include "app/cli/options.h"
 #include "app/cli/output.h"
-#include "core/contour/transition.h"
+#include "core/transition/transition.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -2,7 +2,8 @@
 #include "app/cli/output.h"
 #include "core/contour/integral_curve.h"
 #include "core/io/files.h"
-#include "core/io/span_csv.h"
+#include "core/io/table/span_csv.h"
+#include "core/model/point_edits.h"
 
 #include <nlohmann/json.hpp>
 
@@ -56,7 +57,7 @@ public:
                [this](const std::string& text) { bound_ = to_length(text); }},
               path_option("--table", "OUT.csv", "Write the table of spans", table_),
               flag("--json", "Print JSON", json_)},
-             curve_options(project_),
+             curve_options(section_),
              export_options(write_),
              read_options(read_)});
     }
@@ -91,17 +92,15 @@ private:
     }
 
     void run_in_plane() const {
-        Project project = open_project(input_, read_, project_);
-        curve_.apply_to(project.contour);
+        OpenedFile opened = open_input(input_, read_, section_);
+        Section& section = opened.project;
+        curve_.apply_to(section.contour);
         if (bound_) {
-            const Profile given = project.working_profile();
-            project.measured = insert_points(make_contour(given), length_on(given, *bound_)).profile;
-            project.working = project.measured.points;
-            project.fairing = {};
+            refine(section, *bound_);
         }
-        const Profile profile = project.working_profile();
-        const Contour contour = make_contour(profile, project.contour);
-        ExportOptions options = write_.applied_to({});
+        const Profile profile = section.working_profile();
+        const Contour contour = make_contour(profile, section.contour);
+        ExportOptions options = output_options(output_, section, write_);
         const Format format = output_format(output_, options);
         const bool holds_curves = format == Format::svg || format == Format::project ||
                                   (format == Format::dxf && options.dxf != DxfGeometry::polyline) ||
@@ -109,14 +108,12 @@ private:
         if (!holds_curves && !options.samples && !bound_) {
             options.samples = std::max<size_t>(200, default_samples_a_span * contour.span_count() + 1);
         }
-        if (project.contour.kind == ContourKind::arcs && format == Format::dxf &&
+        if (section.contour.kind == ContourKind::arcs && format == Format::dxf &&
             options.dxf == DxfGeometry::spline) {
             options.dxf = DxfGeometry::arcs;
         }
-        Diagnostics notes =
-            format == Format::project
-                ? save_file(output_, project, options)
-                : export_file(output_, {profile, project.measured.points, project.contour, &contour}, options);
+        Diagnostics notes = format == Format::project ? save_opened(output_, opened, options)
+                                                      : export_section(output_, section, options, &contour);
         for (const Diagnostic& note : contour.notes) {
             if (std::none_of(notes.begin(), notes.end(), [&](const Diagnostic& told) {
                     return told.code == note.code && told.arguments == note.arguments;
@@ -125,7 +122,7 @@ private:
             }
         }
         tell(notes);
-        describe(contour, project.contour.kind, notes);
+        describe(contour, section.contour.kind, notes);
     }
 
     void describe(const Contour& contour, ContourKind kind, const Diagnostics& notes) const {
@@ -167,7 +164,7 @@ private:
     bool json_ = false;
     Overrides<ReadOptions> read_;
     Overrides<ExportOptions> write_;
-    Overrides<Project> project_;
+    Overrides<Section> section_;
     Overrides<ContourOptions> curve_;
 };
 

@@ -1,15 +1,16 @@
 #include "app/cli/options.h"
 #include "app/cli/output.h"
-#include "core/contour/airfoil_operations.h"
-#include "core/geometry/naca.h"
+#include "core/airfoil/naca.h"
 #include "core/geometry/transforms.h"
+#include "core/model/placement.h"
+#include "core/model/reshaping.h"
 
 namespace batten::cli {
 namespace {
 
-Length to_gap(const std::string& text) {
-    const auto gap = parse_length(text);
-    return expect(gap && gap->value >= 0 ? gap : std::nullopt, "a length, such as 0, 0.5mm or 0.2%c");
+Length to_size(const std::string& text) {
+    const auto size = parse_length(text);
+    return expect(size && size->value >= 0 ? size : std::nullopt, "a length, such as 0, 0.5mm or 0.2%c");
 }
 
 class Convert : public Command {
@@ -30,10 +31,15 @@ public:
               flag("--normalise,--normalize",
                    "Put the contour's true nose at (0, 0) and the trailing edge at (1, 0)", normalise_),
               {"--scale-thickness", "FACTOR", "Multiply the thickness",
-               [this](Text text) { thickness_ = to_positive(text); }},
-              {"--scale-camber", "FACTOR", "Multiply the camber", [this](Text text) { camber_ = to_number(text); }},
+               [this](Text text) { thickness_factor_ = to_positive(text); }},
+              {"--scale-camber", "FACTOR", "Multiply the camber",
+               [this](Text text) { camber_factor_ = to_number(text); }},
+              {"--thickness", "LENGTH", "Set the thickness, such as 12%c or 30mm",
+               [this](Text text) { thickness_ = to_length(text); }},
+              {"--camber", "LENGTH", "Set the camber, such as 2%c",
+               [this](Text text) { camber_ = expect(parse_length(text), "a length, such as 2%c or 5mm"); }},
               {"--te-gap", "LENGTH", "Set the trailing-edge gap, such as 0.5mm or 0.2%c",
-               [this](Text text) { gap_ = to_gap(text); }},
+               [this](Text text) { gap_ = to_size(text); }},
               {"--blend", "SHARE", "The share of the chord over which the gap is blended in (default: 1)",
                [this](Text text) { blend_ = to_positive(text); }},
               {"--repanel", "N", "N points on the fair contour, bunched at nose and trailing edge",
@@ -42,7 +48,7 @@ public:
               {"--rotate", "DEGREES", "Turn counter-clockwise about the nose",
                [this](Text text) { rotation_ = to_number(text); }}},
              export_options(write_),
-             curve_options(project_),
+             curve_options(section_),
              read_options(read_)});
     }
 
@@ -53,50 +59,46 @@ public:
         if (blend_ && !gap_) {
             throw UsageError("--blend goes with --te-gap.");
         }
-        const ExportOptions options = write_.applied_to({});
-        output_format(output_, options);
-        Project project = naca_.empty() ? open_project(input_, read_, project_)
-                                        : project_.applied_to(Project::from(naca_section(naca_)));
-        const Profile result =
-            about_file(input_, [&] { return operated_on(project.working_profile(), options.chord); });
-        if (result != project.working_profile()) {
-            // The result is a new shape, so it is its own baseline, and numbered points no longer mean the same.
-            project.measured = result;
-            project.working = result.points;
-            project.fairing = {.method = project.fairing.method, .tolerance = project.fairing.tolerance};
-        }
-        tell(save_file(output_, project, options));
+        output_format(output_, write_.applied_to({}));
+        OpenedFile opened = naca_.empty() ? open_input(input_, read_, section_)
+                                          : OpenedFile{section_.applied_to(Section::from(naca_section(naca_)))};
+        const ExportOptions options = output_options(output_, opened.project, write_);
+        about_file(input_, [&] { operate_on(opened.project, options.chord); });
+        tell(save_opened(output_, opened, options));
         return Exit::done;
     }
 
 private:
-    [[nodiscard]] Profile operated_on(Profile profile, std::optional<Length> final_chord) const {
-        const auto take = [&](Reshaped reshaped) {
-            tell(reshaped.notes);
-            profile = std::move(reshaped.profile);
+    void operate_on(Section& section, std::optional<Length> final_chord) const {
+        // Lengths are those of the output.
+        const auto on_output = [&](std::optional<Length> length) -> std::optional<Length> {
+            if (!length || !final_chord) {
+                return length;
+            }
+            const Profile output = scaled_to_chord(section.working_profile(), *final_chord);
+            return Length{length_on(output, *length) * chord_of(section.working_profile()) / chord_of(output)};
         };
         if (mirror_) {
-            profile = mirrored_half(profile).profile;
+            mirror_half(section);
         }
         if (normalise_) {
-            profile = normalised(profile);
+            tell(normalise(section));
         }
-        if (thickness_ != 1 || camber_ != 1) {
-            take(scale_section(profile, thickness_, camber_));
+        tell(scale_thickness_and_camber(section, thickness_factor_, camber_factor_));
+        if (thickness_ || camber_) {
+            tell(set_thickness_and_camber(section, on_output(thickness_), on_output(camber_)));
         }
         if (gap_) {
-            // The gap is a length on the output.
-            const Profile output = final_chord ? scaled_to_chord(profile, *final_chord) : profile;
-            take(set_trailing_edge_gap(profile, length_on(output, *gap_) * chord_of(profile) / chord_of(output),
-                                       blend_.value_or(1)));
+            tell(set_trailing_edge_gap(section, *on_output(gap_), blend_.value_or(1)));
         }
         if (count_) {
-            take(repanel(profile, *count_));
+            tell(repanel(section, *count_));
         }
         if (flip_) {
-            profile = flipped(profile);
+            flip(section);
         }
-        return rotation_ == 0 ? profile : rotated(profile, rotation_);
+        tell(rotate(section, rotation_));
+        validate(section);
     }
 
     std::filesystem::path input_;
@@ -105,15 +107,17 @@ private:
     bool mirror_ = false;
     bool normalise_ = false;
     bool flip_ = false;
-    double thickness_ = 1;
-    double camber_ = 1;
+    double thickness_factor_ = 1;
+    double camber_factor_ = 1;
     double rotation_ = 0;
+    std::optional<Length> thickness_;
+    std::optional<Length> camber_;
     std::optional<Length> gap_;
     std::optional<double> blend_;
     std::optional<size_t> count_;
     Overrides<ReadOptions> read_;
     Overrides<ExportOptions> write_;
-    Overrides<Project> project_;
+    Overrides<Section> section_;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "app/cli/options.h"
 #include "app/cli/output.h"
-#include "core/io/batch.h"
+#include "core/batch/batch.h"
+#include "core/model/marks.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -44,10 +45,7 @@ std::vector<Option> fairing_options(Overrides<FairingSettings>& set) {
             [](Settings& settings, const auto& own) { settings.own_tolerances.push_back(own); }, repeatable),
         set.option(
             "--anchor", "POINTS", "Points that do not move, such as 4,9-12", to_points,
-            [](Settings& settings, const auto& more) {
-                settings.anchors.insert(settings.anchors.end(), more.begin(), more.end());
-            },
-            repeatable),
+            [](Settings& settings, const auto& more) { add_to(settings.anchors, more); }, repeatable),
         set.flag("--free-ends", "Let the ends move", &Settings::anchor_ends, false),
         set.flag("--free-nose", "Let the nose move", &Settings::anchor_nose, false),
         set.flag("--hold-end-tangents", "Keep the direction of the first and the last span",
@@ -104,13 +102,13 @@ public:
             {{{"IN", "FILE", "Tables, DXF drawings or projects",
                [this](const std::string& text) { inputs_.emplace_back(text); }, Option::Need::required_many},
               path_option("-o,--output", "OUT", "The file to write, for one input", output_),
-              path_option("--out-dir", "DIR", "The folder to write to, under each input's name and format",
-                          folder_),
+              path_option("--out-dir", "DIR",
+                          "The folder to write to, under each input's name; --format gives the extension", folder_),
               {"--jobs", "N", "Files at a time (default: every core)",
                [this](const std::string& text) { jobs_ = static_cast<unsigned>(to_count(text)); }},
               flag("--json", "Print JSON", json_)},
              fairing_options(settings_),
-             curve_options(project_),
+             curve_options(section_),
              export_options(write_),
              read_options(read_)});
     }
@@ -121,9 +119,9 @@ public:
         }
         BatchOptions options;
         options.read = read_.applied_to({});
-        options.configure = [this](Project& project) {
-            project_.apply_to(project);
-            settings_.apply_to(project.fairing);
+        options.configure = [this](Section& section) {
+            section_.apply_to(section);
+            settings_.apply_to(section.fairing);
         };
         options.configure_export = [this](ExportOptions& form) { write_.apply_to(form); };
         options.jobs = jobs_;
@@ -215,7 +213,7 @@ private:
     bool json_ = false;
     Overrides<ReadOptions> read_;
     Overrides<ExportOptions> write_;
-    Overrides<Project> project_;
+    Overrides<Section> section_;
     Overrides<FairingSettings> settings_;
 };
 

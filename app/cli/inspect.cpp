@@ -3,6 +3,7 @@
 #include "core/analysis/findings.h"
 #include "core/analysis/monotone_sections.h"
 #include "core/analysis/section_properties.h"
+#include "core/model/verdict.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -14,7 +15,8 @@ constexpr Names<Trend, 3> trend_names{
     {{Trend::falling, "falling"}, {Trend::constant, "constant"}, {Trend::rising, "rising"}}};
 constexpr size_t most_findings_printed = 30;
 
-Json as_json(const Profile& profile) {
+Json as_json(const Section& section) {
+    const Profile profile = section.working_profile();
     Json json{{"name", profile.name},
               {"kind", name_in(profile_kind_names, profile.kind)},
               {"points", profile.points.size()},
@@ -38,7 +40,7 @@ Json as_json(const Profile& profile) {
             {{"first", points.first + 1}, {"last", points.last + 1}, {"curvature", name_in(trend_names, trend)}});
     }
     json["findings"] = Json::array();
-    for (const Finding& finding : find_faults(profile)) {
+    for (const Finding& finding : section_findings(section)) {
         json["findings"].push_back({{"code", name_of(finding.message.code)},
                                     {"first", finding.points.first + 1},
                                     {"last", finding.points.last + 1},
@@ -60,7 +62,8 @@ void print_section(const Profile& profile) {
     print_row("area", length_text(s.area, profile.unit) + (profile.unit == Unit::none ? "" : "²"));
 }
 
-void print(const Profile& profile) {
+void print(const Section& section) {
+    const Profile profile = section.working_profile();
     const Fairness fairness = measure_fairness(profile);
     print_row("name", profile.name);
     print_row("kind", profile.is_airfoil() ? "airfoil" : "open curve");
@@ -72,7 +75,7 @@ void print(const Profile& profile) {
     if (profile.is_airfoil()) {
         print_section(profile);
     }
-    const std::vector<Finding> findings = find_faults(profile);
+    const std::vector<Finding> findings = section_findings(section);
     for (size_t i = 0; i < std::min(findings.size(), most_findings_printed); ++i) {
         print_row(i == 0 ? "findings" : "", to_text(findings[i].message));
     }
@@ -96,8 +99,8 @@ public:
     }
 
     Exit run() override {
-        const Profile profile = open_project(input_, read_).working_profile();
-        about_file(input_, [&] { json_ ? print_json(as_json(profile)) : print(profile); });
+        const Section section = open_input(input_, read_).project;
+        about_file(input_, [&] { json_ ? print_json(as_json(section)) : print(section); });
         return Exit::done;
     }
 

@@ -68,6 +68,8 @@ int main(int argc, char** argv) {
     } catch (const batten::cli::UsageError& error) {
         batten::cli::tell(error.what());
         status = Exit::bad_usage;
+    } catch (const batten::Error& error) {
+        batten::cli::tell(error.causes());
     } catch (const std::exception& error) {
         batten::cli::tell(error.what());
     }

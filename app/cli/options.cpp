@@ -1,6 +1,7 @@
 #include "app/cli/options.h"
 
 #include "app/cli/output.h"
+#include "core/model/marks.h"
 
 namespace batten::cli {
 namespace {
@@ -132,19 +133,16 @@ std::vector<Option> export_options(Overrides<ExportOptions>& write) {
     };
 }
 
-std::vector<Option> curve_options(Overrides<Project>& project) {
-    const auto add_corners = [](Project& opened, const std::vector<size_t>& more) {
-        std::vector<size_t> corners;
-        std::set_union(opened.measured.corners.begin(), opened.measured.corners.end(), more.begin(), more.end(),
-                       std::back_inserter(corners));
-        opened.measured.corners = std::move(corners);
+std::vector<Option> curve_options(Overrides<Section>& section) {
+    const auto add_corners = [](Section& opened, const std::vector<size_t>& more) {
+        add_to(opened.measured.corners, more);
         validate(opened.measured);
     };
     return {
-        project.option("--corner", "POINTS", "Points where the tangent may jump; they do not move", to_points,
+        section.option("--corner", "POINTS", "Points where the tangent may jump; they do not move", to_points,
                        add_corners, Option::Need::repeatable),
-        project.option("--accuracy", "LENGTH", "How far arcs or a DXF spline may stray from the contour", to_length,
-                       [](Project& opened, Length accuracy) { opened.contour.accuracy = accuracy; }),
+        section.option("--accuracy", "LENGTH", "How far arcs or a DXF spline may stray from the contour", to_length,
+                       [](Section& opened, Length accuracy) { opened.contour.accuracy = accuracy; }),
     };
 }
 
@@ -154,12 +152,17 @@ Format output_format(const std::filesystem::path& path, const ExportOptions& opt
                                   ".batten, or give --format.");
 }
 
-Project open_project(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
-                     const Overrides<Project>& changes) {
+OpenedFile open_input(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
+                      const Overrides<Section>& changes) {
     OpenedFile opened = open_file(path, read.applied_to({}));
     tell(opened.notes);
     about_file(path, [&] { changes.apply_to(opened.project); });
-    return std::move(opened.project);
+    return opened;
+}
+
+ExportOptions output_options(const std::filesystem::path& path, const Section& section,
+                             const Overrides<ExportOptions>& write) {
+    return export_options_for(path, section, [&](const ExportOptions& own) { return write.applied_to(own); });
 }
 
 } // namespace batten::cli

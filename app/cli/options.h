@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/io/files.h"
-#include "core/io/project.h"
+#include "core/io/open.h"
 
 namespace batten::cli {
 
@@ -98,13 +98,17 @@ std::vector<Option> read_options(Overrides<ReadOptions>& read);
 std::vector<Option> export_options(Overrides<ExportOptions>& write);
 
 /// --corner and --accuracy, which every command that makes a contour takes.
-std::vector<Option> curve_options(Overrides<Project>& project);
+std::vector<Option> curve_options(Overrides<Section>& section);
 
 /// Throws UsageError unless the options or the extension name a format.
 Format output_format(const std::filesystem::path& path, const ExportOptions& options);
 
 /// Opens a file, tells the reader's notes, and applies the overrides.
-Project open_project(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
-                     const Overrides<Project>& changes = {});
+OpenedFile open_input(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
+                      const Overrides<Section>& changes = {});
+
+/// The section's own export settings, changed by the options.
+ExportOptions output_options(const std::filesystem::path& path, const Section& section,
+                             const Overrides<ExportOptions>& write);
 
 } // namespace batten::cli

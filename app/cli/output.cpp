@@ -1,5 +1,7 @@
 #include "app/cli/output.h"
 
+#include "app/cli/advice.h"
+
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
@@ -22,7 +24,7 @@ void tell(std::string_view message) {
 
 void tell(const Diagnostics& notes) {
     for (const Diagnostic& note : notes) {
-        tell(to_text(note));
+        tell(with_advice(note));
     }
 }
 
@@ -47,7 +49,7 @@ Json to_json(const Fairness& fairness) {
 Json to_json(const Diagnostics& diagnostics) {
     Json list = Json::array();
     for (const Diagnostic& diagnostic : diagnostics) {
-        list.push_back({{"code", name_of(diagnostic.code)}, {"text", to_text(diagnostic)}});
+        list.push_back({{"code", name_of(diagnostic.code)}, {"text", with_advice(diagnostic)}});
     }
     return list;
 }

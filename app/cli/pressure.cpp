@@ -1,7 +1,7 @@
 #include "app/cli/options.h"
 #include "app/cli/output.h"
-#include "core/contour/airfoil_operations.h"
-#include "core/io/text_writer.h"
+#include "core/airfoil/operations.h"
+#include "core/io/table/writer.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -37,7 +37,7 @@ public:
         if (!output_.empty() && format_of(output_) != Format::csv) {
             throw UsageError("The pressure is written as CSV: name the output .csv.");
         }
-        const Profile profile = open_project(input_, read_).working_profile();
+        const Profile profile = open_input(input_, read_).project.working_profile();
         const Pressure pressure = about_file(input_, [&] {
             return as_given_ ? solve_pressure(profile, alpha_) : section_pressure(profile, alpha_);
         });

@@ -12,7 +12,9 @@ enum class FindingKind {
     oscillation,
     near_duplicate,
     trailing_edge_hook,
-    crossing
+    crossing,
+    outside_tolerance,
+    demand_unmet
 };
 
 /// Something about the profile that an engineer should look at.

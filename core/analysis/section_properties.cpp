@@ -11,6 +11,9 @@ namespace {
 
 // Enough points on a spline through the profile that straight lines between them do not matter.
 Points refined(const Profile& profile) {
+    if (!profile.is_airfoil()) {
+        throw Error(Code::needs_airfoil);
+    }
     const size_t steps = 8000 / profile.points.size() + 1;
     Points dense{profile.points.front()};
     for (const IndexRange stretch : split_at(profile.points.size(), profile.corners)) {
@@ -37,27 +40,16 @@ double station_of_greatest(const Function& function) {
     return best == 0 ? 0.0 : find_peak(best - ratio(1, steps), std::min(1.0, best + ratio(1, steps)), function);
 }
 
-} // namespace
-
-double ordinate_at(PointSpan side, double station) {
-    const auto after =
-        std::partition_point(side.begin() + 1, side.end() - 1, [&](Point p) { return p.x < station; });
-    const Point a = *(after - 1);
-    const Point b = *after;
-    return b.x > a.x ? std::lerp(a.y, b.y, std::clamp((station - a.x) / (b.x - a.x), 0.0, 1.0)) : b.y;
+Frame frame_from_true_nose(const Profile& profile, PointSpan outline) {
+    const Point nose = outline[nose_index(outline)];
+    return {nose, trailing_edge(profile.points) - nose};
 }
 
-SectionProperties section_properties(const Profile& profile) {
-    if (!profile.is_airfoil()) {
-        throw Error(Code::needs_airfoil);
-    }
+SectionProperties properties_in(const Frame& frame, const Profile& profile, PointSpan outline) {
     const Points& p = profile.points;
-    const Points outline = refined(profile);
-    const size_t true_nose = nose_index(outline);
-    const Frame frame{outline[true_nose], trailing_edge(p) - outline[true_nose]};
     const double chord = norm(frame.axis);
     const Points dense = frame.to_local(outline);
-    const auto tip = dense.begin() + static_cast<std::ptrdiff_t>(true_nose);
+    const auto tip = std::ranges::min_element(dense, {}, &Point::x);
     const Points first_side(std::make_reverse_iterator(tip + 1), dense.rend());
     const Points second_side(tip, dense.end());
     const auto thickness = [&](double x) {
@@ -78,6 +70,25 @@ SectionProperties section_properties(const Profile& profile) {
     section.trailing_edge_angle = degrees(std::abs(turn(p[1] - p[0], p[p.size() - 2] - p.back())));
     section.area = std::abs(signed_area(dense)) * chord * chord;
     return section;
+}
+
+} // namespace
+
+double ordinate_at(PointSpan side, double station) {
+    const auto after =
+        std::partition_point(side.begin() + 1, side.end() - 1, [&](Point p) { return p.x < station; });
+    const Point a = *(after - 1);
+    const Point b = *after;
+    return b.x > a.x ? std::lerp(a.y, b.y, std::clamp((station - a.x) / (b.x - a.x), 0.0, 1.0)) : b.y;
+}
+
+SectionProperties section_properties(const Profile& profile) {
+    const Points outline = refined(profile);
+    return properties_in(frame_from_true_nose(profile, outline), profile, outline);
+}
+
+SectionProperties section_properties(const Profile& profile, const Profile& datum) {
+    return properties_in(frame_from_true_nose(datum, refined(datum)), profile, refined(profile));
 }
 
 } // namespace batten

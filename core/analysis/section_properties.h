@@ -24,6 +24,10 @@ struct SectionProperties {
 /// Throws Error for an open curve.
 SectionProperties section_properties(const Profile& profile);
 
+/// The same, measured from the chord line of `datum`. Two states of one section must be compared from one line:
+/// a slight change slides the true nose far round its circle, which tilts the line and would pass for camber.
+SectionProperties section_properties(const Profile& profile, const Profile& datum);
+
 /// The ordinate of one side of an airfoil at a station, in its chord frame. `side` runs from the nose to the
 /// trailing edge.
 double ordinate_at(PointSpan side, double station);

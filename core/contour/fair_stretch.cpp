@@ -50,7 +50,11 @@ public:
             const QpOptions options{.gap = round == 0 ? 1e-3 : 1e-6, .first_barrier = 1e-2, .most_iterations = 60};
             BandedQp qp = program(round > 0);
             const std::vector<double> no_change(qp.gradient.size());
-            const double change = advance(solve_qp(std::move(qp), no_change, options).x);
+            QpSolution step = solve_qp(std::move(qp), no_change, options);
+            // All rows have a price, so there is always a solution. A step that has not settled is tried like any
+            // other, since the result is judged on the curve itself, but its smallness proves nothing.
+            const bool settled = step.status == QpStatus::solved;
+            const double change = advance(std::move(step.x));
             if (result_.failed_span) {
                 break;
             }
@@ -58,7 +62,7 @@ public:
             if (!best || result_.surplus <= best->surplus) {
                 best = result_;
             }
-            if (round > 0 && (result_.surplus == 0 ? change < 1e-2 : change < 1e-6)) {
+            if (round > 0 && (result_.surplus == 0 ? change < 1e-2 : settled && change < 1e-6)) {
                 break;
             }
         }

@@ -21,32 +21,41 @@ void apply(const Tolerance& tolerance, IndexRange range, const Profile& measured
 
 } // namespace
 
-Band make_band(const Profile& measured, const FairingSettings& settings) {
+std::vector<bool> held_points(const Profile& measured, const FairingSettings& settings) {
     const Points& points = measured.points;
     const size_t last = points.size() - 1;
-    Band band(points.size());
-    apply(settings.tolerance, all_points, measured, band);
-    for (const auto& [range, tolerance] : settings.own_tolerances) {
-        apply(tolerance, range, measured, band);
-    }
+    std::vector<bool> held(points.size());
     for (const auto* indices : {&settings.anchors, &measured.corners}) {
         for (const size_t index : *indices) {
-            band.at(index).anchored = true;
+            held.at(index) = true;
         }
     }
     if (settings.anchor_ends || settings.hold_end_tangents) {
-        band[0].anchored = band[last].anchored = true;
+        held[0] = held[last] = true;
     }
     if (settings.hold_end_tangents) {
-        band[1].anchored = band[last - 1].anchored = true;
+        held[1] = held[last - 1] = true;
     }
     if (settings.anchor_nose && measured.is_airfoil()) {
         // A symmetric section without a point on its axis has two noses.
         const size_t nose = nose_index(points);
         const auto reach = [&](size_t i) { return distance(points[i], trailing_edge(points)); };
         for (size_t i = std::max<size_t>(nose, 1) - 1; i <= std::min(nose + 1, last); ++i) {
-            band[i].anchored = band[i].anchored || reach(i) > reach(nose) * (1 - 1e-12);
+            held[i] = held[i] || reach(i) > reach(nose) * (1 - 1e-12);
         }
+    }
+    return held;
+}
+
+Band make_band(const Profile& measured, const FairingSettings& settings) {
+    Band band(measured.points.size());
+    apply(settings.tolerance, all_points, measured, band);
+    for (const auto& [range, tolerance] : settings.own_tolerances) {
+        apply(tolerance, range, measured, band);
+    }
+    const std::vector<bool> held = held_points(measured, settings);
+    for (size_t i = 0; i < band.size(); ++i) {
+        band[i].anchored = held[i];
     }
     return band;
 }

@@ -14,6 +14,9 @@ struct Leeway {
 
 using Band = std::vector<Leeway>;
 
+/// Which points do not move: anchors, corners, and the ends and the nose if the settings hold them.
+std::vector<bool> held_points(const Profile& measured, const FairingSettings& settings);
+
 /// Throws Error if a tolerance's unit does not suit the profile.
 Band make_band(const Profile& measured, const FairingSettings& settings);
 

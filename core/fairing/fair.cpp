@@ -80,7 +80,7 @@ void fill_report(const FairingRequest& request, FairingResult& result) {
     }
     report.rms_deviation = std::sqrt(sum / static_cast<double>(result.points.size()));
     if (!stray_anchors.empty()) {
-        result.notes.emplace_back(Code::anchors_outside_band, point_list_text(stray_anchors));
+        result.notes.emplace_back(Code::anchors_outside_band, short_point_list(stray_anchors));
     }
     const Tolerance& tolerance = request.settings.tolerance;
     if (tolerance.kind == ToleranceKind::length && tolerance.unit != Unit::none && measured.unit == Unit::none) {
@@ -88,15 +88,17 @@ void fill_report(const FairingRequest& request, FairingResult& result) {
     }
 }
 
-FairingRequest checked_request(const Profile& measured, PointSpan working, const FairingSettings& settings,
-                               const JobControl& control) {
+// Of the working points only the anchors count, so that no result depends on what was tried before.
+Points checked_start(const Profile& measured, PointSpan working, const FairingSettings& settings) {
     validate(measured);
     if (working.size() != measured.points.size()) {
         throw Error(Code::point_counts_differ, working.size(), measured.points.size());
     }
-    validate(measured.with_points({working.begin(), working.end()}));
     validate(settings, working.size());
-    return {measured, working, settings, make_band(measured, settings), control};
+    Profile start =
+        measured.with_points(measured_with_anchors(make_band(measured, settings), measured.points, working));
+    validate(start);
+    return std::move(start.points);
 }
 
 } // namespace
@@ -107,7 +109,8 @@ FairingResult fair(const Profile& measured, const FairingSettings& settings, con
 
 FairingResult fair(const Profile& measured, PointSpan working, const FairingSettings& settings,
                    const JobControl& control) {
-    const FairingRequest request = checked_request(measured, working, settings, control);
+    const Points start = checked_start(measured, working, settings);
+    const FairingRequest request{measured, start, settings, make_band(measured, settings), control};
     FairingResult result = run_method(request);
     if (result.obstacle) {
         result.points.assign(working.begin(), working.end());
@@ -124,11 +127,13 @@ std::vector<ToleranceSample> sweep_tolerance(const Profile& measured, PointSpan 
     if (trial.tolerance.kind == ToleranceKind::none || trial.tolerance.value == 0) {
         return {};
     }
+    const Points start = checked_start(measured, working, settings);
     std::vector<ToleranceSample> samples;
     for (int doublings = -4; doublings <= 4; ++doublings) {
         control.report((doublings + 4) / 9.0);
         trial.tolerance.value = std::ldexp(settings.tolerance.value, doublings);
-        FairingResult result = fair_optimally(checked_request(measured, working, trial, control.silent()));
+        FairingResult result =
+            fair_optimally({measured, start, trial, make_band(measured, trial), control.silent()});
         samples.push_back({trial.tolerance.value, std::nullopt});
         if (!result.obstacle) {
             samples.back().fairness = measure_fairness(measured.with_points(std::move(result.points)));

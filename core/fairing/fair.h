@@ -40,8 +40,8 @@ struct FairingResult {
 /// Throws Error for a profile or settings that make no sense, and Cancelled when stopped.
 FairingResult fair(const Profile& measured, const FairingSettings& settings = {}, const JobControl& control = {});
 
-/// Fairs `working`, which has one point for each measured one. The tolerance is still measured from `measured`,
-/// and anchors stay where `working` has them.
+/// The same, with the anchors where `working` has them; it has one point for each measured one. Its free points
+/// have no bearing on the result.
 FairingResult fair(const Profile& measured, PointSpan working, const FairingSettings& settings,
                    const JobControl& control = {});
 

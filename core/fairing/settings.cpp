@@ -103,6 +103,14 @@ std::string point_list_text(std::span<const size_t> ascending) {
     return text;
 }
 
+std::string short_point_list(std::span<const size_t> ascending) {
+    constexpr size_t longest = 120;
+    const std::string text = point_list_text(ascending);
+    return text.size() <= longest
+               ? text
+               : text.substr(0, text.rfind(',', longest)) + ", … (" + std::to_string(ascending.size()) + ")";
+}
+
 std::vector<PointDemand> point_demands(const FairingSettings& settings, size_t point_count) {
     std::vector<PointDemand> demands(point_count);
     for (const auto& [range, shape] : settings.shapes) {

@@ -73,6 +73,8 @@ std::string to_text(IndexRange range);
 /// Reads "4,9-12" as ascending indices from 0.
 std::optional<std::vector<size_t>> parse_point_list(std::string_view text);
 std::string point_list_text(std::span<const size_t> ascending);
+/// For messages: a long list is cut short, and ends with its count.
+std::string short_point_list(std::span<const size_t> ascending);
 
 /// Ascending indices as runs of neighbours.
 std::vector<IndexRange> runs_of(std::span<const size_t> ascending);

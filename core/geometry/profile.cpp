@@ -4,6 +4,17 @@
 #include "core/geometry/polyline.h"
 
 namespace batten {
+namespace {
+
+Frame chord_frame_from(const Profile& profile, size_t nose) {
+    const Points& points = profile.points;
+    const Frame from_nose{points[nose], trailing_edge(points) - points[nose]};
+    const Frame between_ends{points.front(), points.back() - points.front()};
+    const bool ends_meet = norm(between_ends.axis) < 0.05 * norm(from_nose.axis);
+    return profile.is_airfoil() || ends_meet ? from_nose : between_ends;
+}
+
+} // namespace
 
 ProfileKind evident_kind(PointSpan points) {
     if (points.size() < 5) {
@@ -57,12 +68,7 @@ size_t nose_index(PointSpan points) {
 }
 
 Frame chord_frame(const Profile& profile) {
-    const Points& points = profile.points;
-    const Point nose = points[nose_index(points)];
-    const Frame from_nose{nose, trailing_edge(points) - nose};
-    const Frame between_ends{points.front(), points.back() - points.front()};
-    const bool ends_meet = norm(between_ends.axis) < 0.05 * norm(from_nose.axis);
-    return profile.is_airfoil() || ends_meet ? from_nose : between_ends;
+    return chord_frame_from(profile, nose_index(profile.points));
 }
 
 double chord_of(const Profile& profile) {
@@ -70,8 +76,15 @@ double chord_of(const Profile& profile) {
 }
 
 double convex_side(const Profile& profile) {
+    return axes_of(profile).convex_side;
+}
+
+ProfileAxes axes_of(const Profile& profile) {
+    const size_t nose = nose_index(profile.points);
+    const Frame frame = chord_frame_from(profile, nose);
+    const double chord = norm(frame.axis);
     // A straight or point-symmetric curve encloses only rounding; call its upper side convex.
-    return signed_area(profile.points) > 1e-12 * square(chord_of(profile)) ? 1.0 : -1.0;
+    return {nose, frame, chord, signed_area(profile.points) > 1e-12 * square(chord) ? 1.0 : -1.0};
 }
 
 Frame symmetry_axis(PointSpan points) {

@@ -64,6 +64,16 @@ double chord_of(const Profile& profile);
 /// +1 if the profile is convex where it turns left, −1 if where it turns right: the way it mainly bends.
 double convex_side(const Profile& profile);
 
+/// What the functions above find, for callers that need it more than once: each of those searches all points.
+struct ProfileAxes {
+    size_t nose = 0;
+    Frame frame;
+    double chord = 1;
+    double convex_side = 1;
+};
+
+ProfileAxes axes_of(const Profile& profile);
+
 /// From between the middle points to the middle of the trailing edge: the line about which partners would mirror.
 Frame symmetry_axis(PointSpan points);
 

@@ -5,9 +5,9 @@
 #include "core/contour/to_splines.h"
 #include "core/fairing/band.h"
 #include "core/geometry/transforms.h"
-#include "core/io/dxf_writer.h"
+#include "core/io/dxf/writer.h"
 #include "core/io/files.h"
-#include "core/io/text_writer.h"
+#include "core/io/table/writer.h"
 
 #include <utility>
 

@@ -6,32 +6,6 @@
 
 namespace batten {
 
-enum class DxfGeometry { spline, polyline, arcs };
-
-inline constexpr Names<DxfGeometry, 3> dxf_geometry_names{
-    {{DxfGeometry::spline, "spline"}, {DxfGeometry::polyline, "polyline"}, {DxfGeometry::arcs, "arcs"}}};
-
-struct ExportOptions {
-    /// By default, from the file's extension.
-    std::optional<Format> format;
-    /// R12 has no spline, and writes a polyline instead.
-    DxfGeometry dxf = DxfGeometry::spline;
-    /// Scale to this chord.
-    std::optional<Length> chord;
-    /// Write this many points of the contour instead of the profile's own.
-    std::optional<size_t> samples;
-    /// CSV: semicolons and decimal commas.
-    bool decimal_comma = false;
-    bool curvature_column = false;
-    bool deviation_column = false;
-    /// DXF: extra layers.
-    bool points_layer = false;
-    bool measured_layer = false;
-    bool triangles_layer = false;
-
-    friend bool operator==(const ExportOptions&, const ExportOptions&) = default;
-};
-
 struct ExportSource {
     Profile profile;
     /// One for each of the profile's points; empty means the same as those.

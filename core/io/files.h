@@ -12,7 +12,8 @@ inline constexpr std::size_t largest_file = std::size_t{256} << 20U;
 /// Throws Error, naming the file, if it cannot be read or is larger than `largest_file`.
 std::string read_file(const std::filesystem::path& path);
 
-/// Writes all of it or nothing: on an Error, any old file is whole.
+/// Writes all of it or nothing: on an Error, any old file is whole. Links, even dangling ones, and the file's owner
+/// and permissions stay. What is not a regular file by name, such as /dev/stdout, is written to as a stream.
 void write_file(const std::filesystem::path& path, std::string_view contents);
 
 /// Names the file in the messages that name none yet.

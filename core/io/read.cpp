@@ -1,11 +1,11 @@
 #include "core/io/read.h"
 
-#include "core/io/dxf_groups.h"
-#include "core/io/dxf_reader.h"
+#include "core/io/dxf/groups.h"
+#include "core/io/dxf/reader.h"
 #include "core/io/encoding.h"
 #include "core/io/files.h"
-#include "core/io/project.h"
-#include "core/io/text_reader.h"
+#include "core/io/project/project_file.h"
+#include "core/io/table/reader.h"
 
 namespace batten {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/analysis/pressure.h"
 #include "core/contour/make_contour.h"
 #include "core/contour/to_splines.h"
-#include "core/contour/transition.h"
 #include "core/fairing/fair.h"
+#include "core/transition/transition.h"
 #include "tests/support/shapes.h"
 
 #include <benchmark/benchmark.h>

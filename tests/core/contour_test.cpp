@@ -1,5 +1,5 @@
+#include "core/airfoil/operations.h"
 #include "core/analysis/section_properties.h"
-#include "core/contour/airfoil_operations.h"
 #include "core/contour/convex_bezier.h"
 #include "core/contour/integral_curve.h"
 #include "core/contour/resample.h"

@@ -1,6 +1,6 @@
-#include "core/contour/rebuild.h"
-#include "core/contour/transition.h"
 #include "core/geometry/polyline.h"
+#include "core/transition/rebuild.h"
+#include "core/transition/transition.h"
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
 

@@ -1,5 +1,5 @@
+#include "core/batch/batch.h"
 #include "core/geometry/transforms.h"
-#include "core/io/batch.h"
 #include "core/io/files.h"
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
@@ -100,7 +100,7 @@ TEST(ProjectFile, NewerOrDamagedIsRefused) {
     const auto with = [&](std::string_view from, std::string_view to) {
         return error_of([&] { parse_project(std::string(text).replace(text.find(from), from.size(), to)); });
     };
-    EXPECT_EQ(with("\"version\": 1", "\"version\": 2"), Code::newer_project);
+    EXPECT_EQ(with("\"version\": 2", "\"version\": 3"), Code::newer_project);
     EXPECT_EQ(with("\"stepwise\"", "\"magic\""), Code::damaged_project);
     EXPECT_EQ(with("\"anchors\":[3]", "\"anchors\":[-3]"), Code::damaged_project);
     EXPECT_EQ(with("\"anchors\":[3]", "\"anchors\":[9]"), Code::no_such_point);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/airfoil/naca.h"
 #include "core/contour/natural_arc.h"
-#include "core/geometry/naca.h"
 
 #include <random>
 

@@ -1,4 +1,4 @@
-#include "core/io/batch.h"
+#include "core/batch/batch.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/job_row.h"
 #include "ui/support/widgets.h"

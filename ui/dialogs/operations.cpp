@@ -1,5 +1,5 @@
-#include "core/contour/airfoil_operations.h"
-#include "core/geometry/naca.h"
+#include "core/airfoil/operations.h"
+#include "core/airfoil/naca.h"
 #include "core/geometry/transforms.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/document/edits.h"

@@ -1,5 +1,5 @@
-#include "core/contour/rebuild.h"
-#include "core/contour/transition.h"
+#include "core/transition/rebuild.h"
+#include "core/transition/transition.h"
 #include "ui/charts/graphs.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/document/edits.h"

@@ -1,4 +1,4 @@
-#include "core/contour/transition.h"
+#include "core/transition/transition.h"
 #include "ui/canvas/ends_canvas.h"
 #include "ui/charts/plot.h"
 #include "ui/dialogs/dialogs.h"

@@ -1,5 +1,5 @@
 #include "core/io/files.h"
-#include "core/io/span_csv.h"
+#include "core/io/table/span_csv.h"
 #include "ui/docks/panel.h"
 #include "ui/document/edits.h"
 

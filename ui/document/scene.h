@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fairing/band.h"
-#include "core/io/project.h"
+#include "core/io/open.h"
 
 #include <QString>
 

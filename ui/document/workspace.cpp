@@ -1,6 +1,6 @@
 #include "ui/document/workspace.h"
 
-#include "core/contour/airfoil_operations.h"
+#include "core/airfoil/operations.h"
 #include "core/contour/integral_curve.h"
 #include "core/geometry/polyline.h"
 #include "ui/support/text.h"

@@ -1,7 +1,7 @@
 #include "ui/document/xfoil.h"
 
+#include "core/airfoil/operations.h"
 #include "core/analysis/pressure.h"
-#include "core/contour/airfoil_operations.h"
 #include "core/io/export.h"
 #include "ui/support/text.h"
 

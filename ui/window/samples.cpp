@@ -1,7 +1,7 @@
 #include "ui/window/samples.h"
 
-#include "core/contour/rebuild.h"
-#include "core/geometry/naca.h"
+#include "core/airfoil/naca.h"
+#include "core/transition/rebuild.h"
 #include "ui/support/text.h"
 
 #include <QFile>

@@ -27,10 +27,9 @@ public:
         : request_(request), start_(starting_profile(request)), mirror_(Mirror::for_request(request, start_)),
           frame_(chord_frame(request.measured)), subject_(make_subject()), scan_(is_scan(subject_)),
           stage_(scan_ ? scan_stage(subject_) : point_stage(subject_)), rounds_(stage_.problem, request.control) {
-        const Profile given = start_.with_points({request.working.begin(), request.working.end()});
-        given_inflections_ = inflections_of(given.points);
-        allowed_inflections_ = std::max(given_inflections_, demanded_inflections(given));
-        may_cross_ = find_crossing(start_.points) && find_crossing(given.points);
+        given_inflections_ = inflections_of(start_.points);
+        allowed_inflections_ = std::max(given_inflections_, demanded_inflections(start_));
+        may_cross_ = find_crossing(start_.points).has_value();
     }
 
     /// Runs the rounds that meet the demands, if there are any.
@@ -39,7 +38,7 @@ public:
             return std::nullopt;
         }
         std::optional<IndexRange> unmet = rounds_.meet_demands(false);
-        const bool proved = unmet && rounds_.demands().are_linear();
+        const bool proved = unmet && rounds_.demands().are_linear() && rounds_.done().back().settled;
         if (!unmet && !keeps_promises(points_of(rounds_.done().back()))) {
             unmet = rounds_.meet_demands(true);
             if (!unmet && !keeps_promises(points_of(rounds_.done().back()))) {
@@ -182,7 +181,7 @@ private:
     }
 
     void record(size_t count, FairingResult& result) const {
-        result.points.assign(request_.working.begin(), request_.working.end());
+        result.points = start_.points;
         result.trace = Trace(result.points);
         // More rounds of a very long scan would not fit the trace, and would be merged anyway.
         const size_t stride = count * result.points.size() / Trace::most_moves + 1;
@@ -195,11 +194,13 @@ private:
         }
         result.report.steps = result.report.sweeps = count;
         if (count == 0) {
-            result.points = clamp_to(request_.band, request_.measured.points, request_.working);
+
             if (mirror_) {
                 mirror_->enforce(result.points, request_.band);
             }
             result.notes.emplace_back(Code::nothing_fairer);
+        } else if (!rounds_.done()[count - 1].settled && !result.obstacle) {
+            result.notes.emplace_back(Code::solver_unsettled);
         }
     }
 

@@ -3,6 +3,22 @@
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
 
+// The method. Point i slides along a fixed direction by x[i] tolerances, between bounds. Its curvature k[i] is that
+// of the circle through it and its neighbours, so to first order it is linear in x[i-1], x[i], x[i+1]. Fairness is
+// judged on g = asinh(k) over the abscissa u, which compresses the nose; with a the curvature that the last round
+// aimed at, g ≈ asinh(a) + (k - a) / √(1 + a²). Each round minimises, over the n moves,
+//
+//     move_weight · Σ x² / n                      stay near the measured points
+//   + Σ w · bend² / width                         bend is the jump of dg/du at a point, so this is ∫ w · g″² du
+//   + the nose's change of g, squared, and priced beyond its leeway
+//   + Σ price · (a step or a value of g)₊         the slopes of Σ log(size of wave); see shape_prices.h
+//   + the user's demands, at a price far above all else.
+//
+// w = 1 / √(1 + (g″ / gentle_bend)²) is taken from the round before, which makes the sum a reweighted form of the
+// Charbonnier penalty: quadratic for small bends, linear for large ones. Every term joins at most five neighbouring
+// unknowns, so the quadratic program is banded. The rounds are a fixed sequence, not an iteration to convergence,
+// and the minimum is local; the caller checks the promises on the true curvature.
+
 namespace batten::optimal {
 namespace {
 
@@ -58,8 +74,8 @@ double raggedness(std::span<const double> g, std::span<const double> u, std::spa
 } // namespace
 
 Rounds::Rounds(const MoveProblem& problem, JobControl control)
-    : problem_(problem), control_(std::move(control)), clearance_(problem), demands_(problem),
-      abscissa_(fairness_abscissa(problem.base)), moves_(problem.least_moves()) {
+    : problem_(problem), axes_(axes_of(problem.base)), control_(std::move(control)), clearance_(problem),
+      demands_(problem), abscissa_(fairness_abscissa(problem.base)), moves_(problem.least_moves()) {
     for (const IndexRange stretch : split_at(problem.size(), problem.base.corners)) {
         if (stretch.count() > 2) {
             stretches_.push_back({stretch.first + 1, stretch.last - 1});
@@ -81,7 +97,7 @@ BandedQp Rounds::least_change_program(size_t row_width) const {
 
 std::vector<double> Rounds::graph() const {
     const Points p = problem_.points_at(moves_);
-    const double side = convex_side(problem_.base);
+    const double side = axes_.convex_side;
     std::vector<double> g(p.size());
     for (size_t i = 1; i + 1 < p.size(); ++i) {
         g[i] = std::asinh(side * circle_curvature(p[i - 1], p[i], p[i + 1]));
@@ -109,10 +125,10 @@ void Rounds::add_smoothing(BandedQp& qp, std::span<const Form> g, double weight)
 
 void Rounds::add_nose(BandedQp& qp, std::span<const Form> g) const {
     const Points& p = problem_.base.points;
-    const size_t nose = nose_index(p);
+    const size_t nose = axes_.nose;
     if (problem_.base.is_airfoil() && nose > 0 && nose + 1 < p.size() && !problem_.is_corner(nose)) {
         const Form change =
-            g[nose] - std::asinh(convex_side(problem_.base) * circle_curvature(p[nose - 1], p[nose], p[nose + 1]));
+            g[nose] - std::asinh(axes_.convex_side * circle_curvature(p[nose - 1], p[nose], p[nose + 1]));
         qp.add_square(change, nose_weight);
         qp.add_row(change - nose_leeway, nose_price);
         qp.add_row(-1.0 * change - nose_leeway, nose_price);
@@ -161,19 +177,24 @@ void Rounds::add_easing(BandedQp& qp, std::span<const Form> k, const ShapePrices
 void Rounds::solve(BandedQp qp, Code purpose, double gap) {
     control_.report(ratio(done_.size(), done_.size() + 4));
     const QpOptions options{.gap = demands_.empty() ? gap : std::min(gap, 1e-7), .first_barrier = 0.1};
-    moves_ = solve_qp(std::move(qp), purpose == Code::round_smooth ? Moves() : moves_, options).x;
+    QpSolution solution = solve_qp(std::move(qp), purpose == Code::round_smooth ? Moves() : moves_, options);
+    // Every row has a price, so only bounds that contradict each other can leave no solution: the round is lost.
+    // An iterate that has not settled is still inside the bounds, and the next round starts from it.
+    if (solution.status != QpStatus::infeasible) {
+        moves_ = std::move(solution.x);
+    }
     for (size_t i = 0; problem_.symmetric && 2 * i < moves_.size(); ++i) {
         double& partner = moves_[moves_.size() - 1 - i];
         moves_[i] = partner = (moves_[i] + partner) / 2;
     }
-    done_.push_back({purpose, moves_});
+    done_.push_back({purpose, moves_, solution.status == QpStatus::solved});
 }
 
 void Rounds::run(const Goal& goal) {
     const bool first = aim_.empty();
     if (first) {
         aim_ = wide_view(problem_.base, 8 * problem_.scale).curvatures;
-        const double side = convex_side(problem_.base);
+        const double side = axes_.convex_side;
         std::transform(aim_.begin(), aim_.end(), aim_.begin(), [&](double k) { return side * k; });
     }
     const std::vector<Form> k = linearised_curvatures(problem_, moves_, !first);

@@ -12,6 +12,8 @@ namespace batten::optimal {
 struct Round {
     Code purpose{};
     Moves moves;
+    /// False if the solver stopped short of the minimum. The moves are within their bounds all the same.
+    bool settled = true;
 };
 
 /// Solves a move problem by a sequence of banded quadratic programs, each linearised at the last one's solution.
@@ -51,6 +53,7 @@ private:
     void solve(BandedQp qp, Code purpose, double gap);
 
     const MoveProblem& problem_;
+    ProfileAxes axes_;
     JobControl control_;
     Clearance clearance_;
     Demands demands_;

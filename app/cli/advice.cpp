@@ -1,0 +1,36 @@
+#include "app/cli/advice.h"
+
+namespace batten::cli {
+namespace {
+
+std::string_view advice_on(Code code) {
+    switch (code) {
+    case Code::wrong_encoding:
+        return "Name its encoding with --encoding.";
+    case Code::encoding_guessed:
+        return "--encoding names another encoding.";
+    case Code::ambiguous_decimal_mark:
+        return "Settle it with --decimal comma or --decimal point.";
+    case Code::ambiguous_columns:
+        return "Choose them with --columns.";
+    case Code::bad_rows_refused:
+        return "--bad-rows skip leaves them out, and keep-far keeps far points.";
+    case Code::repeats_merged:
+        return "If they mean corners, use --repeats-are-corners.";
+    case Code::outline_chosen:
+        return "--outline chooses another.";
+    case Code::ambiguous_outline:
+        return "Choose one with --outline.";
+    default:
+        return {};
+    }
+}
+
+} // namespace
+
+std::string with_advice(const Diagnostic& message) {
+    const std::string_view advice = advice_on(message.code);
+    return advice.empty() ? to_text(message) : to_text(message) + ' ' + std::string(advice);
+}
+
+} // namespace batten::cli

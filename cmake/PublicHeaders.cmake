@@ -1,0 +1,131 @@
+# The headers that are installed. Any other is private. Once released, a header stays, here or as a forward.
+set(BATTEN_PUBLIC_HEADERS
+    core/airfoil/naca.h
+    core/airfoil/operations.h
+    core/analysis/findings.h
+    core/analysis/location_areas.h
+    core/analysis/monotone_sections.h
+    core/analysis/pressure.h
+    core/analysis/section_properties.h
+    core/analysis/smoothness_criteria.h
+    core/batch/batch.h
+    core/contour/clothoid_span.h
+    core/contour/contour.h
+    core/contour/convex_bezier.h
+    core/contour/curvature_pattern.h
+    core/contour/fair_stretch.h
+    core/contour/hermite_cubics.h
+    core/contour/integral_curve.h
+    core/contour/kinds.h
+    core/contour/make_contour.h
+    core/contour/natural_arc.h
+    core/contour/resample.h
+    core/contour/span_table.h
+    core/contour/to_splines.h
+    core/diagnostic.h
+    core/fairing/band.h
+    core/fairing/fair.h
+    core/fairing/graph_sides.h
+    core/fairing/optimal/clearance.h
+    core/fairing/optimal/demands.h
+    core/fairing/optimal/move_problem.h
+    core/fairing/optimal/rounds.h
+    core/fairing/optimal/scan_stations.h
+    core/fairing/optimal/shape_prices.h
+    core/fairing/optimal/stage.h
+    core/fairing/optimal/symmetry.h
+    core/fairing/release.h
+    core/fairing/request.h
+    core/fairing/settings.h
+    core/fairing/tolerance.h
+    core/fairing/trace.h
+    core/geometry/bezier.h
+    core/geometry/bspline.h
+    core/geometry/circular_arc.h
+    core/geometry/curvature.h
+    core/geometry/point.h
+    core/geometry/polyline.h
+    core/geometry/profile.h
+    core/geometry/transforms.h
+    core/geometry/units.h
+    core/io/chaining.h
+    core/io/dxf/entities.h
+    core/io/dxf/groups.h
+    core/io/dxf/reader.h
+    core/io/dxf/units.h
+    core/io/dxf/writer.h
+    core/io/encoding.h
+    core/io/export.h
+    core/io/files.h
+    core/io/format.h
+    core/io/messages.def
+    core/io/open.h
+    core/io/outline.h
+    core/io/plane.h
+    core/io/project/project_file.h
+    core/io/read.h
+    core/io/table/cells.h
+    core/io/table/columns.h
+    core/io/table/reader.h
+    core/io/table/series.h
+    core/io/table/span_csv.h
+    core/io/table/stray_points.h
+    core/io/table/table.h
+    core/io/table/writer.h
+    core/job_control.h
+    core/messages.def
+    core/model/changes.h
+    core/model/design.h
+    core/model/export_options.h
+    core/model/fairing.h
+    core/model/marks.h
+    core/model/messages.def
+    core/model/placement.h
+    core/model/point_edits.h
+    core/model/reshaping.h
+    core/model/section.h
+    core/model/verdict.h
+    core/names.h
+    core/numerics/band_matrix.h
+    core/numerics/banded_qp.h
+    core/numerics/linear_form.h
+    core/numerics/quadrature.h
+    core/numerics/r_algorithm.h
+    core/numerics/scalar_search.h
+    core/numerics/spline_fit.h
+    core/transition/rebuild.h
+    core/transition/transition.h
+    core/transition/transition_problem.h
+)
+
+# Released headers that have moved, as OLD=NEW. The build generates a file at each old place.
+set(BATTEN_MOVED_HEADERS
+    core/contour/airfoil_operations.h=core/airfoil/operations.h
+    core/contour/rebuild.h=core/transition/rebuild.h
+    core/contour/transition.h=core/transition/transition.h
+    core/contour/transition_problem.h=core/transition/transition_problem.h
+    core/geometry/naca.h=core/airfoil/naca.h
+    core/io/batch.h=core/batch/batch.h
+    core/io/cells.h=core/io/table/cells.h
+    core/io/dxf_entities.h=core/io/dxf/entities.h
+    core/io/dxf_groups.h=core/io/dxf/groups.h
+    core/io/dxf_reader.h=core/io/dxf/reader.h
+    core/io/dxf_units.h=core/io/dxf/units.h
+    core/io/dxf_writer.h=core/io/dxf/writer.h
+    core/io/project.h=core/io/open.h
+    core/io/span_csv.h=core/io/table/span_csv.h
+    core/io/stray_points.h=core/io/table/stray_points.h
+    core/io/text_columns.h=core/io/table/columns.h
+    core/io/text_reader.h=core/io/table/reader.h
+    core/io/text_series.h=core/io/table/series.h
+    core/io/text_table.h=core/io/table/table.h
+    core/io/text_writer.h=core/io/table/writer.h
+)
+
+set(BATTEN_FORWARDS_DIR ${PROJECT_BINARY_DIR}/forwards)
+foreach(move IN LISTS BATTEN_MOVED_HEADERS)
+    string(REPLACE "=" ";" move ${move})
+    list(GET move 0 old)
+    list(GET move 1 new)
+    file(CONFIGURE OUTPUT ${BATTEN_FORWARDS_DIR}/${old} CONTENT "#pragma once\n\n#include \"${new}\"\n")
+endforeach()

@@ -1,0 +1,154 @@
+#include "core/batch/batch.h"
+
+#include "core/io/files.h"
+#include "core/model/fairing.h"
+#include "core/model/placement.h"
+
+#include <atomic>
+#include <mutex>
+#include <set>
+#include <thread>
+
+namespace batten {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Links are followed, since writing follows them too.
+fs::path identity_of(const fs::path& path) {
+    std::error_code error;
+    const fs::path resolved = fs::weakly_canonical(path, error);
+    return error ? path : resolved;
+}
+
+ExportOptions form_for(const BatchItem& item, const OpenedFile& opened, const BatchOptions& options) {
+    const bool keeps_form = !opened.is_project() && format_of(item.input) == format_of(item.output);
+    const auto configured = [&](ExportOptions form) {
+        if (options.configure_export) {
+            options.configure_export(form);
+        }
+        return form;
+    };
+    ExportOptions form =
+        keeps_form ? configured(opened.form) : export_options_for(item.output, opened.project, configured);
+    form.format = form.format || format_of(item.output) ? form.format : opened.form.format;
+    return form;
+}
+
+// A profile in chords takes its size from the output, so that a tolerance in millimetres has a meaning.
+void take_size(Section& section, Length chord) {
+    const FairingSettings settings = section.fairing;
+    const auto is_physical = [](const Tolerance& t) {
+        return t.kind == ToleranceKind::length && t.unit != Unit::none;
+    };
+    if (is_in_chords(section.measured) &&
+        (is_physical(settings.tolerance) ||
+         std::any_of(settings.own_tolerances.begin(), settings.own_tolerances.end(),
+                     [&](const auto& own) { return is_physical(own.value); }))) {
+        scale_to_chord(section, chord);
+        section.fairing = settings;
+    }
+}
+
+// Outcomes to be filled in, except those of files that must not be written.
+std::vector<BatchOutcome> planned(std::span<const fs::path> inputs, const fs::path& folder,
+                                  const BatchOptions& options) {
+    ExportOptions asked;
+    if (options.configure_export) {
+        options.configure_export(asked);
+    }
+    std::set<fs::path> taken;
+    std::transform(inputs.begin(), inputs.end(), std::inserter(taken, taken.end()), identity_of);
+    std::vector<BatchOutcome> outcomes;
+    for (const fs::path& input : inputs) {
+        BatchOutcome& outcome = outcomes.emplace_back();
+        outcome.item = {input, folder / input.filename()};
+        if (asked.format) {
+            outcome.item.output.replace_extension(extension_of(*asked.format));
+        }
+        if (!taken.insert(identity_of(outcome.item.output)).second) {
+            outcome.messages.emplace_back(Code::would_overwrite, outcome.item.output.string());
+            name_file(outcome.messages, input);
+        }
+    }
+    return outcomes;
+}
+
+} // namespace
+
+BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control) {
+    BatchOutcome outcome{item};
+    const auto tell = [&](const Diagnostics& more) {
+        outcome.messages.insert(outcome.messages.end(), more.begin(), more.end());
+    };
+    try {
+        OpenedFile opened = open_file(item.input, options.read, control);
+        tell(opened.notes);
+        Section& section = opened.project;
+        if (options.configure) {
+            options.configure(section);
+        }
+        const ExportOptions form = form_for(item, opened, options);
+        if (form.chord) {
+            take_size(section, *form.chord);
+        }
+        const FairingResult result = fair_section(section, control);
+        tell(result.notes);
+        outcome.points = result.points.size();
+        outcome.unit = section.measured.unit;
+        outcome.tolerance = section.fairing.tolerance;
+        outcome.report = result.report;
+        outcome.obstacle = result.obstacle;
+
+        tell(result.obstacle ? Diagnostics{result.obstacle->message}
+                             : save_opened(item.output, opened, form, control));
+        outcome.status = result.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
+    } catch (const Error& error) {
+        tell(error.causes());
+    }
+    name_file(outcome.messages, item.input);
+    return outcome;
+}
+
+std::vector<BatchOutcome> fair_files(std::span<const fs::path> inputs, const fs::path& folder,
+                                     const BatchOptions& options, const JobControl& control) {
+    if (std::error_code error; !fs::create_directories(folder, error) && error) {
+        throw Error(Code::cannot_write, error.message()).in_file(folder.string());
+    }
+    std::vector<BatchOutcome> outcomes = planned(inputs, folder, options);
+    std::atomic<size_t> next = 0;
+    std::mutex reporting;
+    size_t done = 0;
+    std::exception_ptr failure;
+    const auto work = [&] {
+        try {
+            for (size_t i = next++; i < outcomes.size(); i = next++) {
+                if (outcomes[i].messages.empty()) {
+                    outcomes[i] = fair_file(outcomes[i].item, options, control.silent());
+                }
+                const std::scoped_lock lock(reporting);
+                if (options.on_outcome) {
+                    options.on_outcome(outcomes[i]);
+                }
+                control.report(ratio(++done, outcomes.size()));
+            }
+        } catch (...) {
+            const std::scoped_lock lock(reporting);
+            failure = std::current_exception();
+            next = outcomes.size();
+        }
+    };
+    std::vector<std::jthread> others;
+    const size_t jobs = options.jobs > 0 ? options.jobs : std::thread::hardware_concurrency();
+    while (others.size() + 1 < std::min({jobs, outcomes.size(), size_t{256}})) {
+        others.emplace_back(work);
+    }
+    work();
+    others.clear();
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+    return outcomes;
+}
+
+} // namespace batten

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/fairing/fair.h"
+#include "core/io/open.h"
+
+namespace batten {
+
+struct BatchItem {
+    std::filesystem::path input;
+    std::filesystem::path output;
+};
+
+enum class BatchStatus { done, failed, out_of_reach };
+
+struct BatchOutcome {
+    BatchItem item;
+    BatchStatus status = BatchStatus::failed;
+    /// The notes, and the causes of a failure; each names its file.
+    Diagnostics messages;
+    size_t points = 0;
+    Unit unit = Unit::none;
+    Tolerance tolerance;
+    FairingReport report;
+    std::optional<Obstacle> obstacle;
+};
+
+struct BatchOptions {
+    ReadOptions read;
+    /// Sets the settings of each opened file. It may be called from several threads at once.
+    std::function<void(Section&)> configure;
+    /// Changes how each file is written, starting from a project's own export settings, from the form that a file
+    /// was read in or, for another extension, from the defaults.
+    std::function<void(ExportOptions&)> configure_export;
+    /// 0 is every core.
+    unsigned jobs = 0;
+    /// Called for each file as it ends, by one thread at a time.
+    std::function<void(const BatchOutcome&)> on_outcome;
+};
+
+/// Opens, fairs and writes one file. Nothing is written unless it is done. Only Cancelled is thrown.
+BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control = {});
+
+/// Fairs each file into `folder`, which is created, under its own name; a format that the options set
+/// gives the extension. It goes on past a bad file.
+/// A file fails rather than overwrite any input or an earlier output. The outcomes are in the order of the inputs.
+std::vector<BatchOutcome> fair_files(std::span<const std::filesystem::path> inputs,
+                                     const std::filesystem::path& folder, const BatchOptions& options,
+                                     const JobControl& control = {});
+
+} // namespace batten

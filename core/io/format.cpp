@@ -1,0 +1,28 @@
+#include "core/io/format.h"
+
+namespace batten {
+namespace {
+
+// The first entry of a format is its usual extension, and the first of an extension its usual format.
+constexpr Names<Format, 10> extensions{{{Format::csv, ".csv"},
+                                        {Format::tsv, ".tsv"},
+                                        {Format::tsv, ".txt"},
+                                        {Format::selig, ".dat"},
+                                        {Format::lednicer, ".dat"},
+                                        {Format::solidworks, ".sldcrv"},
+                                        {Format::dxf, ".dxf"},
+                                        {Format::dxf_r12, ".dxf"},
+                                        {Format::svg, ".svg"},
+                                        {Format::project, ".batten"}}};
+
+} // namespace
+
+std::optional<Format> format_of(const std::filesystem::path& path) {
+    return value_in(extensions, ascii_lowercase(path.extension().string()));
+}
+
+std::string_view extension_of(Format format) {
+    return name_in(extensions, format);
+}
+
+} // namespace batten

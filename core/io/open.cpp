@@ -1,0 +1,97 @@
+#include "core/io/open.h"
+
+#include "core/io/encoding.h"
+#include "core/io/files.h"
+#include "core/model/verdict.h"
+
+namespace batten {
+namespace {
+
+// Throws Error for options that a project cannot obey.
+bool writes_project(const std::filesystem::path& path, const ExportOptions& options) {
+    const bool project = (options.format ? options.format : format_of(path)) == Format::project;
+    if (project && (options.chord || options.samples)) {
+        throw Error(Code::project_is_not_an_export).in_file(path.string());
+    }
+    return project;
+}
+
+} // namespace
+
+Design OpenedFile::design() const {
+    Design whole = Design::of(project);
+    whole.stations.front().place = place;
+    whole.stations.insert(whole.stations.end(), further_stations.begin(), further_stations.end());
+    return whole;
+}
+
+OpenedFile open_file(const std::filesystem::path& path, const ReadOptions& options, const JobControl& control) {
+    return open_contents(path, read_file(path), options, control);
+}
+
+OpenedFile open_contents(const std::filesystem::path& path, std::string_view bytes, const ReadOptions& options,
+                         const JobControl& control) {
+    if (is_project(bytes) || format_of(path) == Format::project) {
+        Diagnostics notes;
+        const Design design = about_file(path, [&] { return parse_design(bytes, notes, options.encoding); });
+        name_file(notes, path);
+        return {design.section(),
+                std::move(notes),
+                {.format = Format::project},
+                design.stations.front().place,
+                {design.stations.begin() + 1, design.stations.end()}};
+    }
+    ReadResult result = open_profile(path, bytes, options, control);
+    OpenedFile opened{Section::from(result.profile), std::move(result.notes), result.form};
+    opened.project.source = plain_line(path.filename().string());
+    return opened;
+}
+
+ExportOptions export_options_for(const std::filesystem::path& path, const Section& section,
+                                 const ExportChoices& choices) {
+    ExportOptions own = section.export_options;
+    if (own.format && format_of("a" + std::string(extension_of(*own.format))) != format_of(path)) {
+        own.format.reset();
+    }
+    if (const auto chosen = choices(own).format; (chosen ? chosen : format_of(path)) == Format::project) {
+        own.chord.reset();
+        own.samples.reset();
+    }
+    return choices(own);
+}
+
+Diagnostics export_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
+                           const Contour* contour, const JobControl& control) {
+    Diagnostics notes = export_file(
+        path, {section.working_profile(), section.measured.points, section.contour, contour}, options, control);
+    std::ranges::transform(broken_promises(section), std::inserter(notes, notes.begin()), &Finding::message);
+    return notes;
+}
+
+Diagnostics save_file(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
+                      const JobControl& control) {
+    if (!writes_project(path, options)) {
+        return export_section(path, section, options, nullptr, control);
+    }
+    write_file(path, project_text(section));
+    return {};
+}
+
+Diagnostics save_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
+                        const JobControl& control) {
+    if (!writes_project(path, options)) {
+        return save_file(path, opened.project, options, control);
+    }
+    Section section = opened.project;
+    ExportOptions kept = options;
+    kept.format = section.export_options.format;
+    kept.chord = section.export_options.chord;
+    kept.samples = section.export_options.samples;
+    section.export_options = kept;
+    Design design = opened.design();
+    design.set_section(0, std::move(section));
+    write_file(path, design_text(design));
+    return {};
+}
+
+} // namespace batten

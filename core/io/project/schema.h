@@ -1,0 +1,159 @@
+#pragma once
+
+#include "core/model/design.h"
+
+#include <tuple>
+
+namespace batten::schema {
+
+/// A key that is not required may be left out of a file; its field then keeps its default.
+enum class Key { optional, required };
+
+// Each type has one list of its fields, which serves both to write and to read it.
+template <typename Visit>
+void fields(Profile& profile, const Visit& visit) {
+    visit("name", profile.name);
+    visit("unit", profile.unit);
+    visit("kind", profile.kind);
+    visit("corners", profile.corners);
+    visit("points", profile.points, Key::required);
+}
+
+template <typename Visit>
+void fields(Tolerance& tolerance, const Visit& visit) {
+    visit("kind", tolerance.kind, Key::required);
+    visit("value", tolerance.value, Key::required);
+    visit("unit", tolerance.unit);
+}
+
+template <typename Visit>
+void fields(Length& length, const Visit& visit) {
+    visit("value", length.value, Key::required);
+    visit("unit", length.unit);
+}
+
+template <typename Value, typename Visit>
+void fields(Ranged<Value>& ranged, const Visit& visit) {
+    visit("range", ranged.range);
+    visit("value", ranged.value, Key::required);
+}
+
+template <typename Visit>
+void fields(FairingSettings& s, const Visit& visit) {
+    visit("method", s.method);
+    visit("tolerance", s.tolerance);
+    visit("own_tolerances", s.own_tolerances);
+    visit("anchors", s.anchors);
+    visit("anchor_ends", s.anchor_ends);
+    visit("anchor_nose", s.anchor_nose);
+    visit("hold_end_tangents", s.hold_end_tangents);
+    visit("shapes", s.shapes);
+    visit("objective", s.objective);
+    visit("make_symmetric", s.make_symmetric);
+    visit("from_point", s.from_point);
+    visit("step", s.step);
+    visit("min_curvature", s.min_curvature);
+    visit("threshold", s.threshold);
+}
+
+template <typename Visit>
+void fields(ContourOptions& o, const Visit& visit) {
+    visit("kind", o.kind);
+    visit("assigned_tangents", o.assigned_tangents);
+    visit("half_chord_handles", o.half_chord_handles);
+    visit("solution", o.solution);
+    visit("accuracy", o.accuracy);
+}
+
+template <typename Visit>
+void fields(ExportOptions& o, const Visit& visit) {
+    visit("format", o.format);
+    visit("dxf", o.dxf);
+    visit("chord", o.chord);
+    visit("samples", o.samples);
+    visit("decimal_comma", o.decimal_comma);
+    visit("curvature_column", o.curvature_column);
+    visit("deviation_column", o.deviation_column);
+    visit("points_layer", o.points_layer);
+    visit("measured_layer", o.measured_layer);
+    visit("triangles_layer", o.triangles_layer);
+}
+
+template <typename Visit>
+void fields(FlowSettings& flow, const Visit& visit) {
+    visit("alpha_degrees", flow.alpha_degrees);
+    visit("reynolds", flow.reynolds);
+    visit("mach", flow.mach);
+    visit("ncrit", flow.ncrit);
+}
+
+template <typename Visit>
+void fields(Section& p, const Visit& visit) {
+    visit("measured", p.measured, Key::required);
+    visit("working", p.working);
+    visit("fairing", p.fairing);
+    visit("contour", p.contour);
+    visit("export", p.export_options);
+    visit("flow", p.flow);
+    visit("source", p.source);
+    visit("faired", p.faired);
+    visit("nominal", p.nominal);
+}
+
+template <typename Visit>
+void fields(Place& place, const Visit& visit) {
+    visit("span", place.span);
+    visit("x", place.x);
+    visit("y", place.y);
+    visit("chord", place.chord);
+    visit("twist_degrees", place.twist_degrees);
+    visit("crease", place.crease);
+}
+
+struct StoredStation {
+    Section section;
+    Place place;
+};
+
+template <typename Visit>
+void fields(StoredStation& station, const Visit& visit) {
+    fields(station.section, visit);
+    visit("place", station.place);
+}
+
+// The first section's keys stand at the top, so a project of one section has no more to it than that.
+struct StoredDesign {
+    std::string format;
+    size_t version = 0;
+    StoredStation first;
+    std::vector<StoredStation> further;
+};
+
+template <typename Visit>
+void fields(StoredDesign& design, const Visit& visit) {
+    visit("format", design.format, Key::required);
+    visit("version", design.version, Key::required);
+    fields(design.first, visit);
+    visit("further_sections", design.further);
+}
+
+inline constexpr Names<ToleranceKind, 4> tolerance_kind_names{
+    {{ToleranceKind::percent_of_chord, "percent-of-chord"},
+     {ToleranceKind::length, "length"},
+     {ToleranceKind::percent_of_ordinate, "percent-of-ordinate"},
+     {ToleranceKind::none, "none"}}};
+
+inline constexpr std::tuple all_names{unit_names,         profile_kind_names, tolerance_kind_names,
+                                      method_names,       objective_names,    shape_names,
+                                      contour_kind_names, format_names,       dxf_geometry_names};
+
+template <typename Enum, size_t Index = 0>
+constexpr const auto& names_of() {
+    if constexpr (std::is_same_v<decltype(std::get<Index>(all_names)[0].first), Enum>) {
+        return std::get<Index>(all_names);
+    } else {
+        return names_of<Enum, Index + 1>();
+    }
+}
+
+} // namespace batten::schema

@@ -1,0 +1,241 @@
+#include "core/io/table/columns.h"
+
+#include <array>
+#include <iterator>
+#include <sstream>
+
+namespace batten {
+namespace {
+
+struct ColumnName {
+    /// 'x', 'y', 'z', or 0 for any other name.
+    char axis = 0;
+    bool one_side = false;
+    Unit unit = Unit::none;
+};
+
+std::vector<std::string> words_of(std::string_view text) {
+    std::string spaced = ascii_lowercase(text.substr(0, 200));
+    std::replace_if(
+        spaced.begin(), spaced.end(),
+        [](char c) { return std::string_view("()[]{},;:=_/#\"'").find(c) != std::string_view::npos; }, ' ');
+    std::istringstream stream(spaced);
+    return {std::istream_iterator<std::string>(stream), {}};
+}
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> options) {
+    return std::find(options.begin(), options.end(), word) != options.end();
+}
+
+ColumnName parse_name(std::string_view text) {
+    ColumnName name;
+    for (const std::string& word : words_of(text)) {
+        const std::string_view rest = std::string_view(word).substr(1);
+        const bool lettered = word[0] >= 'x' && word[0] <= 'z';
+        const auto is_side = [](std::string_view w) {
+            return is_one_of(w, {"upper", "lower", "top", "bottom", "oben", "unten", "up", "lo", "low"});
+        };
+        if (lettered && (is_side(rest) || is_one_of(rest, {"u", "l", "o"}))) {
+            name = {word[0], true, name.unit};
+        } else if (lettered && is_one_of(rest, {"", "c", "-coordinate", "coord", "-coord"})) {
+            name.axis = word[0];
+        } else if (is_one_of(word, {"х", "Х", "station", "abscissa"})) {
+            name.axis = name.axis == 0 ? 'x' : name.axis;
+        } else if (is_one_of(word, {"у", "У", "ordinate"}) || is_side(word)) {
+            name = {name.axis == 0 ? 'y' : name.axis, name.one_side || is_side(word), name.unit};
+        } else if (const auto unit = parse_unit(word)) {
+            name.unit = *unit;
+        }
+    }
+    return name;
+}
+
+// Between blanks, a unit in brackets belongs to the name before it.
+std::vector<ColumnName> names_in(const TextRow& row, Dialect dialect) {
+    const std::string_view text = row.text.substr(std::min(row.text.find_first_not_of("#! "), row.text.size()));
+    dialect.separator =
+        dialect.separator == ' ' && text.find('\t') != std::string_view::npos ? '\t' : dialect.separator;
+    CellSplitter splitter;
+    std::vector<ColumnName> names;
+    for (const Cell& cell : splitter.split(dialect.separator == ' ' ? text : row.text, dialect)) {
+        const ColumnName name = parse_name(cell.text);
+        if (dialect.separator == ' ' && !names.empty() && name.axis == 0 && name.unit != Unit::none) {
+            names.back().unit = name.unit;
+        } else {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
+Unit unit_in_titles(std::span<const TextRow> titles) {
+    for (const TextRow& row : titles.last(std::min<size_t>(titles.size(), 50))) {
+        const std::vector<std::string> words = words_of(row.text);
+        const bool about_units = std::any_of(words.begin(), words.end(), [](const std::string& w) {
+            return is_one_of(w, {"unit", "units", "einheit", "dimensions", "coordinates"});
+        });
+        if (const auto unit = about_units ? parse_unit(words.back()) : std::nullopt) {
+            return *unit;
+        }
+    }
+    return Unit::none;
+}
+
+std::optional<Columns> by_names(std::span<const ColumnName> names, std::vector<size_t> numeric) {
+    std::erase_if(numeric, [&](size_t column) { return column >= names.size() || names[column].axis == 0; });
+    std::string axes;
+    for (const size_t column : numeric) {
+        axes += names[column].axis;
+    }
+    std::replace(axes.begin(), axes.end(), 'z', axes.find('y') == std::string::npos ? 'y' : 'z');
+    if (axes == "xyxy") {
+        return Columns{Layout::two_sides, numeric};
+    }
+    std::stable_sort(numeric.begin(), numeric.end(),
+                     [&](size_t a, size_t b) { return names[a].axis < names[b].axis; });
+    std::sort(axes.begin(), axes.end());
+    if (axes == "xy" || axes == "yz") {
+        return Columns{Layout::pairs, numeric};
+    }
+    if (axes == "xyz" || (axes == "xyy" && names[numeric[1]].one_side)) {
+        return Columns{axes == "xyz" ? Layout::space : Layout::ordinates, numeric};
+    }
+    return std::nullopt;
+}
+
+using Values = std::vector<double>;
+
+bool is_monotone(const Values& v) {
+    return v.front() != v.back() && (std::is_sorted(v.begin(), v.end()) || std::is_sorted(v.rbegin(), v.rend()));
+}
+
+bool is_numbering(const Values& v) {
+    size_t steps = 0;
+    for (size_t i = 1; i < v.size(); ++i) {
+        steps += v[i] == v[i - 1] + 1 ? 1 : 0;
+    }
+    return 10 * steps >= 8 * (v.size() - 1) &&
+           std::all_of(v.begin(), v.end(), [](double value) { return value == std::floor(value); });
+}
+
+// Two sides over one row of stations: apart in the middle, and meeting at an end.
+bool are_ordinates(const Values& x, const Values& a, const Values& b) {
+    double most = 0;
+    double least = 0;
+    double off_proportion = 0;
+    const size_t middle = x.size() / 2;
+    for (size_t i = 0; i < x.size(); ++i) {
+        most = std::max(most, a[i] - b[i]);
+        least = std::min(least, a[i] - b[i]);
+        off_proportion = std::max(off_proportion, std::abs(a[i] * b[middle] - b[i] * a[middle]));
+    }
+    const double widest = std::max(most, -least);
+    const double first = std::abs(a.front() - b.front());
+    const double last = std::abs(a.back() - b.back());
+    const bool one_tilted_side = off_proportion < 1e-3 * a[middle] * b[middle];
+    return is_monotone(x) && !one_tilted_side && std::min(most, -least) < 0.05 * widest &&
+           std::min(first, last) <= 0.3 * widest && std::max(first, last) <= 0.7 * widest;
+}
+
+std::optional<Columns> by_values(const TextTable& table, const TextBlock& block, std::vector<size_t> numeric) {
+    if (numeric.size() == 2) {
+        return Columns{Layout::pairs, numeric};
+    }
+    std::vector<Values> values(numeric.size());
+    for (const TextRow& row : std::span(table.rows()).subspan(block.rows.first, block.rows.count())) {
+        for (size_t i = 0; (row.numbers & block.numbers) == block.numbers && i < numeric.size(); ++i) {
+            values[i].push_back(table.value(row, numeric[i]));
+        }
+    }
+    if (values[0].empty()) {
+        return std::nullopt;
+    }
+    const auto is_constant = [](const Values& v) {
+        return std::adjacent_find(v.begin(), v.end(), std::not_equal_to<>()) == v.end();
+    };
+    const auto drop = [&](size_t i) {
+        values.erase(values.begin() + static_cast<std::ptrdiff_t>(i));
+        numeric.erase(numeric.begin() + static_cast<std::ptrdiff_t>(i));
+    };
+    for (size_t i = numeric.size(); i-- > 0 && numeric.size() > 3;) {
+        if (is_constant(values[i]) || is_numbering(values[i])) {
+            drop(i);
+        }
+    }
+    if (numeric.size() == 4) {
+        const auto span_of = [&](size_t i) { return values[i].back() - values[i].front(); };
+        const bool sides = std::abs(span_of(0) - span_of(2)) < 0.3 * std::abs(span_of(0)) &&
+                           std::abs(span_of(1)) < 0.5 * std::abs(span_of(0));
+        return sides ? std::optional(Columns{Layout::two_sides, numeric}) : std::nullopt;
+    }
+    if (numeric.size() != 3) {
+        return std::nullopt;
+    }
+    if (std::any_of(values.begin(), values.end(), is_constant)) {
+        return Columns{Layout::space, numeric};
+    }
+    if (are_ordinates(values[0], values[1], values[2])) {
+        return Columns{Layout::ordinates, numeric};
+    }
+    for (const size_t i : {0U, 2U}) {
+        if (is_numbering(values[i])) {
+            drop(i);
+            return Columns{Layout::pairs, numeric};
+        }
+    }
+    return Columns{Layout::space, numeric};
+}
+
+} // namespace
+
+Columns choose_columns(const TextTable& table, const TextBlock& block, std::span<const size_t> chosen) {
+    std::vector<size_t> numeric;
+    for (size_t column = 0; column < block.cells; ++column) {
+        if (((block.numbers >> column) & 1U) != 0) {
+            numeric.push_back(column);
+        }
+    }
+    // The names may have a row of units or a rule below them.
+    const TextRow* header = nullptr;
+    std::vector<ColumnName> names;
+    std::vector<ColumnName> units;
+    for (size_t up = 1; up <= std::min<size_t>(3, block.above.size()) && header == nullptr; ++up) {
+        const TextRow& row = block.above[block.above.size() - up];
+        std::vector<ColumnName> found = names_in(row, table.dialect());
+        const auto axes =
+            std::count_if(found.begin(), found.end(), [](const ColumnName& name) { return name.axis != 0; });
+        if (axes >= 2 &&
+            (found.size() == block.cells || (found.size() > block.cells && table.dialect().separator != ' '))) {
+            header = &row;
+            names = std::move(found);
+        } else if (up == 1 && row.text.find_first_of("0123456789") == std::string_view::npos) {
+            units = std::move(found);
+        }
+    }
+    constexpr std::array layouts{Layout::pairs, Layout::ordinates, Layout::two_sides};
+    std::optional<Columns> columns =
+        chosen.empty()
+            ? by_names(names, numeric)
+            : Columns{layouts.at(std::clamp<size_t>(chosen.size(), 2, 4) - 2), {chosen.begin(), chosen.end()}};
+    columns = columns ? columns : by_values(table, block, numeric);
+    if (!columns || chosen.size() == 1) {
+        throw Error(
+            Diagnostic(Code::ambiguous_columns, numeric.size()).at_line(table.rows()[block.rows.first].line));
+    }
+    const Unit general = unit_in_titles(block.above);
+    for (const size_t column : columns->indices) {
+        if (std::find(numeric.begin(), numeric.end(), column) == numeric.end()) {
+            throw Error(Code::no_such_column, column + 1);
+        }
+        Unit unit = column < names.size() ? names[column].unit : Unit::none;
+        if (unit == Unit::none && !units.empty() && (header != nullptr || units.size() == block.cells)) {
+            unit = units[std::min(column, units.size() - 1)].unit;
+        }
+        columns->units.push_back(unit == Unit::none ? general : unit);
+    }
+    columns->header = header;
+    columns->named = names.size();
+    return *columns;
+}
+
+} // namespace batten

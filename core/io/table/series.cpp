@@ -1,0 +1,177 @@
+#include "core/io/table/series.h"
+
+#include "core/fairing/settings.h"
+#include "core/io/encoding.h"
+#include "core/io/table/columns.h"
+
+namespace batten {
+namespace {
+
+class BlockReader {
+public:
+    BlockReader(const TextTable& table, const TextBlock& block, const ReadOptions& options)
+        : table_(table), block_(block), columns_(choose_columns(table, block, options.columns)) {
+        const auto named = std::find_if(columns_.units.begin(), columns_.units.end(),
+                                        [](Unit unit) { return unit != Unit::none; });
+        unit_ = table.unit() != Unit::none || named == columns_.units.end() ? table.unit() : *named;
+    }
+
+    [[nodiscard]] Layout layout() const { return columns_.layout; }
+    [[nodiscard]] Unit unit() const { return unit_; }
+
+    std::vector<SpacePoint> space_points(Series& series) const {
+        std::vector<SpacePoint> points;
+        for (const TextRow& row : rows()) {
+            if (fits(row) && has(row, 0) && has(row, 1) && has(row, 2)) {
+                points.push_back({value(row, 0), value(row, 1), value(row, 2)});
+                series.lines.push_back(row.line);
+            } else {
+                series.bad_rows.push_back(quoting(Code::row_unreadable, row));
+            }
+        }
+        return points;
+    }
+
+    [[nodiscard]] std::vector<Series> read() const {
+        std::vector<Series> all(1, first_series());
+        if (layout() == Layout::space) {
+            read_space(all[0]);
+        } else if (layout() == Layout::pairs) {
+            for (const TextRow& row : rows()) {
+                if (row.after_blank && all.back().points.size() >= 5 && all.size() < most_blocks) {
+                    all.push_back(
+                        {{}, {}, {}, {.unit = unit_, .form = all[0].outline.form, .columns = columns_.indices}});
+                }
+                read_pair(row, 0, 1, all.back());
+            }
+        } else {
+            all.push_back({.after_text = true});
+            for (const TextRow& row : rows()) {
+                read_pair(row, 0, 1, all[0]);
+                read_pair(row, layout() == Layout::ordinates ? 0 : 2, columns_.indices.size() - 1, all[1]);
+            }
+            all[0].two_sided = true;
+        }
+        return all;
+    }
+
+private:
+    [[nodiscard]] std::span<const TextRow> rows() const {
+        return std::span(table_.rows()).subspan(block_.rows.first, block_.rows.count());
+    }
+    [[nodiscard]] bool has(const TextRow& row, size_t i) const {
+        return TextTable::has_number(row, columns_.indices[i]);
+    }
+    [[nodiscard]] double value(const TextRow& row, size_t i) const {
+        const double number = table_.value(row, columns_.indices[i]);
+        return table_.unit() == Unit::none ? Length{number, columns_.units[i]}.in(unit_) : number;
+    }
+
+    // A number more or fewer than the other rows have may have shifted the columns, unless words set it apart.
+    [[nodiscard]] bool fits(const TextRow& row) const {
+        const bool surplus = row.cells > std::max(block_.cells, columns_.named) &&
+                             ((row.words >> std::min(block_.cells, most_columns - 1)) & 1U) == 0;
+        const bool keeps_columns = table_.dialect().separator != ' ' || layout() == Layout::two_sides;
+        return !surplus && (row.cells >= block_.cells ||
+                            (keeps_columns && (columns_.header != nullptr || layout() != Layout::pairs)));
+    }
+
+    void read_pair(const TextRow& row, size_t x, size_t y, Series& series) const {
+        if (fits(row) && has(row, x) && has(row, y)) {
+            series.add({value(row, x), value(row, y)}, row.line);
+            return;
+        }
+        // One side of a table may have fewer stations than the other.
+        const bool side_left_empty = layout() != Layout::pairs && fits(row) && !row.broken && row.words == 0 &&
+                                     !has(row, y) && has(row, x) == (layout() == Layout::ordinates) &&
+                                     (row.numbers & (row.numbers - 1)) != 0;
+        if (!side_left_empty) {
+            series.bad_rows.push_back(quoting(Code::row_unreadable, row));
+        }
+    }
+
+    void read_space(Series& series) const {
+        const auto flat = flattened(space_points(series));
+        if (!flat) {
+            throw Error(Diagnostic(Code::ambiguous_columns, size_t{3}).at_line(rows().front().line));
+        }
+        series.points = flat->points;
+        if (flat->tilted) {
+            series.outline.notes.emplace_back(Code::plane_projected);
+        }
+    }
+
+    [[nodiscard]] Series first_series() const {
+        Series series{.outline = {.unit = unit_, .columns = columns_.indices}, .after_text = true};
+        Outline& outline = series.outline;
+        const Dialect dialect = table_.dialect();
+        const bool solidworks = layout() == Layout::space && table_.unit() != Unit::none;
+        outline.form.format = solidworks                                                ? Format::solidworks
+                              : dialect.separator == ' '                                ? Format::selig
+                              : dialect.separator == '\t' && columns_.header != nullptr ? Format::tsv
+                              : dialect.separator == '\t'                               ? Format::selig
+                                                                                        : Format::csv;
+        outline.form.decimal_comma = dialect.decimal_mark == ',';
+        for (const TextRow& row : block_.above) {
+            // Below the columns' names, a row with a number in its place belongs to the table.
+            if (columns_.header != nullptr && &row > columns_.header && row.has_decimals &&
+                (row.numbers & block_.numbers) != 0) {
+                series.bad_rows.push_back(quoting(Code::row_unreadable, row));
+                continue;
+            }
+            if (outline.name.empty() && &row != columns_.header && !row.text.starts_with("sep=") &&
+                !trimmed(row.text).starts_with("999")) {
+                std::string_view title = row.text.substr(0, row.text.find_last_not_of(",;\t ") + 1);
+                title.remove_prefix(title.starts_with("Name,") ? 5 : title.starts_with('#') ? 1 : 0);
+                outline.name = plain_line(title);
+            }
+            // A mistyped row must not pass for a title in silence.
+            const bool shaped_like_a_row =
+                row.words == 0 && row.cells == block_.cells && row.text.find('%') == std::string_view::npos;
+            if ((row.has_decimals || row.numbers != 0) && (row.line > 1 || shaped_like_a_row) &&
+                outline.notes.size() < most_reported) {
+                outline.notes.push_back(quoting(Code::text_ignored, row));
+            }
+        }
+        if (block_.cells > 2) {
+            std::vector<size_t> sorted = columns_.indices;
+            std::sort(sorted.begin(), sorted.end());
+            outline.notes.emplace_back(Code::columns_taken, point_list_text(sorted));
+        }
+        if (std::any_of(columns_.units.begin(), columns_.units.end(),
+                        [&](Unit unit) { return unit != Unit::none && unit != unit_; })) {
+            outline.notes.emplace_back(Code::units_converted, std::string(symbol_of(unit_)));
+        }
+        return series;
+    }
+
+    const TextTable& table_;
+    const TextBlock& block_;
+    Columns columns_;
+    Unit unit_;
+};
+
+} // namespace
+
+Diagnostic quoting(Code code, const TextRow& row) {
+    constexpr size_t longest = 60;
+    const std::string_view text = trimmed(row.text);
+    return Diagnostic(code, plain_line(text, longest) + (text.size() > longest ? "…" : "")).at_line(row.line);
+}
+
+std::vector<Series> series_in(const TextTable& table, const TextBlock& block, const ReadOptions& options) {
+    return BlockReader(table, block, options).read();
+}
+
+std::optional<SpaceSeries> space_series_in(const TextTable& table, const TextBlock& block,
+                                           const ReadOptions& options) {
+    const BlockReader reader(table, block, options);
+    if (reader.layout() != Layout::space) {
+        return std::nullopt;
+    }
+    SpaceSeries space{.rows = {.outline = {.unit = reader.unit()}}};
+    space.points = reader.space_points(space.rows);
+    return space;
+}
+
+} // namespace batten

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/geometry/units.h"
+#include "core/names.h"
+
+namespace batten {
+
+enum class Format { csv, tsv, selig, lednicer, solidworks, dxf, dxf_r12, svg, project };
+
+inline constexpr Names<Format, 9> format_names{{{Format::csv, "csv"},
+                                                {Format::tsv, "tsv"},
+                                                {Format::selig, "selig"},
+                                                {Format::lednicer, "lednicer"},
+                                                {Format::solidworks, "solidworks"},
+                                                {Format::dxf, "dxf"},
+                                                {Format::dxf_r12, "dxf-r12"},
+                                                {Format::svg, "svg"},
+                                                {Format::project, "project"}}};
+
+enum class DxfGeometry { spline, polyline, arcs };
+
+inline constexpr Names<DxfGeometry, 3> dxf_geometry_names{
+    {{DxfGeometry::spline, "spline"}, {DxfGeometry::polyline, "polyline"}, {DxfGeometry::arcs, "arcs"}}};
+
+struct ExportOptions {
+    /// By default, from the file's extension.
+    std::optional<Format> format;
+    /// R12 has no spline, and writes a polyline instead.
+    DxfGeometry dxf = DxfGeometry::spline;
+    /// Scale to this chord.
+    std::optional<Length> chord;
+    /// Write this many points of the contour instead of the profile's own.
+    std::optional<std::size_t> samples;
+    /// CSV: semicolons and decimal commas.
+    bool decimal_comma = false;
+    bool curvature_column = false;
+    bool deviation_column = false;
+    /// DXF: extra layers.
+    bool points_layer = false;
+    bool measured_layer = false;
+    bool triangles_layer = false;
+
+    friend bool operator==(const ExportOptions&, const ExportOptions&) = default;
+};
+
+} // namespace batten

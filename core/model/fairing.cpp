@@ -1,0 +1,92 @@
+#include "core/model/fairing.h"
+
+#include "core/fairing/band.h"
+#include "core/model/marks.h"
+
+namespace batten {
+namespace {
+
+void take_points(Section& section, FairingResult& result, const std::vector<bool>& held) {
+    if (result.obstacle) {
+        result.points = section.working;
+        return;
+    }
+    std::vector<bool> was_faired(held.size());
+    for (const size_t i : indices_in(section.faired)) {
+        was_faired[i] = true;
+    }
+    Selection faired;
+    for (size_t i = 0; i < held.size(); ++i) {
+        if (!held[i] || (was_faired[i] && result.points[i] != section.measured.points[i])) {
+            faired.push_back(i);
+        }
+    }
+    section.working = result.points;
+    section.faired = section.working == section.measured.points ? std::vector<IndexRange>() : runs_of(faired);
+}
+
+// The points outside a selection are anchors to the solver, but not to the user.
+void speak_of_selection(FairingResult& result, const std::vector<bool>& held, const Section& section) {
+    std::erase_if(result.notes, [](const Diagnostic& note) { return note.code == Code::anchors_outside_band; });
+    const Band band = make_band(section.measured, section.fairing);
+    Selection outside;
+    for (size_t i = 0; i < band.size(); ++i) {
+        if (!within(distance(result.points[i], section.measured.points[i]), band[i].limit)) {
+            outside.push_back(i);
+        }
+    }
+    if (!outside.empty() && !result.obstacle) {
+        result.notes.emplace_back(Code::finding_outside_tolerance, short_point_list(outside));
+    }
+    if (auto& obstacle = result.obstacle; obstacle && !held[obstacle->points.first]) {
+        Code& code = obstacle->message.code;
+        code = code == Code::stepwise_anchor_blocks ? Code::stepwise_selection_blocks : code;
+    }
+}
+
+} // namespace
+
+Points fairing_start(const Section& section) {
+    const std::vector<bool> held = held_points(section.measured, section.fairing);
+    Points start = section.measured.points;
+    for (size_t i = 0; i < start.size(); ++i) {
+        start[i] = held[i] ? section.working[i] : start[i];
+    }
+    for (const size_t i : indices_in(section.faired)) {
+        start[i] = section.measured.points[i];
+    }
+    for (const size_t i : section.fairing.anchors) {
+        start[i] = section.working[i];
+    }
+    return start;
+}
+
+FairingResult fair_section(Section& section, const JobControl& control) {
+    validate(section);
+    FairingResult result = fair(section.measured, fairing_start(section), section.fairing, control);
+    take_points(section, result, held_points(section.measured, section.fairing));
+    return result;
+}
+
+FairingResult fair_selection(Section& section, const Selection& points, const JobControl& control) {
+    validate(section);
+    FairingSettings settings = section.fairing;
+    for (size_t i = 0; i < section.working.size(); ++i) {
+        if (!std::ranges::binary_search(points, i)) {
+            settings.anchors.push_back(i);
+        }
+    }
+    FairingResult result = fair(section.measured, section.working, settings, control);
+    const Band band = make_band(section.measured, settings);
+    // The selection starts again from its measured points, which can fit its faired surroundings worse than it did.
+    const bool is_worse = !result.obstacle && settings.shapes.empty() &&
+                          result.report.after.inflections > measure_fairness(section.working_profile()).inflections;
+    if (is_worse && clamp_to(band, section.measured.points, section.working) == section.working) {
+        return {section.working, {}, {}, {Diagnostic(Code::selection_no_fairer)}, Trace(section.working)};
+    }
+    speak_of_selection(result, held_points(section.measured, section.fairing), section);
+    take_points(section, result, held_points(section.measured, settings));
+    return result;
+}
+
+} // namespace batten

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/fairing/fair.h"
+#include "core/model/section.h"
+
+namespace batten {
+
+/// What a fairing of the whole section starts from: the measured points, but for anchors that the user set and held
+/// points that the user placed by hand, which keep their current places. Nothing else of earlier work is in it.
+Points fairing_start(const Section& section);
+
+/// Fairs the whole section and takes the result, unless that has an obstacle.
+FairingResult fair_section(Section& section, const JobControl& control = {});
+
+/// Fairs the selected points while the others stay as they are.
+FairingResult fair_selection(Section& section, const Selection& points, const JobControl& control = {});
+
+} // namespace batten

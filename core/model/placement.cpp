@@ -1,0 +1,114 @@
+#include "core/model/placement.h"
+
+#include "core/airfoil/operations.h"
+#include "core/geometry/transforms.h"
+#include "core/model/marks.h"
+
+namespace batten {
+namespace {
+
+void rescale_settings(Section& section, double scale, Unit unit) {
+    const Profile& profile = section.measured;
+    const Unit physical = millimetres_in(unit) ? unit : Unit::none;
+    const auto rescale = [&](double& value, Unit& own) {
+        // Percent of chord needs no scaling, and millimetres on a profile in chords were meant for its final size.
+        if (own != Unit::percent && (own == Unit::none || !is_in_chords(profile))) {
+            value = scale * Length{value, own}.in(profile.unit);
+            own = physical;
+        }
+    };
+    const auto rescale_tolerance = [&](Tolerance& tolerance) {
+        if (tolerance.kind == ToleranceKind::length) {
+            rescale(tolerance.value, tolerance.unit);
+        }
+    };
+    FairingSettings& settings = section.fairing;
+    rescale_tolerance(settings.tolerance);
+    for (auto& own : settings.own_tolerances) {
+        rescale_tolerance(own.value);
+    }
+    for (const auto& [setting, factor] :
+         {std::pair{&settings.step, scale}, {&settings.threshold, scale}, {&settings.min_curvature, 1 / scale}}) {
+        *setting = *setting ? std::optional(**setting * factor) : std::nullopt;
+    }
+    if (auto& accuracy = section.contour.accuracy) {
+        rescale(accuracy->value, accuracy->unit);
+    }
+}
+
+// What had coordinates in `from` gets the same ones in `to`.
+void carry(Section& section, const Frame& from, const Frame& to, Unit unit) {
+    const double scale = norm(to.axis) / norm(from.axis);
+    if (std::abs(scale - 1) > 1e-12 || unit != section.measured.unit) {
+        rescale_settings(section, scale, unit);
+    }
+    const auto move = [&](Points& points) { points = to.to_world(from.to_local(points)); };
+    move(section.measured.points);
+    move(section.working);
+    section.measured.unit = unit;
+    if (section.nominal) {
+        move(section.nominal->points);
+        section.nominal->unit = unit;
+    }
+}
+
+Diagnostics notes_on_new_ordinates(const FairingSettings& settings) {
+    const auto is_vertical = [](const Tolerance& t) { return t.kind == ToleranceKind::percent_of_ordinate; };
+    const bool vertical = is_vertical(settings.tolerance) ||
+                          std::ranges::any_of(settings.own_tolerances, is_vertical, &Ranged<Tolerance>::value);
+    return vertical ? Diagnostics{Diagnostic(Code::ordinates_changed)} : Diagnostics();
+}
+
+} // namespace
+
+Diagnostics rotate(Section& section, double angle_in_degrees) {
+    if (angle_in_degrees == 0) {
+        return {};
+    }
+    const Point pivot = chord_frame(section.measured).origin;
+    carry(section, {pivot}, {pivot, heading(radians(angle_in_degrees))}, section.measured.unit);
+    return notes_on_new_ordinates(section.fairing);
+}
+
+void scale_to_chord(Section& section, Length chord) {
+    const Profile current = section.working_profile();
+    const Unit unit = scaled_to_chord(current, chord).unit;
+    carry(section, {}, {{}, {chord.value / chord_of(current), 0}}, unit);
+}
+
+Diagnostics normalise(Section& section, const JobControl& control) {
+    carry(section, true_chord_frame(section.working_profile(), control), {}, Unit::none);
+    return notes_on_new_ordinates(section.fairing);
+}
+
+void flip(Section& section) {
+    const size_t count = section.working.size();
+    std::vector<std::optional<size_t>> sources;
+    for (size_t i = 0; i < count; ++i) {
+        sources.emplace_back(section.measured.is_airfoil() ? count - 1 - i : i);
+    }
+    section.working = flipped(section.working_profile()).points;
+    section.measured = flipped(section.measured);
+    section.nominal = section.nominal ? std::optional(flipped(*section.nominal)) : std::nullopt;
+    renumber_marks(section, sources);
+}
+
+void mirror_half(Section& section) {
+    const EditedProfile whole = mirrored_half(section.working_profile());
+    const EditedProfile measured = mirrored_half(section.measured);
+    section.measured = measured.sources == whole.sources ? measured.profile : whole.profile;
+    section.working = whole.profile.points;
+    renumber_marks(section, whole.sources);
+}
+
+Diagnostics set_nominal(Section& section, Profile nominal) {
+    const Profile& own = section.measured;
+    const bool comparable = millimetres_in(nominal.unit) && millimetres_in(own.unit);
+    nominal.points = comparable ? Frame{{}, {Length{1, nominal.unit}.in(own.unit), 0}}.to_world(nominal.points)
+                                : chord_frame(own).to_world(chord_frame(nominal).to_local(nominal.points));
+    nominal.unit = own.unit;
+    section.nominal = std::move(nominal);
+    return comparable ? Diagnostics() : Diagnostics{Diagnostic(Code::nominal_laid_on_chord)};
+}
+
+} // namespace batten

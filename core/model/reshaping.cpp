@@ -1,0 +1,78 @@
+#include "core/model/reshaping.h"
+
+#include "core/airfoil/operations.h"
+#include "core/analysis/section_properties.h"
+#include "core/model/marks.h"
+
+namespace batten {
+namespace {
+
+Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
+    if (reshaped.profile == section.working_profile()) {
+        return reshaped.notes;
+    }
+    if (section.working != section.measured.points) {
+        reshaped.notes.emplace_back(Code::baseline_replaced);
+    }
+    if (!same_points && drop_marks(section)) {
+        reshaped.notes.emplace_back(Code::marks_dropped);
+    }
+    section.working = reshaped.profile.points;
+    section.measured = std::move(reshaped.profile);
+    section.faired.clear();
+    return reshaped.notes;
+}
+
+} // namespace
+
+Diagnostics repanel(Section& section, size_t count, const JobControl& control) {
+    return rebase(section, repanel(section.working_profile(), count, control), false);
+}
+
+Diagnostics set_trailing_edge_gap(Section& section, Length gap, double blend, const JobControl& control) {
+    const Profile profile = section.working_profile();
+    return rebase(section, set_trailing_edge_gap(profile, length_on(profile, gap), blend, control), true);
+}
+
+Diagnostics scale_thickness_and_camber(Section& section, double thickness_factor, double camber_factor,
+                                       const JobControl& control) {
+    if (thickness_factor == 1 && camber_factor == 1) {
+        return {};
+    }
+    return rebase(section, scale_section(section.working_profile(), thickness_factor, camber_factor, control),
+                  true);
+}
+
+// Scaling moves the true nose, and with it the line that both are measured from, so the factors are corrected a few
+// times. Each try starts from the same points.
+Diagnostics set_thickness_and_camber(Section& section, std::optional<Length> thickness,
+                                     std::optional<Length> camber, const JobControl& control) {
+    const Profile profile = section.working_profile();
+    const SectionProperties given = section_properties(profile);
+    const double wanted_thickness = thickness ? length_on(profile, *thickness) : given.thickness;
+    const double wanted_camber = camber ? length_on(profile, *camber) : given.camber;
+    const bool cambered = std::abs(given.camber) > 1e-5 * given.chord;
+    if (!cambered && std::abs(wanted_camber) > 1e-5 * given.chord) {
+        throw Error(Code::no_camber_to_scale);
+    }
+    double thickness_factor = 1;
+    double camber_factor = 1;
+    Reshaped reshaped{profile, {}};
+    SectionProperties reached = given;
+    const auto miss = [&] {
+        return std::max(std::abs(reached.thickness - wanted_thickness), std::abs(reached.camber - wanted_camber));
+    };
+    for (int attempt = 0; attempt < 8 && miss() > 1e-7 * given.chord; ++attempt) {
+        thickness_factor *= wanted_thickness / reached.thickness;
+        camber_factor += cambered ? (wanted_camber - reached.camber) / given.camber : 0.0;
+        reshaped = scale_section(profile, thickness_factor, camber_factor, control);
+        reached = section_properties(reshaped.profile);
+    }
+    if (miss() > 1e-4 * given.chord) {
+        reshaped.notes.emplace_back(Code::target_missed, length_text(reached.thickness, profile.unit),
+                                    length_text(reached.camber, profile.unit));
+    }
+    return rebase(section, std::move(reshaped), true);
+}
+
+} // namespace batten

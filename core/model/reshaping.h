@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/section.h"
+
+namespace batten {
+
+// Edits that give an airfoil a new shape, made from its current points. The result is its own baseline.
+// Each returns its notes, and throws Error if it cannot be made.
+
+Diagnostics repanel(Section& section, size_t count, const JobControl& control = {});
+
+/// `blend` is the share of the chord over which the sides are moved.
+Diagnostics set_trailing_edge_gap(Section& section, Length gap, double blend, const JobControl& control = {});
+
+Diagnostics scale_thickness_and_camber(Section& section, double thickness_factor, double camber_factor,
+                                       const JobControl& control = {});
+
+/// The same by the values that `section_properties` shall give; one that is left out stays as it is.
+Diagnostics set_thickness_and_camber(Section& section, std::optional<Length> thickness,
+                                     std::optional<Length> camber, const JobControl& control = {});
+
+} // namespace batten

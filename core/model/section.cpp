@@ -1,0 +1,33 @@
+#include "core/model/section.h"
+
+namespace batten {
+
+void validate(const Section& section) {
+    const size_t count = section.measured.points.size();
+    if (section.working.size() != count) {
+        throw Error(Code::point_counts_differ, section.working.size(), count);
+    }
+    validate(section.measured);
+    validate(section.working_profile());
+    validate(section.fairing, count);
+    for (const IndexRange range : section.faired) {
+        if (range.last >= count) {
+            throw Error(Code::no_such_point, range.last + 1, count);
+        }
+    }
+    if (section.nominal) {
+        validate(*section.nominal);
+    }
+}
+
+Selection indices_in(std::span<const IndexRange> ranges) {
+    Selection indices;
+    for (const IndexRange range : ranges) {
+        for (size_t i = range.first; i <= range.last; ++i) {
+            indices.push_back(i);
+        }
+    }
+    return indices;
+}
+
+} // namespace batten

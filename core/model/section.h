@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/contour/make_contour.h"
+#include "core/fairing/settings.h"
+#include "core/model/export_options.h"
+
+namespace batten {
+
+struct FlowSettings {
+    double alpha_degrees = 4;
+    /// For viscous polars.
+    double reynolds = 1e6;
+    double mach = 0;
+    /// The amplification at which the boundary layer turns turbulent.
+    double ncrit = 9;
+
+    friend bool operator==(const FlowSettings&, const FlowSettings&) = default;
+};
+
+/// Ascending indices of points.
+using Selection = std::vector<size_t>;
+
+/// One profile as it was measured and as it is now, with all its settings. It is changed by the functions of
+/// core/model, which keep its parts in step.
+struct Section {
+    Profile measured;
+    /// The current points, one for each measured one.
+    Points working;
+    FairingSettings fairing;
+    ContourOptions contour;
+    ExportOptions export_options;
+    FlowSettings flow;
+    /// The name of the file that the measured points came from, if any.
+    std::string source;
+    /// The current points that a fairing put where they are. The others are as measured, or were placed by hand.
+    std::vector<IndexRange> faired;
+    /// The shape to compare with, in the section's coordinates.
+    std::optional<Profile> nominal;
+
+    static Section from(const Profile& profile) { return {profile, profile.points}; }
+
+    [[nodiscard]] Profile working_profile() const { return measured.with_points(working); }
+
+    friend bool operator==(const Section&, const Section&) = default;
+};
+
+/// Throws Error unless the points are sound and every setting suits them.
+void validate(const Section& section);
+
+/// The indices in ascending ranges.
+Selection indices_in(std::span<const IndexRange> ranges);
+
+} // namespace batten
