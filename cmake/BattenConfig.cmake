@@ -1,10 +1,14 @@
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
+find_dependency(pugixml)
+find_dependency(yaml-cpp)
 find_dependency(Threads)
 find_dependency(PkgConfig)
-if(NOT TARGET PkgConfig::uchardet)
-    pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
-endif()
+foreach(batten_module uchardet libzip polyclipping)
+    if(NOT TARGET PkgConfig::${batten_module})
+        pkg_check_modules(${batten_module} REQUIRED IMPORTED_TARGET ${batten_module})
+    endif()
+endforeach()
 include(${CMAKE_CURRENT_LIST_DIR}/BattenTargets.cmake)
 
 # Only core/io/dxf/entities.h needs Eigen, so a program that does not include it builds without.

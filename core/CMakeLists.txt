@@ -1,9 +1,13 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(yaml-cpp REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
+pkg_check_modules(polyclipping REQUIRED IMPORTED_TARGET GLOBAL polyclipping)
 
 batten_sources(sources .)
 add_library(batten_core STATIC ${sources})
@@ -16,7 +20,8 @@ target_include_directories(batten_core PUBLIC
 target_include_directories(batten_core INTERFACE $<BUILD_INTERFACE:${BATTEN_FORWARDS_DIR}>)
 # One public header, core/io/dxf/entities.h, needs Eigen.
 target_link_libraries(batten_core PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen>)
-target_link_libraries(batten_core PRIVATE fmt::fmt PkgConfig::uchardet Threads::Threads
+target_link_libraries(batten_core PRIVATE fmt::fmt pugixml::pugixml yaml-cpp PkgConfig::uchardet PkgConfig::libzip
+    PkgConfig::polyclipping Threads::Threads
     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # The solver's inner loops are short and overlap: they gain by full unrolling, and stall when vectorised.

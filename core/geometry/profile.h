@@ -26,10 +26,12 @@ struct Profile {
     ProfileKind kind = ProfileKind::open_curve;
     /// Ascending indices of the points where the tangent may jump.
     std::vector<size_t> corners;
+    /// The last point repeats the first, and the curve runs smoothly through it: a round trailing edge, or a ring.
+    bool periodic = false;
 
     [[nodiscard]] bool is_airfoil() const { return kind == ProfileKind::airfoil; }
     [[nodiscard]] Profile with_points(Points others) const {
-        return {name, std::move(others), unit, kind, corners};
+        return {name, std::move(others), unit, kind, corners, periodic};
     }
     friend bool operator==(const Profile&, const Profile&) = default;
 };

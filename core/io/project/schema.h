@@ -16,6 +16,7 @@ void fields(Profile& profile, const Visit& visit) {
     visit("unit", profile.unit);
     visit("kind", profile.kind);
     visit("corners", profile.corners);
+    visit("periodic", profile.periodic);
     visit("points", profile.points, Key::required);
 }
 
