@@ -18,7 +18,7 @@ endif()
 
 add_subdirectory(core)
 if(BATTEN_BUILD_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Concurrent Svg LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg LinguistTools)
     add_subdirectory(ui)
 endif()
 add_subdirectory(app)

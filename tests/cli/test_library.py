@@ -6,7 +6,8 @@ import unittest
 
 from harness import ROOT, SAMPLES, CliCase
 
-LAYERS = ["core/geometry", "core/numerics", "core/analysis", "core/fairing", "core/contour", "core/io", "ui", "app"]
+CORE = "geometry numerics analysis fairing contour transition airfoil fitting measurement surface model io batch cad"
+LAYERS = ["core/" + folder for folder in CORE.split()] + ["ui", "app"]
 
 
 class LibraryTest(CliCase):
@@ -29,11 +30,13 @@ class LibraryTest(CliCase):
             forbidden = ['"' + later + "/" for later in LAYERS[rank + 1 :]]
             forbidden += ["<Q", "<iostream>"] if layer.startswith("core") else []
             forbidden += ['"core/geometry/profile.h'] if layer == "core/numerics" else []
-            files = [path for path in (ROOT / layer).rglob("*") if path.suffix in (".h", ".cpp")]
+            files = [path for path in (ROOT / layer).rglob("*") if path.suffix in (".h", ".cpp", ".def")]
             self.assertTrue(files, layer)
             for path in files:
                 for included in re.findall(r"^#include (\S+)", path.read_text(), re.MULTILINE):
                     self.assertFalse(included.startswith(tuple(forbidden)), f"{path} includes {included}")
+                    # Not through the forwards that the build makes for moved headers.
+                    self.assertTrue(included[0] == "<" or (ROOT / included.strip('"')).exists(), f"{path} includes {included}")
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/canvas/ends_canvas.h"
 #include "ui/charts/plot.h"
-#include "ui/document/xfoil.h"
+#include "ui/xfoil/xfoil.h"
 
 #include <QClipboard>
 #include <QListWidget>
@@ -12,15 +12,12 @@
 namespace batten::ui {
 namespace {
 
-auto pressing(QMessageBox::StandardButton which) {
-    return [which](QDialog& box) { dynamic_cast<QMessageBox&>(box).button(which)->click(); };
-}
-
 TEST_F(Window, ExportsTablesDrawingsAndPictures) {
-    trigger("fair");
+    click("publishedRun");
+    finish();
     trigger("export", {accept, naming("tail.dxf")});
     EXPECT_NE(read_file(path("tail.dxf")).find("SPLINE"), std::string::npos);
-    EXPECT_EQ(workspace().steps().size(), 1001U);
+    EXPECT_EQ(playback().steps().size(), 1001U);
     trigger("export", {[](QDialog& dialog) {
                            choose(in<QComboBox>(dialog, "format"), 2);
                            accept(dialog);
@@ -37,7 +34,7 @@ TEST_F(Window, ExportsTablesDrawingsAndPictures) {
 
 TEST_F(Window, AsksAboutUnsavedWorkAndReopensIt) {
     enter("anchors", "4");
-    const Project edited = project();
+    const Section edited = project();
     answering([&] { EXPECT_FALSE(window->close()); }, {pressing(QMessageBox::Cancel)});
     trigger("sample2", {pressing(QMessageBox::Save), naming("work")});
     EXPECT_EQ(project().working.size(), 10U);
@@ -49,7 +46,7 @@ TEST_F(Window, AsksAboutUnsavedWorkAndReopensIt) {
 TEST_F(Window, DroppedFileOpensWithoutStoppingAnExport) {
     std::atomic<bool> released = false;
     bool exported = false;
-    workspace().export_task.start(
+    workspace().tasks.writing.start(
         [&](const JobControl&) {
             released.wait(false);
             return true;
@@ -72,7 +69,7 @@ TEST_F(Window, DroppedFileOpensWithoutStoppingAnExport) {
 }
 
 TEST_F(Window, FailedOpenLeavesTheDocument) {
-    const Project before = project();
+    const Section before = project();
     write_file(path("bad.batten"), "{\"format\": ");
     trigger("open", {naming("bad.batten"), pressing(QMessageBox::Ok)});
     EXPECT_TRUE(project() == before);
@@ -105,7 +102,8 @@ TEST_F(Window, ContoursAreComparedTabulatedAndRefined) {
     EXPECT_GT(project().working.size(), 15U);
 }
 
-TEST_F(Window, ComparesMethodsAndOverlaysAReference) {
+TEST_F(Window, ComparesMethodsAndTakesANominal) {
+    document().replace(Design::of(published_tail()));
     trigger("compare", {[](QDialog& dialog) {
                 wait_for([&] { return in<Plot>(dialog).content().series.size() == 4; });
                 EXPECT_EQ(in<QTableWidget>(dialog, "comparison").item(1, 4)->text(), "1.64 mm");
@@ -114,8 +112,8 @@ TEST_F(Window, ComparesMethodsAndOverlaysAReference) {
             }});
     EXPECT_EQ(project().fairing.method, Method::optimal);
     export_file(path("other.csv"), {make_profile({{0, 0}, {1, 1}, {2, 0}}, Unit::inch)});
-    trigger("reference", {naming("other.csv")});
-    EXPECT_NEAR(workspace().reference.value().points[2].x, 50.8, 1e-12);
+    trigger("nominal", {naming("other.csv")});
+    EXPECT_NEAR(project().nominal.value().points[2].x, 50.8, 1e-12);
 }
 
 TEST_F(Window, FairsAFolder) {
@@ -153,7 +151,7 @@ TEST_F(Window, RebuildsADentAndUndoes) {
     load(dented);
     document().select({18, 22});
     trigger("rebuild", {[&](QDialog& dialog) {
-                wait_for([&] { return !workspace().proposal.empty(); });
+                wait_for([&] { return !workspace().view.proposal.empty(); });
                 EXPECT_TRUE(in<QLabel>(dialog, "rebuildVerdict").text().endsWith("outside the tolerance: 1"));
                 accept(dialog);
             }});
@@ -164,24 +162,47 @@ TEST_F(Window, RebuildsADentAndUndoes) {
 
 TEST_F(Window, ComparesPolarsByXfoil) {
     trigger("naca", {filling("0012")});
-    trigger("polars", {[](QDialog& dialog) {
-                type(*dialog.findChildren<QLineEdit*>().at(1), "3");
-                type(*dialog.findChildren<QLineEdit*>().at(2), "4");
+    trigger("polars", {[this](QDialog& dialog) {
+                type(in<QLineEdit>(dialog, "firstAngle"), "3");
+                type(in<QLineEdit>(dialog, "lastAngle"), "4");
                 in<QPushButton>(dialog, "start").click();
                 auto& table = in<QTableWidget>(dialog, "polarTable");
                 wait_for([&] { return table.rowCount() == 2; });
                 EXPECT_NEAR(table.item(1, 2)->text().section('/', 0, 0).toDouble(), 0.428, 0.01);
+                answering([&] { in<QPushButton>(dialog, "exportPolar").click(); }, {naming("polar.csv")});
                 dialog.reject();
             }});
+    EXPECT_NE(read_file(path("polar.csv")).find("\n4,1000000,0,9,0.42"), std::string::npos);
+}
+
+TEST(Xfoil, AStalledStartDoesNotSpoilTheSweep) {
+    const std::vector<PolarPoint> polar =
+        viscous_polar(naca_section("2412"), {{.reynolds = 2e5}, {-29, -2, 0, 2}}, {});
+    for (const PolarPoint& point : std::span(polar).subspan(1)) {
+        EXPECT_EQ(point.outcome, PolarPoint::Outcome::converged) << point.alpha;
+        // Thin-airfoil theory gives -0.053.
+        EXPECT_NEAR(point.cm, -0.053, 0.02);
+    }
 }
 
 TEST(Xfoil, StopsAtItsTimeLimitAndWhenCancelled) {
-    PolarRequest request{1e6, std::vector<double>(2000, 2), 0.2};
-    request.alphas.back() = 5;
-    EXPECT_FALSE(viscous_polar(naca_section("0012"), request, {}).back().converged);
+    PolarRequest request{{}, std::vector<double>(20'000, 2), 0.2};
+    EXPECT_EQ(viscous_polar(naca_section("0012"), request, {}).back().outcome, PolarPoint::Outcome::not_reached);
     const std::stop_source stop;
     stop.request_stop();
     EXPECT_THROW(viscous_polar(naca_section("0012"), request, {stop.get_token(), {}}), Cancelled);
+}
+
+TEST_F(Window, BadRowsAreMendedInThePreview) {
+    write_file(path("typed.csv"), "x,y\n0,0\n1,0.4\n2,O.5\n3,0.45\n4,0.3\n5,0\n");
+    trigger("open", {naming("typed.csv"), [](QDialog& dialog) {
+                         auto& rows = in<QTableWidget>(dialog, "badRowsTable");
+                         wait_for([&] { return rows.rowCount() == 1; });
+                         EXPECT_EQ(rows.verticalHeaderItem(0)->text(), "4");
+                         rows.item(0, 0)->setText("2,0.5");
+                         accept(dialog);
+                     }});
+    EXPECT_EQ(project().working.at(2), (Point{2, 0.5}));
 }
 
 } // namespace

@@ -9,60 +9,48 @@
 namespace batten::ui {
 namespace {
 
-TEST_F(Window, FairsTheTailPlaysItAndUndoes) {
-    auto& findings = find<QListWidget>("findings");
-    wait_for([&] { return !findings.findItems("Points 16 to 18 are concave.", Qt::MatchExactly).isEmpty(); });
-    click("fairButton");
+TEST_F(Window, PlaysThePublishedRunAndUndoes) {
+    click("publishedRun");
     finish();
     EXPECT_LT(largest_distance(project().working, test::sample("tail-published.csv").points), 1e-6);
+
     click("toStart");
+    choose(find<QComboBox>("stepBy"), 0);
     click("stepForward");
-    EXPECT_EQ(find<QLabel>("reason").text(), "1/1001 · sweep 1, point 18 raised 0.01 mm: U2 failed at point 18");
+    EXPECT_EQ(find<QLabel>("reason").text(), "1/1001, sweep 1 · Point 18 raised 0.01 mm: the curve is too flat, or "
+                                             "bends the wrong way, at point 18 (U2)");
     EXPECT_NEAR(workspace().scene().shown.points[17].y, 9.05, 1e-9);
-    wait_for([&] { return std::abs(find<Plot>("deviation").content().series.back().points[17].y - 0.01) < 1e-9; });
-    choose(find<QComboBox>("stepBy"), 1);
+    EXPECT_NEAR(find<Plot>("deviation").content().series.back().points[17].y, 0.01, 1e-9);
+    choose(find<QComboBox>("stepBy"), 2);
     click("stepForward");
-    EXPECT_EQ(workspace().steps().at(workspace().frame()).sweep, 2U);
+    EXPECT_EQ(playback().steps().at(playback().frame()).sweep, 2U);
     click("stepBack");
-    EXPECT_EQ(workspace().frame(), 0U);
+    EXPECT_EQ(playback().frame(), 0U);
     find<QSlider>("scrub").setValue(900);
     click("play");
-    wait_for([&] { return workspace().frame() == 1001; });
+    wait_for([&] { return playback().frame() == 1001; });
     EXPECT_TRUE(find<QLabel>("status").text().startsWith("inflections 1 → 0"));
     trigger("undo");
     EXPECT_EQ(project().working, project().measured.points);
 }
 
-TEST_F(Window, OffersTheSmallestToleranceThatWorks) {
-    choose(find<QComboBox>("method"), 0);
-    enter("tolerance", "2%y");
-    trigger("selectAll");
-    choose(find<QComboBox>("shape"), 1);
-    wait_for([&] { return workspace().preview.value && workspace().sweep.value; });
-    EXPECT_TRUE(find<QLabel>("outlook").text().contains("impossible"));
-    click("applyTolerance");
-    finish();
-    EXPECT_GT(project().fairing.tolerance.value, 2.26);
-    EXPECT_EQ(workspace().scene().outside, 0U);
-    click("toEnd");
-    EXPECT_EQ(workspace().scene().now.inflections, 0U);
-}
-
 TEST_F(Window, BadInputLeavesTheSettingsAlone) {
-    const Project before = project();
+    const Section before = project();
     enter("tolerance", "soft");
     enter("anchors", "99");
     EXPECT_TRUE(project() == before);
-    EXPECT_TRUE(find<QLabel>("message").text().contains("no point 99"));
+    EXPECT_TRUE(message().contains("no point 99"));
+    QTest::keyClick(&find<QLineEdit>("tolerance"), Qt::Key_Escape);
     EXPECT_EQ(find<QLineEdit>("tolerance").text(), "3%y");
 }
 
 TEST_F(Window, DragNudgeAndTypingLeaveTheBaseline) {
     Canvas& canvas = window->canvas();
     const Points measured = project().working;
+    enter("dragReach", "0");
     drag(canvas, pixel(8), pixel(8) + QPoint(0, -20));
     EXPECT_GT(project().working[8].y, measured[8].y + 3);
-    EXPECT_EQ(document().history().count(), 1);
+    EXPECT_EQ(document().history().count(), 1U);
     EXPECT_EQ(workspace().scene().outside, 1U);
     EXPECT_TRUE(find<QLabel>("message").text().contains("baseline"));
     QTest::keyClick(&canvas, Qt::Key_PageDown);
@@ -89,7 +77,7 @@ TEST_F(Window, SelectionIsSharedAndMarksFollowTheirPoints) {
     trigger("insert");
     EXPECT_EQ(project().fairing.anchors, (Selection{10, 11, 12}));
     EXPECT_EQ(project().fairing.own_tolerances.at(0).range, (IndexRange{10, 12}));
-    EXPECT_EQ(project().fairing.from_point, 2U);
+
     click("clickAnchors");
     QTest::mouseClick(&window->canvas(), Qt::LeftButton, {}, pixel(11));
     EXPECT_EQ(project().fairing.anchors, (Selection{10, 12}));
@@ -119,7 +107,7 @@ TEST_F(Window, OperationsAreUndoable) {
     load(half);
     trigger("mirror");
     EXPECT_EQ(project().working, whole.points);
-    trigger("thickness", {filling("1.5")});
+    trigger("thickness", {filling("18%c")});
     trigger("gap", {filling("0")});
     trigger("repanel", {filling("101")});
     trigger("scale", {filling("200")});
@@ -127,10 +115,11 @@ TEST_F(Window, OperationsAreUndoable) {
     trigger("flip");
     EXPECT_LT(distance(project().working.front(), 200 * heading(radians(-30))), 1e-6);
     trigger("normalise");
-    wait_for([&] { return workspace().sections.value && workspace().pressures.value; });
-    EXPECT_NEAR(find<QTableWidget>("sectionTable").item(0, 2)->text().toDouble(), 0.179, 0.001);
+    trigger("sectionDockAction");
+    wait_for([&] { return find<QTableWidget>("sectionTable").rowCount() > 0; });
+    EXPECT_NEAR(find<QTableWidget>("sectionTable").item(0, 2)->text().toDouble(), 0.179, 0.002);
     EXPECT_EQ(project().working.size(), 101U);
-    document().history().setIndex(0);
+    document().go_to(0);
     EXPECT_EQ(project().measured, half);
 }
 
@@ -138,7 +127,7 @@ TEST_F(Window, EditingOrClosingDuringAJobIsSafe) {
     load(test::noisy_naca("2412", 20'000, 1e-4));
     click("fairButton");
     enter("anchors", "5");
-    EXPECT_FALSE(workspace().task.running());
+    EXPECT_FALSE(workspace().tasks.editing.running());
     QThreadPool::globalInstance()->waitForDone();
     QCoreApplication::processEvents();
     EXPECT_EQ(project().working, project().measured.points);

@@ -1,3 +1,4 @@
+#include "core/model/point_edits.h"
 #include "tests/support/shapes.h"
 #include "ui/window/main_window.h"
 
@@ -21,11 +22,12 @@ void settle(int milliseconds) {
 // A frame is the change and all the painting that follows from it, in a 1920 × 1080 window.
 template <typename Change>
 void time_frames(benchmark::State& state, size_t points, const Change& change) {
-    MainWindow window(Project::from(test::noisy_naca("2412", points / 2, 1e-4)));
+    MainWindow window(Design::of(Section::from(test::noisy_naca("2412", points / 2, 1e-4))));
     window.showNormal();
     window.resize(1920, 1080);
-    window.workspace().fair();
+    window.workspace().tasks.fair();
     settle(1000);
+    Q_EMIT window.workspace().playback.pause_wanted();
     size_t frame = 0;
     for ([[maybe_unused]] auto iteration : state) {
         change(window, ++frame);
@@ -37,13 +39,15 @@ void time_frames(benchmark::State& state, size_t points, const Change& change) {
 
 void drag_300_points(benchmark::State& state) {
     time_frames(state, 300, [](MainWindow& window, size_t frame) {
-        window.workspace().document.edit_by_hand(
-            [&](Points& points) { points[70].y += frame % 20 < 10 ? 1e-5 : -1e-5; }, 1'000'000);
+        Document& document = window.workspace().document;
+        document.move_by_hand(smooth_shift(document.section(), {70}, {0, frame % 20 < 10 ? 1e-5 : -1e-5}, 0.15),
+                              1'000'000);
     });
 }
 
 void playback_300_points(benchmark::State& state) {
-    time_frames(state, 300, [](MainWindow& window, size_t frame) { window.workspace().show_frame(frame % 8); });
+    time_frames(state, 300,
+                [](MainWindow& window, size_t frame) { window.workspace().playback.show_frame(frame % 8); });
 }
 
 void zoom_100000_points(benchmark::State& state) {

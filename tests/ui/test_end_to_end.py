@@ -1,6 +1,7 @@
 """The real program on a virtual display, driven by xdotool."""
 
 import os
+import shutil
 import subprocess
 import tempfile
 import time
@@ -49,24 +50,24 @@ class EndToEndTest(unittest.TestCase):
         self.start("openbox", "--startup", "touch ready", stderr=subprocess.DEVNULL)
         self.wait((self.folder / "ready").exists)
 
-        program = self.start(os.environ["BATTEN"])
-        self.press_in("Vertical tail – Batten", "F5")
+        shutil.copy(SAMPLES / "tail.batten", self.folder)
+        program = self.start(os.environ["BATTEN"], "-style", "Fusion", "--", "tail.batten")
+        self.press_in("tail.batten – Batten", "F5")
         self.wait(lambda: list(self.folder.rglob("recovery/*.batten")))
         program.kill()
         program.wait()
 
         program = self.start(os.environ["BATTEN"])
         self.press_in("Recover", "Return")
-        self.press_in("Vertical tail* – Batten", "ctrl+e")
+        self.press_in("tail.batten* – Batten", "ctrl+e")
         self.press_in("Export", "c", "Return")
         self.press_in("Export as", "ctrl+a", "o", "u", "t", "Return")
         self.wait((self.folder / "out.csv").exists)
         got, published = (np.loadtxt(path, delimiter=",", skiprows=1) for path in (self.folder / "out.csv", SAMPLES / "tail-published.csv"))
         np.testing.assert_allclose(got, published, rtol=0, atol=1e-6)
 
-        self.press_in("Vertical tail* – Batten", "ctrl+s")
-        self.press_in("Save", "Return")
-        self.press_in("Vertical tail.batten – Batten", "ctrl+q")
+        self.press_in("tail.batten* – Batten", "ctrl+s")
+        self.press_in("tail.batten – Batten", "ctrl+q")
         self.assertEqual(program.wait(90), 0)
         self.assertEqual(list(self.folder.rglob("recovery/*.batten")), [])
 

@@ -2,14 +2,18 @@
 
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
-#include "ui/canvas/scene_painter.h"
+#include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 #include "ui/window/main_window.h"
 #include "ui/window/samples.h"
 
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
@@ -39,7 +43,10 @@ protected:
 
     Workspace& workspace() { return window->workspace(); }
     Document& document() { return workspace().document; }
-    const Project& project() { return workspace().project(); }
+    const Section& project() { return workspace().section(); }
+    Playback& playback() { return workspace().playback; }
+    Results& results() { return workspace().results; }
+    QString message() { return find<QLabel>("message").text(); }
 
     template <typename Widget>
     static Widget& in(const QObject& parent, const QString& name = {}) {
@@ -61,12 +68,9 @@ protected:
         EXPECT_TRUE(QTest::qWaitFor(condition, 120'000));
     }
     void finish() {
-        wait_for([&] {
-            return !workspace().task.running() && !workspace().read_task.running() &&
-                   !workspace().export_task.running();
-        });
+        wait_for([&] { return workspace().tasks.idle(); });
     }
-    void load(const Profile& profile) { document().replace(Project::from(profile)); }
+    void load(const Profile& profile) { document().replace(Design::of(Section::from(profile))); }
     void click(const QString& name) { find<QAbstractButton>(name).click(); }
 
     static void type(QLineEdit& field, const QString& text) {
@@ -112,6 +116,10 @@ protected:
             accept(dialog);
         };
     }
+    static Answer pressing(QMessageBox::StandardButton which) {
+        return [which](QDialog& box) { dynamic_cast<QMessageBox&>(box).button(which)->click(); };
+    }
+
     Answer naming(const QString& file) {
         return [=, this](QDialog& dialog) {
             in<QLineEdit>(dialog, "fileNameEdit").setText(folder.filePath(file));
@@ -121,7 +129,7 @@ protected:
     std::filesystem::path path(const QString& file) const { return to_path(folder.filePath(file)); }
 
     QPoint pixel(size_t point) {
-        return window->canvas().viewport().to_pixel(drawn_position(workspace(), point)).toPoint();
+        return window->canvas().viewport().to_pixel(workspace().scene().shown.points[point]).toPoint();
     }
     static void drag(QWidget& widget, QPoint from, QPoint to) {
         QTest::mousePress(&widget, Qt::LeftButton, {}, from);

@@ -1,14 +1,23 @@
 #include "ui/canvas/canvas.h"
 
+#include "core/model/marks.h"
+#include "core/model/point_edits.h"
 #include "ui/canvas/scene_painter.h"
-#include "ui/document/edits.h"
-#include "ui/support/text.h"
+#include "ui/support/field.h"
+#include "ui/support/widgets.h"
 
-#include <QMouseEvent>
-#include <QPainter>
+#include <QtWidgets>
 #include <spdlog/spdlog.h>
 
 namespace batten::ui {
+
+double nudge_step(const Workspace& workspace) {
+    const Baseline& baseline = *workspace.scene().baseline;
+    const auto& step = workspace.view.options.nudge;
+    return !step                         ? round_step(baseline.typical_limit / 15)
+           : step->unit == Unit::percent ? step->value / 100 * baseline.axes.chord
+                                         : step->in(workspace.section().measured.unit);
+}
 
 Canvas::Canvas(Workspace& workspace) : workspace_(workspace), document_(workspace.document) {
     setObjectName("canvas");
@@ -17,38 +26,95 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace), document_(workspac
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(300, 160);
-    connect(&workspace, &Workspace::redraw, this, qOverload<>(&QWidget::update));
-    connect(&workspace, &Workspace::derived, this, qOverload<>(&QWidget::update));
-    connect(&document_, &Document::pointed, this, qOverload<>(&QWidget::update));
-    connect(&document_, &Document::selected, this,
-            [this] { undo_gesture_ = gesture_ == Gesture::drag ? undo_gesture_ : document_.new_gesture(); });
-    connect(&document_, &Document::replaced, this, &Canvas::reset_view);
-    connect(&document_, &Document::changed, this, [this] {
-        // Undoing a scaling may leave the profile out of sight, or a speck.
-        const double pixels = workspace_.scene().chord * viewport_.scale;
-        if (fitted_ && gesture_ == Gesture::none && (pixels < width() / 20.0 || pixels > 2 * width())) {
-            fit();
-        }
-    });
-    connect(&workspace, &Workspace::zoom_wanted, this, [this](IndexRange range) {
-        viewport_.fit(bounding_box(slice(workspace_.scene().shown.points, range)));
-        fitted_ = range.count() == workspace_.project().working.size();
+    workspace.on_redraw(this, [this] { update(); });
+    connect(&document_, &Document::pointed, this, [this] {
+        nudge_gesture_ = document_.new_gesture();
         update();
     });
+    connect(&document_, &Document::replaced, this, &Canvas::reset_view);
+    connect(&document_, &Document::changed, this, &Canvas::follow_change);
+    connect(&workspace.playback, &Playback::frame_changed, this, &Canvas::follow_playback);
+    connect(&workspace.view, &View::fit_wanted, this, &Canvas::fit);
+    connect(&workspace.view, &View::zoom_wanted, this,
+            [this](IndexRange range) { show_box(bounding_box(slice(workspace_.scene().shown.points, range))); });
+    connect(&workspace.view, &View::zoom_about_wanted, this, [this](size_t point, double factor) {
+        zoom(factor, viewport_.to_pixel(workspace_.scene().shown.points[point]));
+    });
+    nudge_gesture_ = document_.new_gesture();
     reset_view();
 }
 
 void Canvas::reset_view() {
-    const Point extent = bounding_box(workspace_.project().working).size();
+    tool_.reset();
     fitted_ = true;
-    set_stretch(!workspace_.project().measured.is_airfoil() && extent.y < 0.1 * extent.x ? 5 : 1);
+    set_stretch(natural_stretch(workspace_.section().measured));
+}
+
+// A change of the whole, or its undoing, may leave the profile out of sight, or a speck.
+void Canvas::follow_change(Parts parts) {
+    if (parts.touches(Part::measured)) {
+        const Box box = bounding_box(workspace_.section().working);
+        const QRectF drawn = QRectF(viewport_.to_pixel(box.low), viewport_.to_pixel(box.high)).normalized();
+        const bool lost = !drawn.adjusted(-1, -1, 1, 1).intersects(rect()) || drawn.width() + drawn.height() < 20;
+        fitted_ || lost ? fit() : moved_view(false);
+    }
+}
+
+void Canvas::follow_playback() {
+    const Playback& playback = workspace_.playback;
+    if (const Playback::Shift* action = playback.largest_shift();
+        action != nullptr && !playback.at_end() && !fitted_) {
+        const Point at = workspace_.scene().shown.points[action->point];
+        if (!QRectF(rect()).adjusted(40, 50, -40, -40).contains(viewport_.to_pixel(at))) {
+            viewport_.centre = at;
+            moved_view(false);
+        }
+    }
+}
+
+void Canvas::moved_view(bool fitted) {
+    fitted_ = fitted;
+    const Points& points = workspace_.section().working;
+    const Point low = viewport_.to_plane(rect().bottomLeft());
+    const Point high = viewport_.to_plane(rect().topRight());
+    std::vector<IndexRange> in_sight;
+    for (size_t i = 0; !fitted && i + 1 < points.size(); ++i) {
+        const auto [a, b] = std::pair(points[i], points[i + 1]);
+        if (std::max(a.x, b.x) >= low.x && std::min(a.x, b.x) <= high.x && std::max(a.y, b.y) >= low.y &&
+            std::min(a.y, b.y) <= high.y) {
+            if (in_sight.empty() || in_sight.back().last < i) {
+                in_sight.push_back({i, i});
+            }
+            in_sight.back().last = i + 1;
+        }
+    }
+    if (in_sight != workspace_.view.in_sight) {
+        workspace_.view.in_sight = std::move(in_sight);
+        Q_EMIT workspace_.view.sight_changed();
+    }
+    update();
 }
 
 void Canvas::fit() {
     viewport_.size = size();
-    viewport_.fit(bounding_box(workspace_.scene().shown.points));
-    fitted_ = true;
-    update();
+    viewport_.fit(bounding_box(workspace_.section().working));
+    moved_view(true);
+}
+
+void Canvas::show_box(const Box& box) {
+    viewport_.fit(box);
+    moved_view(false);
+}
+
+void Canvas::go_to_edge(bool front) {
+    const ProfileAxes& axes = workspace_.scene().baseline->axes;
+    const Frame& frame = axes.frame;
+    const bool airfoil = workspace_.section().measured.is_airfoil();
+    const double reach = airfoil ? (front ? 0.08 : 0.15) : 0.25;
+    Points near{frame.to_world(Point{front ? 0.0 : 1.0, 0}), frame.to_world(Point{front ? reach : 1 - reach, 0})};
+    std::ranges::copy_if(workspace_.section().working, std::back_inserter(near),
+                         [&, edge = near.front()](Point p) { return distance(p, edge) < reach * axes.chord; });
+    show_box(bounding_box(near));
 }
 
 void Canvas::zoom(double factor, std::optional<QPointF> about) {
@@ -57,13 +123,17 @@ void Canvas::zoom(double factor, std::optional<QPointF> about) {
     const double chord = workspace_.scene().chord;
     viewport_.scale = std::clamp(viewport_.scale * factor, 10 / chord, 1e8 / chord);
     viewport_.centre += held - viewport_.to_plane(pixel);
-    fitted_ = false;
-    update();
+    moved_view(false);
+}
+
+void Canvas::pan(QPointF pixels) {
+    viewport_.centre += viewport_.to_plane({0, 0}) - viewport_.to_plane(pixels);
+    moved_view(false);
 }
 
 void Canvas::set_stretch(double stretch) {
     viewport_.stretch = std::clamp(stretch, 1.0, 1000.0);
-    fitted_ ? fit() : update();
+    fitted_ ? fit() : moved_view(false);
     if (on_stretch) {
         on_stretch();
     }
@@ -71,22 +141,18 @@ void Canvas::set_stretch(double stretch) {
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paint_scene(painter, workspace_, viewport_);
+    paint_scene(painter, exhibit_of(workspace_), viewport_);
+    if (tool_) {
+        tool_->paint(painter);
+    }
     if (!std::exchange(painted_, true)) {
         spdlog::debug("First paint");
-    }
-    if (gesture_ == Gesture::box) {
-        painter.setPen(QPen(workspace_.theme.accent, 1, Qt::DashLine));
-        painter.setBrush(faded(workspace_.theme.accent, 30));
-        painter.drawRect(QRectF(pressed_at_, last_at_).normalized());
     }
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     viewport_.size = size();
-    if (fitted_) {
-        fit();
-    }
+    fitted_ ? fit() : moved_view(false);
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
@@ -96,10 +162,28 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 }
 
 std::optional<size_t> Canvas::point_near(QPointF pixel) const {
+    const Points& points = workspace_.scene().shown.points;
     std::optional<size_t> nearest;
-    double reach = 12;
-    for (size_t i = 0; i < workspace_.project().working.size(); ++i) {
-        const double apart = (viewport_.to_pixel(drawn_position(workspace_, i)) - pixel).manhattanLength();
+    double reach = 10;
+    for (size_t i = 0; i < points.size(); ++i) {
+        const double apart = (viewport_.to_pixel(points[i]) - pixel).manhattanLength();
+        nearest = apart < reach ? i : nearest;
+        reach = std::min(reach, apart);
+    }
+    return nearest;
+}
+
+std::optional<size_t> Canvas::span_near(QPointF pixel) const {
+    const auto on_screen = [&](Point p) {
+        const QPointF at = viewport_.to_pixel(p);
+        return Point{at.x(), at.y()};
+    };
+    const Points& points = workspace_.scene().shown.points;
+    std::optional<size_t> nearest;
+    double reach = 28;
+    for (size_t i = 0; i + 1 < points.size(); ++i) {
+        const double apart =
+            distance_to_segment({pixel.x(), pixel.y()}, on_screen(points[i]), on_screen(points[i + 1]));
         nearest = apart < reach ? i : nearest;
         reach = std::min(reach, apart);
     }
@@ -107,91 +191,73 @@ std::optional<size_t> Canvas::point_near(QPointF pixel) const {
 }
 
 void Canvas::toggle_anchor(size_t point) {
-    document_.edit(Ui::tr("Anchor"), [&](Project& project) { toggle(project.fairing.anchors, {point}); });
+    document_.edit(Ui::tr("Anchor"), [&](Section& section) { toggle(section.fairing.anchors, {point}); });
 }
 
-void Canvas::move_selection(QPointF pixels) {
-    const Point by = (viewport_.to_plane(pixels) - viewport_.to_plane({0, 0})) / workspace_.view.magnification;
-    const auto move = [&](Points& points) {
-        for (const size_t i : document_.selection()) {
-            points[i] += by;
-        }
-    };
-    // Moves of one selection are one step of the history.
-    const int gesture = undo_gesture_;
-    document_.edit_by_hand(move, gesture);
-    undo_gesture_ = gesture;
+void Canvas::open_menu(QPointF pixel) {
+    if (const auto point = point_near(pixel); point && !std::ranges::binary_search(document_.selection(), *point)) {
+        document_.select({*point});
+    }
+    show_action_menu(*this, pixel.toPoint(),
+                     {"anchor", "corner", "insert", "delete", "", "fairSelection", "rebuild", "", "copy", "", "fit",
+                      "toNose", "toTrailingEdge"});
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
-    pressed_at_ = last_at_ = event->position();
-    const auto point = point_near(pressed_at_);
-    Selection selection = document_.selection();
-    gesture_ = event->button() != Qt::LeftButton ? Gesture::pan : point ? Gesture::none : Gesture::box;
-    if (gesture_ != Gesture::none || !point) {
+    if (tool_ || (event->button() == Qt::LeftButton && !commit_fields(*this))) {
         return;
     }
-    if (workspace_.view.click_anchors) {
-        toggle_anchor(*point);
-    } else if (event->modifiers().testFlag(Qt::ControlModifier)) {
-        toggle(selection, {*point});
-        document_.select(selection);
-    } else {
-        document_.select(std::binary_search(selection.begin(), selection.end(), *point) ? selection
-                                                                                        : Selection{*point});
-        gesture_ = Gesture::press;
-        undo_gesture_ = document_.new_gesture();
+    for (const auto begin : {begin_pan, begin_point_drag, begin_box_select}) {
+        if ((tool_ = begin(*this, *event))) {
+            return;
+        }
     }
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF at = event->position();
-    if (gesture_ == Gesture::press && (at - pressed_at_).manhattanLength() < 4) {
-        return;
-    }
-    const QPointF by = at - std::exchange(last_at_, at);
-    if (gesture_ == Gesture::pan) {
-        viewport_.centre += viewport_.to_plane({0, 0}) - viewport_.to_plane(by);
-        fitted_ = false;
-    } else if (gesture_ == Gesture::press || gesture_ == Gesture::drag) {
-        gesture_ = Gesture::drag;
-        move_selection(event->modifiers().testFlag(Qt::ShiftModifier) ? QPointF(0, by.y()) : by);
-    } else if (gesture_ == Gesture::none) {
-        document_.set_hover(point_near(at));
-        return;
-    }
-    update();
+    tool_ ? tool_->move(*event) : document_.set_hover(point_near(event->position()), span_near(event->position()));
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (std::exchange(gesture_, Gesture::none) == Gesture::box) {
-        const QRectF box = QRectF(pressed_at_, event->position()).normalized();
-        Selection selection =
-            event->modifiers().testFlag(Qt::ControlModifier) ? document_.selection() : Selection();
-        for (size_t i = 0; i < workspace_.project().working.size(); ++i) {
-            if (box.contains(viewport_.to_pixel(drawn_position(workspace_, i)))) {
-                selection.push_back(i);
-            }
-        }
-        document_.select(selection);
+    if (const std::unique_ptr<Tool> tool = std::move(tool_)) {
+        tool->release(*event);
     }
     update();
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (const auto point = point_near(event->position()); point && !workspace_.view.click_anchors) {
+    if (const auto point = point_near(event->position()); point && !workspace_.view.options.click_anchors) {
         toggle_anchor(*point);
     }
+}
+
+// The mouse's own event comes at the press, when it is not yet known whether that starts a pan.
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() == QContextMenuEvent::Keyboard) {
+        open_menu(event->pos());
+    }
+    event->accept();
+}
+
+void Canvas::nudge(Point direction) {
+    workspace_.playback.finish();
+    document_.move_by_hand(
+        smooth_shift(workspace_.section(), document_.selection(), nudge_step(workspace_) * direction, 0),
+        nudge_gesture_);
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
-    const QPointF arrow(static_cast<int>(key == Qt::Key_Right) - static_cast<int>(key == Qt::Key_Left),
-                        static_cast<int>(key == Qt::Key_Down) - static_cast<int>(key == Qt::Key_Up));
+    const Point arrow{key == Qt::Key_Right  ? 1.0
+                      : key == Qt::Key_Left ? -1.0
+                                            : 0.0,
+                      key == Qt::Key_Up     ? 1.0
+                      : key == Qt::Key_Down ? -1.0
+                                            : 0.0};
     Selection selection = document_.selection();
     if (key == Qt::Key_PageDown || key == Qt::Key_PageUp) {
-        const size_t last = workspace_.project().working.size() - 1;
+        const size_t last = workspace_.section().working.size() - 1;
         const size_t next = selection.empty()         ? 0
                             : key == Qt::Key_PageDown ? std::min(selection.back() + 1, last)
                                                       : std::max<size_t>(selection.front(), 1) - 1;
@@ -200,14 +266,12 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         document_.select(selection);
     } else if (key == Qt::Key_Escape) {
         document_.select({});
-    } else if (arrow.isNull()) {
+    } else if (arrow == Point{}) {
         QWidget::keyPressEvent(event);
     } else if (selection.empty()) {
-        viewport_.centre += viewport_.to_plane(40 * arrow) - viewport_.to_plane({0, 0});
-        fitted_ = false;
-        update();
+        pan(40 * QPointF(-arrow.x, arrow.y));
     } else {
-        move_selection((shift ? 10 : event->modifiers().testFlag(Qt::ControlModifier) ? 0.1 : 1) * arrow);
+        nudge((shift ? 10 : event->modifiers().testFlag(Qt::ControlModifier) ? 0.1 : 1) * arrow);
     }
 }
 

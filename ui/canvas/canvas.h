@@ -1,25 +1,33 @@
 #pragma once
 
+#include "ui/canvas/tools/tool.h"
 #include "ui/canvas/viewport.h"
-#include "ui/document/workspace.h"
+#include "ui/workspace.h"
 
 #include <QWidget>
 
 namespace batten::ui {
 
-/// The profile, to look at and to edit by mouse and keys.
+/// The profile, to look at and to edit. Each gesture of the mouse is a Tool.
 class Canvas : public QWidget {
 public:
     explicit Canvas(Workspace& workspace);
 
+    [[nodiscard]] Workspace& workspace() const { return workspace_; }
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
+
     void fit();
     void zoom(double factor, std::optional<QPointF> about = {});
+    void pan(QPointF pixels);
     void set_stretch(double stretch);
-    /// Stretches a flat open curve so that its shape shows, and fits it.
-    void reset_view();
-
+    /// Shows the surroundings of an airfoil's nose or a curve's start, or of the trailing edge or end.
+    void go_to_edge(bool front);
     std::function<void()> on_stretch;
+
+    [[nodiscard]] std::optional<size_t> point_near(QPointF pixel) const;
+    [[nodiscard]] std::optional<size_t> span_near(QPointF pixel) const;
+    void toggle_anchor(size_t point);
+    void open_menu(QPointF pixel);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -29,25 +37,29 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
-    enum class Gesture { none, pan, box, press, drag };
-
-    [[nodiscard]] std::optional<size_t> point_near(QPointF pixel) const;
-    void move_selection(QPointF pixels);
-    void toggle_anchor(size_t point);
+    void reset_view();
+    void show_box(const Box& box);
+    void moved_view(bool fitted);
+    void follow_change(Parts parts);
+    void follow_playback();
+    void nudge(Point direction);
 
     Workspace& workspace_;
     Document& document_;
     Viewport viewport_;
     bool fitted_ = true;
     bool painted_ = false;
-    Gesture gesture_ = Gesture::none;
-    int undo_gesture_ = 0;
-    QPointF pressed_at_;
-    QPointF last_at_;
+    std::unique_ptr<Tool> tool_;
+    /// Nudges of one selection are one step of the history.
+    int nudge_gesture_ = 0;
 };
+
+/// The step of an arrow key, in the profile's unit.
+double nudge_step(const Workspace& workspace);
 
 } // namespace batten::ui

@@ -1,169 +1,255 @@
 #include "ui/charts/graphs.h"
 
-#include "core/geometry/polyline.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
 namespace {
 
-const Points* previewed(const Workspace& workspace) {
-    const auto& preview = workspace.preview.value;
-    const bool differs =
-        workspace.view.preview && preview && !preview->obstacle && preview->points != workspace.project().working;
-    return differs ? &preview->points : nullptr;
+// Around the trailing edge the canvas shows both ends of the profile, which only the overlay brings together.
+bool overlays_sides(const Exhibit& exhibit) {
+    const auto& runs = exhibit.in_sight;
+    const size_t nose = exhibit.baseline().axes.nose;
+    const bool both_sides_apart = runs.size() > 1 && runs.front().last < nose && runs.back().first > nose &&
+                                  std::ranges::none_of(runs, [&](IndexRange run) { return run.contains(nose); });
+    return exhibit.scene.shown.is_airfoil() && (exhibit.options.overlay_sides || both_sides_apart);
+}
+
+std::optional<std::pair<double, double>> range_in_sight(std::span<const IndexRange> runs,
+                                                        std::span<const double> abscissa) {
+    std::optional<std::pair<double, double>> range;
+    for (const IndexRange run : runs) {
+        if (run.last < abscissa.size()) {
+            const auto [low, high] = std::ranges::minmax(abscissa.subspan(run.first, run.count()));
+            const auto [from, to] = range.value_or(std::pair(low, high));
+            range = {std::min(from, low), std::max(to, high)};
+        }
+    }
+    return range;
+}
+
+std::span<const double> lay_axis(const Exhibit& exhibit, PlotData& graph) {
+    const bool overlay = overlays_sides(exhibit);
+    const std::span<const double> abscissa = overlay ? exhibit.baseline().chordwise : exhibit.baseline().abscissa;
+    graph.x_title =
+        overlay ? Ui::tr("x / chord") + " · " + Ui::tr("the lower side is dashed") : exhibit.scene.abscissa_title();
+    graph.x_range = range_in_sight(exhibit.in_sight, abscissa);
+    return abscissa;
+}
+
+// In the overlay, what follows the point nearest to the nose becomes a dashed series of its own.
+void add_sides(const Exhibit& exhibit, PlotData& graph, Series series) {
+    if (!overlays_sides(exhibit) || series.points.empty()) {
+        graph.series.push_back(std::move(series));
+        return;
+    }
+    const auto turn = std::ranges::min_element(series.points, {}, &Point::x);
+    const auto nose = static_cast<size_t>(turn - series.points.begin());
+    Series lower{{}, series.colour, {turn, series.points.end()}, Qt::DashLine, series.marks, series.sets_scale};
+    series.points.resize(nose + 1);
+    series.style = Qt::SolidLine;
+    for (const auto& [range, colour] : std::exchange(series.stretches, {})) {
+        if (range.first < nose) {
+            series.stretches.emplace_back(IndexRange{range.first, std::min(range.last, nose)}, colour);
+        }
+        if (range.last > nose) {
+            lower.stretches.emplace_back(IndexRange{std::max(range.first, nose) - nose, range.last - nose}, colour);
+        }
+    }
+    graph.series.push_back(std::move(series));
+    graph.series.push_back(std::move(lower));
+}
+
+void colour_sections(const Exhibit& exhibit, Series& series) {
+    const Scene& scene = exhibit.scene;
+    std::vector<size_t> position(scene.size());
+    for (size_t i = 0, drawn = 0; i < position.size(); ++i) {
+        position[i] = std::min(drawn, series.points.size() - 1);
+        drawn += scene.has_curvature(i) ? 1 : 0;
+    }
+    for (const auto& [range, trend] : scene.monotone) {
+        series.stretches.emplace_back(IndexRange{position[range.first], position[range.last]},
+                                      exhibit.colour_of(trend));
+    }
+}
+
+QString crossings_note(const QString& name, size_t count) {
+    return count == 0
+               ? QString()
+               : Ui::tr("%1: changes of sign inside the dead band, not counted: %2").arg(name).arg(count) + '\n';
 }
 
 } // namespace
 
-Points paired(std::span<const double> x, std::span<const double> y) {
-    Points points(x.size());
-    std::transform(x.begin(), x.end(), y.begin(), points.begin(), [](double a, double b) { return Point{a, b}; });
+Points curvature_points(const Scene& scene, std::span<const double> abscissa, std::span<const double> curvatures) {
+    Points points;
+    points.reserve(abscissa.size());
+    for (size_t i = 0; i < abscissa.size(); ++i) {
+        if (scene.has_curvature(i)) {
+            points.push_back({abscissa[i], curvatures[i]});
+        }
+    }
     return points;
-}
-
-Points curvature_points(const Scene& scene, std::span<const double> curvatures) {
-    const Points all = paired(scene.abscissa, curvatures);
-    return {all.begin() + 1, all.end() - 1};
 }
 
 PlotData curvature_axes(const Scene& scene) {
     // A curve that bends firmly throughout needs no decades below its least curvature.
-    const std::vector<double>& k = scene.measured_curvatures;
-    const double least = *std::min_element(k.begin() + 1, k.end() - 1);
-    return {scene.abscissa_title(),
-            scene.titled(Ui::tr("Curvature"), "1/"),
-            {},
-            std::max(least / 2, (scene.shown.is_airfoil() ? 10 : 0.2) * dead_band / scene.chord)};
+    const double least = std::ranges::min(scene.curvatures);
+    return {.x_title = scene.abscissa_title(),
+            .y_title = scene.titled(Ui::tr("Curvature"), "1/"),
+            .log_below = std::max(least / 2, (scene.shown.is_airfoil() ? 2 : 1) * dead_band / scene.chord),
+            .placeholder = Ui::tr("The outline has only corners and straight edges."),
+            .band = dead_band / scene.chord,
+            .band_name = Ui::tr("Dead band")};
 }
 
-PlotData curvature_graph(const Workspace& workspace) {
-    const Scene& scene = workspace.scene();
-    const Theme& theme = workspace.theme;
+PlotData curvature_graph(const Exhibit& exhibit) {
+    const Scene& scene = exhibit.scene;
+    const Theme& theme = exhibit.theme;
     PlotData graph = curvature_axes(scene);
-    graph.log_below = workspace.view.log_curvature ? graph.log_below : std::nullopt;
-    graph.series = {
-        {{}, theme.ink, {{scene.abscissa.front(), 0}, {scene.abscissa.back(), 0}}},
-        {Ui::tr("Measured"), theme.measured, curvature_points(scene, scene.measured_curvatures)},
-        {Ui::tr("Current"), theme.faired, curvature_points(scene, scene.curvatures), Qt::SolidLine, true}};
-    if (const Points* points = previewed(workspace)) {
-        graph.series.push_back({Ui::tr("Preview"), theme.preview,
-                                curvature_points(scene, convex_curvatures(scene.shown.with_points(*points))),
-                                Qt::DashLine});
+    graph.log_below = exhibit.options.log_curvature ? graph.log_below : std::nullopt;
+    const std::span<const double> abscissa = lay_axis(exhibit, graph);
+    const auto points = [&](std::span<const double> curvatures) {
+        return curvature_points(scene, abscissa, curvatures);
+    };
+    graph.places = paired(abscissa, scene.curvatures);
+    if (exhibit.options.measured && scene.largest_move > 0) {
+        add_sides(exhibit, graph,
+                  {Ui::tr("Measured"), theme.measured, points(exhibit.baseline().curvatures), Qt::SolidLine, false,
+                   false});
     }
-    if (workspace.view.contour && workspace.contour.value) {
-        const double side = convex_side(scene.shown);
-        QColor colour = theme.accent;
-        for (const ContourCurve& curve : workspace.contour.value->curves) {
-            Series& series = graph.series.emplace_back(
-                Series{contour_labels().at(static_cast<int>(curve.kind)), std::exchange(colour, theme.reference)});
+    Series current{Ui::tr("Current"), theme.faired, points(scene.curvatures), Qt::SolidLine, true};
+    Series rising{Ui::tr("rises"), theme.rising};
+    if (exhibit.options.monotone_sections && scene.monotone.size() <= most_coloured_sections &&
+        !current.points.empty()) {
+        colour_sections(exhibit, current);
+        current.name += ": " + Ui::tr("falls");
+        current.colour = theme.falling;
+        // One point is enough to name the other colour in the legend.
+        rising.points = {current.points.front()};
+    }
+    add_sides(exhibit, graph, std::move(current));
+    graph.series.push_back(std::move(rising));
+    graph.note = crossings_note(Ui::tr("Current"), scene.uncounted_crossings);
+    if (exhibit.preview != nullptr) {
+        add_sides(exhibit, graph,
+                  {Ui::tr("Preview"), theme.preview,
+                   points(convex_curvatures(scene.shown.with_points(*exhibit.preview))), Qt::DashLine});
+    }
+    if (exhibit.options.contour && exhibit.study != nullptr) {
+        QColor colour = theme.ink;
+        for (const ContourCurve& curve : exhibit.study->curves) {
+            Series series{contour_labels().at(static_cast<int>(curve.kind)),
+                          std::exchange(colour, theme.reference)};
             for (size_t i = 0; i < curve.samples.size(); ++i) {
-                series.points.push_back({curve.abscissa[i], side * curve.samples[i].point.curvature});
+                const size_t span = std::min(static_cast<size_t>(curve.places[i]), abscissa.size() - 2);
+                series.points.push_back(
+                    {std::lerp(abscissa[span], abscissa[span + 1], curve.places[i] - static_cast<double>(span)),
+                     curve.curvatures[i]});
             }
+            graph.note += crossings_note(series.name, curve.uncounted_crossings);
+            add_sides(exhibit, graph, std::move(series));
         }
+    }
+    graph.note = graph.note.trimmed();
+    return graph;
+}
+
+PlotData deviation_graph(const Exhibit& exhibit) {
+    const Scene& scene = exhibit.scene;
+    const Theme& theme = exhibit.theme;
+    PlotData graph{.y_title = scene.titled(Ui::tr("Deviation"))};
+    const std::span<const double> abscissa = lay_axis(exhibit, graph);
+    Series upper{Ui::tr("Tolerance"), theme.band};
+    Series lower{{}, theme.band};
+    for (size_t i = 0; exhibit.options.band && i < scene.size(); ++i) {
+        if (const double limit = exhibit.baseline().band[i].limit; std::isfinite(limit)) {
+            upper.points.push_back({abscissa[i], limit});
+            lower.points.push_back({abscissa[i], -limit});
+        }
+    }
+    graph.series = {std::move(upper), std::move(lower)};
+    graph.places = paired(abscissa, scene.deviations);
+    add_sides(exhibit, graph, {Ui::tr("Current"), theme.faired, graph.places, Qt::SolidLine, true});
+    if (exhibit.preview != nullptr) {
+        add_sides(exhibit, graph,
+                  {Ui::tr("Preview"), theme.preview,
+                   paired(abscissa, deviations(exhibit.section.measured, *exhibit.preview)), Qt::DashLine});
     }
     return graph;
 }
 
-PlotData deviation_graph(const Workspace& workspace) {
-    const Scene& scene = workspace.scene();
-    const Theme& theme = workspace.theme;
-    Series upper{Ui::tr("Tolerance"), theme.accent};
-    Series lower{{}, theme.accent};
-    for (size_t i = 0; i < scene.band.size(); ++i) {
-        if (std::isfinite(scene.band[i].limit)) {
-            upper.points.push_back({scene.abscissa[i], scene.band[i].limit});
-            lower.points.push_back({scene.abscissa[i], -scene.band[i].limit});
-        }
-    }
-    PlotData graph{
-        scene.abscissa_title(),
-        scene.titled(Ui::tr("Deviation")),
-        {upper,
-         lower,
-         {Ui::tr("Current"), theme.faired, paired(scene.abscissa, scene.deviations), Qt::SolidLine, true}}};
-    if (const Points* points = previewed(workspace)) {
-        graph.series.push_back({Ui::tr("Preview"), theme.preview,
-                                paired(scene.abscissa, deviations(workspace.project().measured, *points)),
-                                Qt::DashLine});
-    }
-    return graph;
-}
-
-PlotData pressure_graph(const Workspace& workspace) {
+PlotData pressure_graph(Workspace& workspace) {
+    const Theme& theme = workspace.view.theme;
+    const Baseline& baseline = *workspace.scene().baseline;
+    Results& results = workspace.results;
     PlotData graph{.x_title = Ui::tr("x / chord"),
                    .y_title = Ui::tr("Cp, inviscid") +
-                              ", α = " + number_text(workspace.project().flow.alpha_degrees) + "°",
-                   .inverted = true,
-                   .placeholder = workspace.pressures.problem};
-    const Frame frame = chord_frame(workspace.project().measured);
-    for (size_t which = 0; workspace.pressures.value && which < 2; ++which) {
-        const Pressure& pressure = (*workspace.pressures.value)[which];
-        Series series{which == 0 ? Ui::tr("Measured") : Ui::tr("Current"),
-                      which == 0 ? workspace.theme.fault : workspace.theme.faired};
-        for (size_t i = 0; i < pressure.cp.size(); ++i) {
-            series.points.push_back({frame.to_local(pressure.nodes[i]).x, pressure.cp[i]});
+                              ", α = " + number_text(workspace.section().flow.alpha_degrees) + "°",
+                   .inverted = true};
+    const auto add = [&](const Pressure* pressure, const QString& name, const QColor& colour, bool sets_scale) {
+        Series series{.name = name, .colour = colour, .sets_scale = sets_scale};
+        for (size_t i = 0; pressure != nullptr && i < pressure->cp.size(); ++i) {
+            series.points.push_back({baseline.axes.frame.to_local(pressure->nodes[i]).x, pressure->cp[i]});
         }
         graph.series.push_back(std::move(series));
+    };
+    const Pressure* current = results.pressure.get();
+    if (workspace.view.options.measured) {
+        const Pressure* measured = results.measured_pressure.get();
+        add(current != nullptr ? measured : nullptr, Ui::tr("Measured"), theme.measured, false);
     }
+    add(current, Ui::tr("Current"), theme.faired, true);
+    graph.placeholder = results.pressure.problem().isEmpty() ? Ui::tr("Working…") : results.pressure.problem();
+    graph.x_range = range_in_sight(workspace.view.in_sight, baseline.chordwise);
     return graph;
 }
 
-PlotData tolerance_graph(const Workspace& workspace) {
-    Series inflections{Ui::tr("Inflections"), workspace.theme.fault, {}, Qt::SolidLine, true};
-    Series extrema{Ui::tr("Extrema"), workspace.theme.faired, {}, Qt::DashLine, true};
-    for (const auto& [value, fairness] : workspace.sweep.value.value_or(std::vector<ToleranceSample>())) {
+PlotData tolerance_graph(Workspace& workspace) {
+    const Theme& theme = workspace.view.theme;
+    auto& sweep = workspace.results.sweep;
+    Series inflections{Ui::tr("Inflections"), theme.fault, {}, Qt::SolidLine, true};
+    Series extrema{Ui::tr("Extrema"), theme.faired, {}, Qt::DashLine, true};
+    const std::vector<ToleranceSample>* samples = sweep.get();
+    for (const auto& [value, fairness] : samples != nullptr ? *samples : std::vector<ToleranceSample>()) {
         if (fairness) {
             inflections.points.push_back({std::log2(value), static_cast<double>(fairness->inflections)});
             extrema.points.push_back({std::log2(value), static_cast<double>(fairness->extrema)});
         }
     }
+    const double value = workspace.section().fairing.tolerance.value;
     return {.x_title = Ui::tr("Tolerance (click to choose)"),
             .series = {inflections, extrema},
             .doubling_x = true,
-            .placeholder = workspace.sweep.value || !workspace.sweep.problem.isEmpty()
-                               ? Ui::tr("No result at these tolerances.")
-                               : Ui::tr("Working…")};
+            .placeholder = sweep.is_current() ? Ui::tr("No result at these tolerances.") : Ui::tr("Working…"),
+            .cursors = value > 0 ? std::vector{std::log2(value)} : std::vector<double>()};
 }
 
-Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(const Workspace&)) {
-    auto* plot = new Plot(workspace.theme, name);
+Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(const Exhibit&),
+                  QString (*describe)(const Scene&, size_t point)) {
+    auto* plot = new Plot(workspace.view.theme, name);
     Document& document = workspace.document;
-    const auto nearest = [&workspace](double x) {
-        const std::vector<double>& stations = workspace.scene().abscissa;
-        const size_t i = interval_at(stations, x);
-        return x - stations[i] < stations[i + 1] - x ? i : i + 1;
-    };
-    plot->on_hover = [&document, nearest](std::optional<double> x) {
-        document.set_hover(x ? std::optional(nearest(*x)) : std::nullopt);
-    };
-    plot->on_click = [&document, nearest](double x) { document.select({nearest(x)}); };
-    const auto point = [plot, &workspace, &document] {
-        const std::vector<double>& stations = workspace.scene().abscissa;
-        std::vector<double> selected;
+    View& view = workspace.view;
+    plot->set_source([&workspace, graph] { return graph(exhibit_of(workspace)); });
+    plot->on_hover = [&document](std::optional<size_t> point) { document.set_hover(point); };
+    plot->on_pick = [&document](size_t point) { document.select({point}); };
+    plot->on_zoom = [&view](size_t point, double factor) { Q_EMIT view.zoom_about_wanted(point, factor); };
+    plot->on_reset = [&view] { Q_EMIT view.fit_wanted(); };
+    plot->decorate = [&workspace, &document, describe](PlotData& data) {
+        data.cursors.clear();
         for (const IndexRange run : runs_of(document.selection())) {
-            selected.insert(selected.end(), {stations[run.first], stations[run.last]});
+            data.cursors.insert(data.cursors.end(), {data.places[run.first].x, data.places[run.last].x});
         }
-        plot->set_cursors(document.hover() ? std::optional(stations[*document.hover()]) : std::nullopt,
-                          std::move(selected));
+        if (const Playback::Shift* action = workspace.playback.largest_shift();
+            action != nullptr && !workspace.playback.at_end()) {
+            data.cursors.push_back(data.places[action->point].x);
+        }
+        const auto hover = document.hover();
+        data.hover = hover ? std::optional(data.places[*hover]) : std::nullopt;
+        data.hover_text = hover ? describe(workspace.scene(), *hover) : QString();
     };
-    // Several signals may come for one change; the graph is filled once.
-    auto* soon = new QTimer(plot);
-    soon->setSingleShot(true);
-    const auto refresh = [plot, &workspace, graph, point] {
-        plot->show_data(graph(workspace));
-        point();
-    };
-    QObject::connect(soon, &QTimer::timeout, plot, refresh);
-    QObject::connect(&workspace, &Workspace::redraw, soon, qOverload<>(&QTimer::start));
-    QObject::connect(&workspace, &Workspace::derived, soon, qOverload<>(&QTimer::start));
-    QObject::connect(&document, &Document::pointed, plot, point);
-    QObject::connect(&workspace, &Workspace::zoom_wanted, plot, [plot, &workspace](IndexRange range) {
-        const std::vector<double>& stations = workspace.scene().abscissa;
-        plot->set_x_range(range.count() < stations.size()
-                              ? std::optional(std::pair(stations[range.first], stations[range.last]))
-                              : std::nullopt);
-    });
-    refresh();
+    workspace.on_redraw(plot, [plot] { plot->outdate(); });
+    QObject::connect(&view, &View::sight_changed, plot, &Plot::outdate);
+    QObject::connect(&document, &Document::pointed, plot, qOverload<>(&QWidget::update));
     return plot;
 }
 

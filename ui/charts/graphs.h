@@ -1,24 +1,24 @@
 #pragma once
 
+#include "ui/canvas/exhibit.h"
 #include "ui/charts/plot.h"
-#include "ui/document/workspace.h"
 
 namespace batten::ui {
 
 // What each of the window's graphs shows.
 
-PlotData curvature_graph(const Workspace& workspace);
-PlotData deviation_graph(const Workspace& workspace);
-PlotData pressure_graph(const Workspace& workspace);
-PlotData tolerance_graph(const Workspace& workspace);
+PlotData curvature_graph(const Exhibit& exhibit);
+PlotData deviation_graph(const Exhibit& exhibit);
+PlotData pressure_graph(Workspace& workspace);
+PlotData tolerance_graph(Workspace& workspace);
 
-/// An empty graph of curvature along the scene's axis.
+/// An empty graph of curvature along the scene's axis, with the dead band.
 PlotData curvature_axes(const Scene& scene);
-/// Leaves out the ends, which have no curvature of their own.
-Points curvature_points(const Scene& scene, std::span<const double> curvatures);
-Points paired(std::span<const double> x, std::span<const double> y);
+/// Leaves out the ends and the corners, which have no curvature of their own.
+Points curvature_points(const Scene& scene, std::span<const double> abscissa, std::span<const double> curvatures);
 
-/// A graph along the profile that follows the workspace, and shares its hover and selection.
-Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(const Workspace&));
+/// A graph along the profile that follows the workspace, and shares its hover, selection and zoom.
+Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(const Exhibit&),
+                  QString (*describe)(const Scene&, size_t point));
 
 } // namespace batten::ui

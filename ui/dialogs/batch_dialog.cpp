@@ -1,6 +1,7 @@
 #include "core/batch/batch.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/dialogs/job_row.h"
+#include "ui/jobs/job_row.h"
+#include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 
 #include <QFileDialog>
@@ -29,25 +30,27 @@ struct Inbox {
     std::vector<BatchOutcome> outcomes;
 };
 
-void add_outcome(QTableWidget& table, BatchOutcome outcome) {
+void add_outcome(QTableWidget& table, const BatchOutcome& outcome) {
     const FairingReport& r = outcome.report;
     const bool done = outcome.status == BatchStatus::done;
     const auto change = [&](size_t before, size_t after) {
         return done ? QString("%1 → %2").arg(before).arg(after) : QString();
     };
-    std::for_each(outcome.messages.begin(), outcome.messages.end(),
-                  [](Diagnostic& message) { message.file.clear(); });
     set_row(table, table.rowCount(),
             {qs(outcome.item.input.filename().string()), change(r.before.inflections, r.after.inflections),
              change(r.before.extrema, r.after.extrema),
              done ? length_of(r.max_deviation, outcome.unit) : Ui::tr("Not written"),
-             text_of(outcome.messages).replace('\n', ' ')});
+             text_of(without_file(outcome.messages)).replace('\n', ' ')});
 }
 
 } // namespace
 
-void fair_folder(QWidget* parent, const Workspace& workspace) {
-    const FairingSettings& current = workspace.project().fairing;
+void fair_folder(QWidget* parent, Workspace& workspace) {
+    const FairingSettings& current = workspace.section().fairing;
+    Tolerance limit =
+        current.method == Method::optimal && current.tolerance.kind != ToleranceKind::percent_of_ordinate
+            ? current.tolerance
+            : Tolerance{};
     Job job;
     FormDialog dialog(parent, Ui::tr("Fair a folder"));
     dialog.resize(900, 560);
@@ -55,8 +58,6 @@ void fair_folder(QWidget* parent, const Workspace& workspace) {
     QLineEdit* source = add_folder(dialog, Ui::tr("Read from"), "sourceFolder");
     QLineEdit* target = add_folder(dialog, Ui::tr("Write to"), "targetFolder");
     QComboBox* method = combo(method_labels(), "method");
-    auto* tolerance =
-        new QLineEdit(qs(to_text(current.method == Method::optimal ? current.tolerance : Tolerance{})));
     QTableWidget* table = figure_table(
         {Ui::tr("File"), Ui::tr("Inflections"), Ui::tr("Extrema"), Ui::tr("Largest move"), Ui::tr("Notes")},
         "batchTable");
@@ -65,15 +66,14 @@ void fair_folder(QWidget* parent, const Workspace& workspace) {
     const auto empty_inbox = [&] {
         const std::scoped_lock lock(inbox->mutex);
         const bool is_first = table->rowCount() == 0 && !inbox->outcomes.empty();
-        for (BatchOutcome& outcome : std::exchange(inbox->outcomes, {})) {
-            add_outcome(*table, std::move(outcome));
+        for (const BatchOutcome& outcome : std::exchange(inbox->outcomes, {})) {
+            add_outcome(*table, outcome);
         }
         if (is_first) {
             fit_columns(*table);
         }
     };
     const auto start = [&] {
-        const auto limit = parse_tolerance(tolerance->text().replace(',', '.').toStdString());
         std::vector<std::filesystem::path> inputs;
         for (const QFileInfo& file :
              QDir(source->text())
@@ -81,17 +81,16 @@ void fair_folder(QWidget* parent, const Workspace& workspace) {
                                 QDir::Name)) {
             inputs.push_back(to_path(file.filePath()));
         }
-        if (!limit || source->text().isEmpty() || inputs.empty() || target->text().isEmpty()) {
-            summary->setText(Ui::tr(
-                "Choose a folder that holds profiles, a folder to write to, and a tolerance such as 0.05%c."));
+        if (source->text().isEmpty() || inputs.empty() || target->text().isEmpty()) {
+            summary->setText(Ui::tr("Choose a folder that holds profiles, and a folder to write to."));
             return;
         }
         table->setRowCount(0);
         summary->clear();
         BatchOptions options;
-        options.configure = [limit, chosen = static_cast<Method>(method->currentIndex())](Project& project) {
-            project.fairing.method = chosen;
-            project.fairing.tolerance = *limit;
+        options.configure = [limit, chosen = static_cast<Method>(method->currentIndex())](Section& section) {
+            section.fairing.method = chosen;
+            section.fairing.tolerance = limit;
         };
         options.on_outcome = [box = inbox = std::make_shared<Inbox>()](const BatchOutcome& outcome) {
             const std::scoped_lock lock(box->mutex);
@@ -111,7 +110,8 @@ void fair_folder(QWidget* parent, const Workspace& workspace) {
                   [summary](const QString& problem) { summary->setText(problem); });
     };
     dialog.form().addRow(Ui::tr("Method"), method);
-    dialog.form().addRow(Ui::tr("Tolerance"), tolerance);
+    dialog.add_field(Ui::tr("Tolerance"), "batchTolerance", qs(to_text(limit)),
+                     [&limit](const QString& text) { limit = typed_tolerance(text, nullptr); });
     for (QWidget* widget :
          std::initializer_list<QWidget*>{button(Ui::tr("Start"), "start", start), table, summary, job_row(job)}) {
         dialog.form().addRow(widget);

@@ -1,15 +1,17 @@
+#include "core/model/fairing.h"
 #include "ui/charts/graphs.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 
 namespace batten::ui {
 
 void compare_methods(QWidget* parent, Workspace& workspace) {
-    const Scene& scene = workspace.scene();
-    // Every method starts from the measured points, except those that were moved by hand and anchored.
-    Project project = workspace.project();
-    project.working = measured_with_anchors(scene.band, project.measured.points, project.working);
-    const Theme& theme = workspace.theme;
+    workspace.playback.finish();
+    const Scene scene = workspace.scene();
+    const auto section = workspace.document.snapshot();
+    const Profile& measured = section->measured;
+    const Theme& theme = workspace.view.theme;
     FormDialog dialog(parent, Ui::tr("Compare methods"));
     dialog.resize(960, 600);
     auto* plot = new Plot(theme);
@@ -25,7 +27,8 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
     dialog.form().addRow(table);
     dialog.ok_button().setText(Ui::tr("Use this method"));
     PlotData graph = curvature_axes(scene);
-    graph.series = {{Ui::tr("Measured"), theme.measured, curvature_points(scene, scene.measured_curvatures)}};
+    graph.series = {{Ui::tr("Measured"), theme.measured,
+                     curvature_points(scene, scene.baseline->abscissa, scene.baseline->curvatures)}};
     plot->show_data(graph);
     const std::array looks{std::pair{theme.faired, Qt::SolidLine}, std::pair{theme.fault, Qt::DashLine},
                            std::pair{theme.preview, Qt::DashDotLine}};
@@ -38,11 +41,11 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
             fit_columns(*table);
         };
         tell(Ui::tr("Working…"));
-        FairingSettings settings = project.fairing;
-        settings.method = static_cast<Method>(i);
         jobs[i].start(
-            [project, settings](const JobControl& control) {
-                return fair(project.measured, project.working, settings, control);
+            [section, i](const JobControl& control) {
+                Section trial = *section;
+                trial.fairing.method = static_cast<Method>(i);
+                return fair_section(trial, control);
             },
             [&, i, row, name, tell](const FairingResult& result) {
                 if (result.obstacle) {
@@ -52,24 +55,23 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
                 const FairingReport& r = result.report;
                 set_row(*table, row,
                         {name, QString::number(r.after.inflections), QString::number(r.after.extrema),
-                         number_text(r.after.roughness), length_of(r.max_deviation, project.measured.unit),
-                         length_of(r.rms_deviation, project.measured.unit), text_of(result.notes)});
+                         number_text(r.after.roughness), length_of(r.max_deviation, measured.unit),
+                         length_of(r.rms_deviation, measured.unit), text_of(result.notes)});
                 fit_columns(*table);
-                graph.series.push_back(
-                    {name, looks[i].first,
-                     curvature_points(scene, convex_curvatures(project.measured.with_points(result.points))),
-                     looks[i].second, true});
+                graph.series.push_back({name, looks[i].first,
+                                        curvature_points(scene, scene.baseline->abscissa,
+                                                         convex_curvatures(measured.with_points(result.points))),
+                                        looks[i].second, true});
                 plot->show_data(graph);
             },
             tell);
     }
-    table->selectRow(static_cast<int>(project.fairing.method));
+    table->selectRow(static_cast<int>(section->fairing.method));
     if (dialog.exec() == QDialog::Accepted) {
-        workspace.document.edit(Ui::tr("Change settings"), [&](Project& edited) {
+        workspace.document.edit(Ui::tr("Change settings"), [&](Section& edited) {
             edited.fairing.method = static_cast<Method>(std::max(0, table->currentRow()));
-            edited.working = project.working;
         });
-        workspace.fair();
+        workspace.tasks.fair();
     }
 }
 

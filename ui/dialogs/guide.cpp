@@ -1,4 +1,5 @@
 #include "ui/dialogs/dialogs.h"
+#include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 
 namespace batten::ui {
@@ -9,6 +10,9 @@ void show_guide(QWidget* parent) {
     const std::initializer_list<std::pair<QString, QString>> steps{
         {Ui::tr("Open"), Ui::tr("Open, drop or paste a table of points or a DXF. Findings lists where the "
                                 "curvature goes wrong; a click zooms there.")},
+        {Ui::tr("Triangles"),
+         Ui::tr("Any curve through the points that bends one way lies inside the location triangles, which are "
+                "drawn enlarged. Point at one, and Span shows it with its true heights.")},
         {Ui::tr("Tolerance"), Ui::tr("No point moves farther from its measured place than this. The small graph "
                                      "shows what a wider or narrower one would reach.")},
         {Ui::tr("Anchors"), Ui::tr("Anchors do not move. Double-click a point to set one. Selected points can have "

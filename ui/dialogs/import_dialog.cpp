@@ -1,5 +1,8 @@
+#include "core/io/encoding.h"
 #include "ui/charts/plot.h"
+#include "ui/dialogs/bad_rows_table.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 
 #include <QFontDatabase>
@@ -26,6 +29,7 @@ public:
         views->addWidget(text_, 2);
         views->addWidget(plot_, 3);
         form().addRow(views);
+        form().addRow(rows_);
         columns_->setObjectName("columns");
         columns_->setToolTip(Ui::tr("Column numbers: x, y; or x, upper, lower; or x and y of each side."));
         encoding_->setPlaceholderText(automatic_);
@@ -80,22 +84,37 @@ private:
         std::string text;
         std::optional<ReadResult> result;
         Diagnostics problems;
+        BadRowsTable::Rows bad_rows;
     };
 
-    static Reading attempt(std::string_view bytes, const ReadOptions& options, const JobControl& control) {
-        Reading reading{preview_text(bytes, options, 300)};
+    static Reading attempt(std::string_view bytes, ReadOptions options, const Mends& mends,
+                           const JobControl& control) {
+        Reading reading;
+        Diagnostics ignored;
+        std::string own;
         try {
+            if (!mends.empty()) {
+                bytes = own = mended(decoded(bytes, std::exchange(options.encoding, "UTF-8"), ignored), mends);
+            }
+            reading.text = preview_text(bytes, options, 300);
             reading.result = parse_profile(bytes, options, control);
         } catch (const Error& error) {
             reading.problems = error.causes();
+        }
+        try {
+            reading.bad_rows = BadRowsTable::rows_named(reading.result ? reading.result->notes : reading.problems,
+                                                        decoded(bytes, options.encoding, ignored));
+        } catch (const Error&) {
+            // What is not text has no rows to mend.
+            reading.bad_rows.clear();
         }
         return reading;
     }
 
     void read() {
-        ok_button().setEnabled(false);
-        job_.start([bytes = bytes_,
-                    options = options()](const JobControl& control) { return attempt(*bytes, options, control); },
+        set_ready(false);
+        job_.start([bytes = bytes_, options = options(), mends = rows_->mends()](
+                       const JobControl& control) { return attempt(*bytes, options, mends, control); },
                    [this](Reading reading) { show_reading(std::move(reading)); },
                    [this](const QString& problem) { notes_->setPlainText(problem); });
     }
@@ -107,7 +126,8 @@ private:
             lines[i] = QString("%1  ").arg(i + 1, 3) + lines[i];
         }
         text_->setPlainText(lines.join('\n'));
-        ok_button().setEnabled(result.has_value());
+        rows_->show_rows(reading.bad_rows);
+        set_ready(result.has_value());
         if (!result) {
             notes_->setPlainText(text_of(reading.problems));
             plot_->show_data({.placeholder = Ui::tr("Nothing can be read with these choices.")});
@@ -128,9 +148,10 @@ private:
                                  .arg(profile.points.size())
                                  .arg(length_of(chord_of(profile), profile.unit)) +
                              '\n' + text_of(result->notes));
-        plot_->show_data({with_unit("x", profile.unit),
-                          with_unit("y", profile.unit),
-                          {{{}, theme_.faired, profile.points, Qt::SolidLine, true}}});
+        plot_->show_data({.x_title = with_unit("x", profile.unit),
+                          .y_title = with_unit("y", profile.unit),
+                          .series = {{{}, theme_.faired, profile.points, Qt::SolidLine, true}},
+                          .true_scale = profile.is_airfoil()});
     }
 
     void list_outlines(std::span<const OutlineSummary> outlines) {
@@ -160,6 +181,7 @@ private:
     QComboBox* bad_rows_ =
         combo({Ui::tr("Refuse the file"), Ui::tr("Leave them out"), Ui::tr("Keep far points")}, "badRows");
     QCheckBox* corners_ = new QCheckBox(Ui::tr("A repeated point is a corner"));
+    BadRowsTable* rows_ = new BadRowsTable([this] { read(); });
     Job job_;
 };
 

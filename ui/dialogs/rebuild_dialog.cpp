@@ -1,66 +1,77 @@
-#include "core/transition/rebuild.h"
+#include "core/model/point_edits.h"
 #include "core/transition/transition.h"
 #include "ui/charts/graphs.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/document/edits.h"
+#include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 
 namespace batten::ui {
+namespace {
 
-void rebuild_stretch(QWidget* parent, Workspace& workspace) {
+struct Rebuilding {
+    /// Against the old baseline, and as its own.
+    std::array<Section, 2> sections;
+    Points curve;
+};
+
+} // namespace
+
+void ask_rebuild(QWidget* parent, Workspace& workspace) {
+    workspace.playback.finish();
     const Selection& selection = workspace.document.selection();
     const IndexRange stretch = selection.empty() ? IndexRange{} : IndexRange{selection.front(), selection.back()};
+    View& view = workspace.view;
+    std::optional<Rebuilding> proposed;
+    bool as_baseline = true;
     Job job;
     FormDialog dialog(parent, Ui::tr("Rebuild the stretch"));
-    auto* plot = new Plot(workspace.theme);
+    auto* plot = new Plot(view.theme);
     plot->setMinimumSize(520, 220);
     QLabel* verdict = plain_label(Ui::tr("Working…"), "rebuildVerdict");
     verdict->setMinimumHeight(2 * verdict->fontMetrics().lineSpacing());
-    bool as_baseline = true;
     dialog.form().addRow(plot);
     dialog.form().addRow(verdict);
     dialog.add_check(Ui::tr("Take the rebuilt points as the baseline"), as_baseline);
-    dialog.ok_button().setEnabled(false);
-    Project proposed;
+    dialog.set_ready(false);
+
     job.start(
-        [project = workspace.project(), stretch](const JobControl&) {
-            const auto [from, to] = stretch_ends(project.working_profile(), stretch);
-            const NaturalArc curve = connect_ends(from, to);
-            Project result = project;
-            renumber(result, rebuilt(project.working_profile(), stretch, curve));
-            return std::pair(result, contour_along({&curve, 1}, 100).profile().points);
+        [given = workspace.document.snapshot(), stretch](const JobControl&) {
+            Rebuilding result{{*given, *given}};
+            const NaturalArc curve = rebuild_stretch(result.sections[0], stretch, false);
+            rebuild_stretch(result.sections[1], stretch, true);
+            result.curve = contour_along({&curve, 1}, 100).profile().points;
+            return result;
         },
-        [&](const std::pair<Project, Points>& outcome) {
-            proposed = outcome.first;
-            Workspace trial(proposed);
-            trial.theme = workspace.theme;
+        [&](Rebuilding result) {
+            proposed = std::move(result);
+            const Section& section = proposed->sections[0];
+            const Scene trial(section, section.working);
             const Scene& now = workspace.scene();
-            PlotData graph = deviation_graph(trial);
+            const std::vector<double>& abscissa = now.baseline->abscissa;
+            const ViewOptions options;
+            PlotData graph = deviation_graph({section, trial, view.theme, options});
             graph.series.back().name = Ui::tr("Preview");
-            graph.series.back().colour = workspace.theme.preview;
+            graph.series.back().colour = view.theme.preview;
             graph.series.push_back(
-                {Ui::tr("Current"), workspace.theme.faired, paired(now.abscissa, now.deviations), Qt::DashLine});
+                {Ui::tr("Current"), view.theme.faired, paired(abscissa, now.deviations), Qt::DashLine});
+            const auto [from, to] = std::pair(abscissa[stretch.first], abscissa[stretch.last]);
+            graph.x_range = {std::lerp(from, to, -0.3), std::lerp(from, to, 1.3)};
             plot->show_data(graph);
-            const double from = now.abscissa[stretch.first];
-            const double to = now.abscissa[stretch.last];
-            plot->set_x_range(std::pair(std::lerp(from, to, -0.3), std::lerp(from, to, 1.3)));
-            verdict->setText(trial.scene().summary());
-            workspace.proposal = outcome.second;
-            workspace.view_changed();
-            dialog.ok_button().setEnabled(true);
+            verdict->setText(trial.summary());
+            view.proposal = proposed->curve;
+            Q_EMIT view.changed();
+            dialog.set_ready(true);
         },
         [&](const QString& problem) { verdict->setText(problem); });
+
     // Low in the window, so that the preview on the canvas stays in sight.
     dialog.move(parent->geometry().center() + QPoint(-270, -30));
     const bool accepted = dialog.exec() == QDialog::Accepted;
-    workspace.proposal.clear();
-    workspace.view_changed();
+    view.proposal.clear();
+    Q_EMIT view.changed();
     if (accepted) {
-        const size_t last = stretch.last + proposed.working.size() - workspace.project().working.size();
-        for (size_t i = stretch.first + 1; as_baseline && i < last; ++i) {
-            proposed.measured.points[i] = proposed.working[i];
-        }
-        workspace.document.edit(dialog.windowTitle(), [&](Project& project) { project = proposed; });
+        workspace.document.edit(dialog.windowTitle(),
+                                [&](Section& section) { section = proposed->sections.at(as_baseline ? 1 : 0); });
     }
 }
 

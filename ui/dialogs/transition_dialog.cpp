@@ -2,6 +2,7 @@
 #include "ui/canvas/ends_canvas.h"
 #include "ui/charts/plot.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 
 #include <QListWidget>
@@ -27,16 +28,14 @@ public:
         for (size_t i = 0; i < fields_.size(); ++i) {
             const int row = static_cast<int>(i % 4) + 1;
             const int column = static_cast<int>(i / 4) + 1;
-            fields_[i] = new QLineEdit;
-            fields_[i]->setObjectName("end" + QString::number(i));
+            fields_[i] =
+                make_field(titles[row - 1], "end" + QString::number(i), {}, [this, i](const QString& text) {
+                    const double number = number_between(text, -1e9, 1e9);
+                    value(i) = i % 4 == 2 ? radians(number) : number;
+                    solve(false);
+                });
             grid->addWidget(fields_[i], row, column);
             grid->addWidget(new QLabel(i < 4 ? titles[row - 1] : QString()), row, 0);
-            connect(fields_[i], &QLineEdit::textEdited, this, [this, i](const QString& text) {
-                if (const auto number = typed_number(text)) {
-                    value(i) = i % 4 == 2 ? radians(*number) : *number;
-                    solve(false);
-                }
-            });
         }
         grid->addWidget(new QLabel(Ui::tr("From")), 0, 1);
         grid->addWidget(new QLabel(Ui::tr("To")), 0, 2);
@@ -56,7 +55,8 @@ public:
         connect(list_, &QListWidget::currentRowChanged, this, [this] { show_choice(); });
         canvas_->on_drag = [this] {
             for (size_t i = 0; i < fields_.size(); ++i) {
-                fields_[i]->setText(number_text(i % 4 == 2 ? degrees(value(i)) : value(i), 6));
+                fields_[i]->show_value(number_text(i % 4 == 2 ? degrees(value(i)) : value(i), 6));
+                fields_[i]->revert();
             }
             canvas_->update();
             solve(false);
@@ -75,6 +75,7 @@ private:
     }
 
     void solve(bool all) {
+        set_ready(false);
         job_.start(
             [ends = ends_, all](const JobControl& control) {
                 return all ? connect_all(ends[0], ends[1], {}, control)
@@ -100,7 +101,7 @@ private:
 
     void show_choice() {
         const NaturalArc* curve = choice();
-        ok_button().setEnabled(curve != nullptr);
+        set_ready(curve != nullptr);
         canvas_->show_curve(curve != nullptr ? profile_along(*curve).points : Points());
         Series curvature{{}, theme_.faired};
         for (size_t i = 0; curve != nullptr && i <= drawn_spans; ++i) {
@@ -119,7 +120,7 @@ private:
     std::array<CurvePoint, 2> ends_{{{}, {{2, 1}, 0, 0}}};
     EndsCanvas* canvas_;
     Plot* plot_;
-    std::array<QLineEdit*, 8> fields_{};
+    std::array<Field*, 8> fields_{};
     QListWidget* list_ = new QListWidget;
     QLabel* message_ = plain_label();
     std::vector<NaturalArc> curves_;

@@ -1,24 +1,27 @@
+#include "core/model/marks.h"
+#include "ui/canvas/canvas.h"
+#include "ui/docks/docks.h"
 #include "ui/docks/panel.h"
-#include "ui/document/edits.h"
 
 namespace batten::ui {
 namespace {
 
 template <typename Access>
 void add_point_list(Panel& panel, const QString& label, const QString& name, Access access) {
-    const auto show = [access](const Project& p) {
-        Selection sorted = access(p);
-        std::sort(sorted.begin(), sorted.end());
+    const QString help = Ui::tr("Type point numbers, such as 4, 9-12.");
+    const auto show = [access](const Section& s) {
+        Selection sorted = access(s);
+        std::ranges::sort(sorted);
         return qs(point_list_text(sorted));
     };
-    panel
-        .add_text(label, name, Ui::tr("Type point numbers, such as 4, 9-12."), show,
-                  [access](Project& p, const QString& text) {
-                      const auto points = parse_point_list(text.toStdString());
-                      access(p) = points.value_or(access(p));
-                      return points.has_value();
-                  })
-        ->setPlaceholderText(Ui::tr("such as %1").arg("4, 9-12"));
+    const auto take = [access, help](Section& s, const QString& text) {
+        const auto points = parse_point_list(text.toStdString());
+        if (!points) {
+            throw Refusal{help};
+        }
+        access(s) = *points;
+    };
+    panel.add_text(label, name, help, show, take)->setPlaceholderText(Ui::tr("such as %1").arg("4, 9-12"));
 }
 
 QString demands_text(const FairingSettings& settings) {
@@ -36,73 +39,111 @@ QString demands_text(const FairingSettings& settings) {
     return lines.mid(0, most_lines).join('\n') + (lines.size() > most_lines ? "\n…" : "");
 }
 
+// What holds for the first selected point.
+template <typename Value>
+std::optional<Value> value_for(const std::vector<Ranged<Value>>& ranges, const Selection& selection) {
+    std::optional<Value> found;
+    for (const auto& [range, value] : ranges) {
+        found = !selection.empty() && range.contains(selection.front()) ? value : found;
+    }
+    return found;
+}
+
+void add_selection_fields(Panel& panel, Workspace& workspace) {
+    const Selection& selection = workspace.document.selection();
+    QLabel* heading = panel.add_heading({});
+    QComboBox* shape = panel.add_choice(
+        Ui::tr("Shape"), "shape", QStringList{Ui::tr("Free")} + shape_labels(),
+        [&] {
+            const auto value = value_for(workspace.section().fairing.shapes, selection);
+            return value ? static_cast<int>(*value) + 1 : 0;
+        },
+        [&](int index) {
+            panel.change([&](Section& s) {
+                set_shape(s, selection, index > 0 ? std::optional(static_cast<Shape>(index - 1)) : std::nullopt);
+            });
+        });
+    Field* own = panel.add_text(
+        Ui::tr("Own tolerance"), "ownTolerance", tolerance_help(),
+        [&](const Section& s) {
+            const auto tolerance = value_for(s.fairing.own_tolerances, selection);
+            return tolerance ? qs(to_text(*tolerance)) : QString();
+        },
+        [&](Section& s, const QString& text) {
+            set_own_tolerance(s, selection,
+                              text.isEmpty() ? std::nullopt : std::optional(typed_tolerance(text, &s.measured)));
+        });
+    QPushButton* fair =
+        button(Ui::tr("Fair the selection"), "fairSelectionButton", [&workspace] { workspace.tasks.fair(true); });
+    QLabel* demands = plain_label();
+    panel.add_row(fair);
+    panel.add_row(demands);
+    panel.follow([=, &selection, &workspace] {
+        heading->setText(selection.empty() ? Ui::tr("Select points to set their shape")
+                                           : Ui::tr("Selected points: %1").arg(selection.size()));
+        for (QWidget* widget : std::initializer_list<QWidget*>{shape, own, fair}) {
+            widget->setEnabled(!selection.empty());
+        }
+        if (selection.empty()) {
+            own->revert();
+        }
+        demands->setText(demands_text(workspace.section().fairing));
+        demands->setVisible(!demands->text().isEmpty());
+    });
+}
+
+void add_dragging_fields(Panel& panel, Workspace& workspace) {
+    ViewOptions& options = workspace.view.options;
+    panel.add_heading(Ui::tr("Dragging"));
+    panel.add_field(
+        Ui::tr("Reach"), "dragReach",
+        Ui::tr("How far along the profile the neighbours follow a dragged point; 0 moves it alone."),
+        [&] { return exact_text(options.drag_reach); },
+        [&](const QString& text) {
+            options.drag_reach = typed_length(text, &workspace.section().measured, Sign::not_negative);
+        });
+    Field* nudge = panel.add_field(
+        Ui::tr("Nudge"), "nudge",
+        Ui::tr("How far an arrow key moves the selection; with Shift ten times, with Ctrl a tenth."),
+        [&] { return options.nudge ? exact_text(*options.nudge) : QString(); },
+        [&](const QString& text) {
+            options.nudge =
+                text.isEmpty() ? std::nullopt : std::optional(typed_length(text, &workspace.section().measured));
+        });
+    panel.follow_in_sight([nudge, &workspace] {
+        nudge->setPlaceholderText(length_of(nudge_step(workspace), workspace.section().measured.unit));
+    });
+    panel.add_view_check(Ui::tr("Fair while dragging"), "fairLive", &ViewOptions::fair_live);
+    // Lengths that suited one profile may mean something else on the next.
+    QObject::connect(&workspace.document, &Document::replaced, &panel, [&options, &workspace] {
+        options.nudge = options.nudge && options.nudge->unit == Unit::percent ? options.nudge : std::nullopt;
+        if (options.drag_reach.unit != Unit::percent && options.drag_reach.value > 0) {
+            options.drag_reach = ViewOptions().drag_reach;
+        }
+        Q_EMIT workspace.view.changed();
+    });
+}
+
 } // namespace
 
 QWidget* anchors_panel(Workspace& workspace) {
     auto* panel = new Panel(workspace);
-    Document& document = workspace.document;
     add_point_list(
-        *panel, Ui::tr("Anchors"), "anchors", [](auto& p) -> auto& { return p.fairing.anchors; });
+        *panel, Ui::tr("Anchors"), "anchors", [](auto& s) -> auto& { return s.fairing.anchors; });
     add_point_list(
-        *panel, Ui::tr("Corners"), "corners", [](auto& p) -> auto& { return p.measured.corners; });
+        *panel, Ui::tr("Corners"), "corners", [](auto& s) -> auto& { return s.measured.corners; });
     panel->add_view_check(Ui::tr("A click sets an anchor"), "clickAnchors", &ViewOptions::click_anchors);
     panel->add_check(
-        Ui::tr("Anchor the ends"), "anchorEnds", [](auto& p) -> auto& { return p.fairing.anchor_ends; });
+        Ui::tr("Anchor the ends"), "anchorEnds", [](auto& s) -> auto& { return s.fairing.anchor_ends; });
     panel->show_when(
         panel->add_check(
-            Ui::tr("Anchor the nose"), "anchorNose", [](auto& p) -> auto& { return p.fairing.anchor_nose; }),
-        [&workspace] { return workspace.project().measured.is_airfoil(); });
+            Ui::tr("Anchor the nose"), "anchorNose", [](auto& s) -> auto& { return s.fairing.anchor_nose; }),
+        [&workspace] { return workspace.section().measured.is_airfoil(); });
     panel->add_check(
         Ui::tr("Hold the end tangents"), "holdTangents",
-        [](auto& p) -> auto& { return p.fairing.hold_end_tangents; });
-
-    QLabel* heading = plain_label();
-    heading->setStyleSheet("font-weight: bold; margin-top: 8px;");
-    panel->form().addRow(heading);
-    QComboBox* shape = combo(QStringList{Ui::tr("Free")} + shape_labels(), "shape");
-    panel->form().addRow(Ui::tr("Shape"), shape);
-    QObject::connect(shape, &QComboBox::activated, panel, [panel, &document](int index) {
-        panel->change([&](Project& p) {
-            set_shape(p, document.selection(),
-                      index > 0 ? std::optional(static_cast<Shape>(index - 1)) : std::nullopt);
-        });
-    });
-    const auto show_own = [&document](const Project& p) {
-        QString text;
-        for (const auto& [range, tolerance] : p.fairing.own_tolerances) {
-            text = !document.selection().empty() && range.contains(document.selection().front())
-                       ? qs(to_text(tolerance))
-                       : text;
-        }
-        return text;
-    };
-    QLineEdit* own = panel->add_text(
-        Ui::tr("Own tolerance"), "ownTolerance",
-        Ui::tr("Type 0.05%c for percent of chord, 0.2mm for a length, 3%y for percent of each ordinate, or none."),
-        show_own, [&document](Project& p, QString text) {
-            const auto tolerance = parse_tolerance(text.replace(',', '.').toStdString());
-            set_own_tolerance(p, document.selection(), tolerance);
-            return tolerance || text.isEmpty();
-        });
-    QPushButton* fair =
-        button(Ui::tr("Fair the selection"), "fairSelectionButton", [&workspace] { workspace.fair(true); });
-    QLabel* demands = plain_label();
-    panel->form().addRow(fair);
-    panel->form().addRow(demands);
-    panel->follow([=, &document] {
-        const Selection& selection = document.selection();
-        heading->setText(selection.empty() ? Ui::tr("Select points to set their shape")
-                                           : Ui::tr("Selected points: %1").arg(selection.size()));
-        int index = 0;
-        for (const auto& [range, value] : document.project().fairing.shapes) {
-            index = !selection.empty() && range.contains(selection.front()) ? static_cast<int>(value) + 1 : index;
-        }
-        shape->setCurrentIndex(index);
-        for (QWidget* widget : std::initializer_list<QWidget*>{shape, own, fair}) {
-            widget->setEnabled(!selection.empty());
-        }
-        demands->setText(demands_text(document.project().fairing));
-    });
+        [](auto& s) -> auto& { return s.fairing.hold_end_tangents; });
+    add_selection_fields(*panel, workspace);
+    add_dragging_fields(*panel, workspace);
     return panel;
 }
 

@@ -1,136 +1,91 @@
-#include "core/io/files.h"
-#include "core/io/table/span_csv.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/docks/docks.h"
 #include "ui/docks/panel.h"
-#include "ui/document/edits.h"
-
-#include <QHeaderView>
 
 namespace batten::ui {
 namespace {
 
-void show_span_table(Workspace& workspace, QWidget* parent) {
-    const Profile profile = workspace.project().working_profile();
-    const std::vector<SpanAnalysis> spans = workspace.contour.value.value().table;
-    FormDialog dialog(parent, with_unit(Ui::tr("Table of spans"), profile.unit));
-    QTableWidget* table = figure_table({Ui::tr("Span"), "h", "δ", "H", "Hᵗ", "Δ", "Δᵗ", "f"}, "spanTable");
-    for (const SpanAnalysis& span : spans) {
-        QStringList cells{QString::number(table->rowCount() + 1)};
-        for (const auto value : {std::optional(span.chord), span.area_width, span.chord_height, span.tangent_height,
-                                 span.chord_error, span.tangent_error, span.deflection}) {
-            cells.append(value ? number_text(*value, 5) : "–");
-        }
-        set_row(*table, table->rowCount(), cells);
-    }
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    table->setMinimumSize(830, 340);
-    dialog.form().addRow(table);
-    dialog.form().addRow(
-        plain_label(Ui::tr("h: chord. δ: width of the monotone area. H, Hᵗ: heights of the chord and tangent "
-                           "triangles. Δ, Δᵗ: error bounds in them. f: the contour's deflection.")));
-    dialog.ok_button().setText(Ui::tr("Export CSV…"));
-    const QString path =
-        dialog.exec() == QDialog::Accepted
-            ? ask_save_path(parent, dialog.windowTitle(), qs(profile.name) + " spans", {"CSV (*.csv)"})
-            : QString();
-    try {
-        if (!path.isEmpty()) {
-            write_file(to_path(path), span_table_csv(profile, spans));
-        }
-    } catch (const Error& error) {
-        show_error(parent, text_of(error.causes()));
-    }
-}
-
-void ask_to_insert_points(Workspace& workspace, QWidget* parent) {
-    double bound = number_text(1e-4 * workspace.scene().chord, 1).toDouble();
-    FormDialog dialog(parent, Ui::tr("Insert points"));
-    dialog.add_number(with_unit(Ui::tr("Largest error bound"), workspace.project().measured.unit), bound, 1e-30);
-    if (dialog.exec() == QDialog::Accepted) {
-        workspace.operate(dialog.windowTitle(),
-                          [bound](const Profile& profile, const JobControl& control, Diagnostics&) {
-                              return [refined = insert_points(make_contour(profile, {}, control), bound, control)](
-                                         Project& project) { renumber(project, refined); };
-                          });
-    }
-}
-
-QString describe(const Derived<ContourStudy>& contour) {
-    if (!contour.value) {
-        return contour.problem;
-    }
+QString describe_study(const ContourStudy& study) {
     QStringList lines;
-    for (const ContourCurve& curve : contour.value->curves) {
+    for (const ContourCurve& curve : study.curves) {
         lines.append(Ui::tr("%1: inflections %2, extrema %3")
                          .arg(contour_labels().at(static_cast<int>(curve.kind)))
                          .arg(curve.fairness.inflections)
                          .arg(curve.fairness.extrema));
+        if (curve.uncounted_crossings > 0) {
+            lines.last() +=
+                "; " + Ui::tr("changes of sign inside the dead band: %1").arg(curve.uncounted_crossings);
+        }
     }
-    if (contour.value->most_solutions > 0) {
-        lines.append(Ui::tr("Solutions on a span: up to %1").arg(contour.value->most_solutions));
+    if (study.most_solutions > 0) {
+        lines.append(Ui::tr("Solutions on a span: up to %1").arg(study.most_solutions));
     }
-    Diagnostics notes = contour.value->notes;
+    Diagnostics notes = study.notes;
     if (notes.size() > 4) {
         notes.erase(notes.begin() + 3, notes.end() - 1);
     }
-    return lines.join('\n') + '\n' + text_of(notes);
+    return (lines.join('\n') + '\n' + text_of(notes)).trimmed();
 }
 
 } // namespace
 
 QWidget* contour_panel(Workspace& workspace) {
     auto* panel = new Panel(workspace);
+    Results& results = workspace.results;
     const auto is = [&workspace](ContourKind kind) {
-        return [&workspace, kind] { return workspace.project().contour.kind == kind; };
+        return [&workspace, kind] { return workspace.section().contour.kind == kind; };
     };
     panel->add_view_check(Ui::tr("Show the contour"), "showContour", &ViewOptions::contour);
     QComboBox* kind = panel->add_choice(
-        Ui::tr("Kind"), "contourKind", contour_labels(), [](auto& p) -> auto& { return p.contour.kind; });
-    QComboBox* compared = combo(QStringList{"–"} + contour_labels(), "comparedKind");
-    compared->setCurrentIndex(workspace.view.compared_kind ? static_cast<int>(*workspace.view.compared_kind) + 1
-                                                           : 0);
-    panel->form().addRow(Ui::tr("Compare with"), compared);
+        Ui::tr("Kind"), "contourKind", contour_labels(), [](auto& s) -> auto& { return s.contour.kind; });
+    QComboBox* compared = panel->add_choice(
+        Ui::tr("Compare with"), "comparedKind", QStringList{"–"} + contour_labels(),
+        [&results] { return results.compared_kind() ? static_cast<int>(*results.compared_kind()) + 1 : 0; },
+        [&results](int index) {
+            results.compare_with(index > 0 ? std::optional(static_cast<ContourKind>(index - 1)) : std::nullopt);
+        });
     for (QComboBox* box : {kind, compared}) {
-        QObject::connect(box, &QComboBox::activated, panel, [&workspace, compared] {
-            const int index = compared->currentIndex();
-            workspace.view.compared_kind =
-                index > 0 ? std::optional(static_cast<ContourKind>(index - 1)) : std::nullopt;
-            workspace.view.contour = true;
-            workspace.view_changed(true);
+        QObject::connect(box, &QComboBox::activated, panel, [&view = workspace.view] {
+            view.options.contour = true;
+            Q_EMIT view.changed();
         });
     }
     panel->show_when(panel->add_check(
                          Ui::tr("Use the assigned tangents"), "assignedTangents",
-                         [](auto& p) -> auto& { return p.contour.assigned_tangents; }),
+                         [](auto& s) -> auto& { return s.contour.assigned_tangents; }),
                      is(ContourKind::bspline));
     panel->show_when(panel->add_check(
                          Ui::tr("Half-chord handles"), "halfChord",
-                         [](auto& p) -> auto& { return p.contour.half_chord_handles; }),
+                         [](auto& s) -> auto& { return s.contour.half_chord_handles; }),
                      is(ContourKind::bezier));
     panel->show_when(panel->add_choice(
                          Ui::tr("Solution"), "solution", {"1", "2", "3", "4", "5", "6", "7", "8"},
-                         [](auto& p) -> auto& { return p.contour.solution; }),
+                         [](auto& s) -> auto& { return s.contour.solution; }),
                      is(ContourKind::integral));
-    const auto show_accuracy = [](const Project& p) {
-        return p.contour.accuracy ? length_of(p.contour.accuracy->value, p.contour.accuracy->unit) : QString();
-    };
     panel
-        ->add_text(Ui::tr("Accuracy"), "accuracy",
-                   Ui::tr("How far arcs or an exported spline may stray: a length such as 0.01mm."), show_accuracy,
-                   [](Project& p, QString text) {
-                       p.contour.accuracy = parse_length(text.replace(',', '.').toStdString());
-                       return text.isEmpty() || (p.contour.accuracy && p.contour.accuracy->value > 0);
-                   })
+        ->add_text(
+            Ui::tr("Accuracy"), "accuracy",
+            Ui::tr("How far arcs or an exported spline may stray: a length such as 0.01mm."),
+            [](const Section& s) { return s.contour.accuracy ? exact_text(*s.contour.accuracy) : QString(); },
+            [](Section& s, const QString& text) {
+                s.contour.accuracy = text.isEmpty() ? std::nullopt : std::optional(typed_length(text, &s.measured));
+                accuracy_on(s.measured, s.contour, 1);
+            })
         ->setPlaceholderText(Ui::tr("automatic"));
+
     QPushButton* table = button(Ui::tr("Table of spans") + "…", "spanTableButton",
-                                [&workspace, panel] { show_span_table(workspace, panel); });
+                                [&workspace, panel] { show_span_table(panel, workspace); });
     QLabel* figures = plain_label({}, "contourFigures");
-    panel->form().addRow(table);
-    panel->form().addRow(button(Ui::tr("Insert points") + "…", "insertPointsButton",
-                                [&workspace, panel] { ask_to_insert_points(workspace, panel); }));
-    panel->form().addRow(figures);
-    panel->follow([=, &workspace] {
-        table->setEnabled(workspace.contour.value && !workspace.contour.value->table.empty());
-        figures->setText(describe(workspace.contour));
+    panel->add_row(table);
+    panel->add_row(button(Ui::tr("Insert points") + "…", "insertPointsButton",
+                          [&workspace, panel] { ask_refine(panel, workspace); }));
+    panel->add_row(figures);
+    panel->follow([=, &workspace, &results] {
+        const bool wanted =
+            workspace.view.options.contour || workspace.section().working.size() <= most_studied_points;
+        const ContourStudy* study = wanted ? results.contour.get() : nullptr;
+        table->setEnabled(study != nullptr && !study->table.empty());
+        figures->setText(study != nullptr ? describe_study(*study) : results.contour.problem());
     });
     return panel;
 }

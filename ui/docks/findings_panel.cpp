@@ -1,8 +1,7 @@
-#include "ui/docks/panel.h"
+#include "ui/docks/docks.h"
+#include "ui/support/text.h"
 
 #include <QListWidget>
-
-#include <numeric>
 
 namespace batten::ui {
 
@@ -16,32 +15,38 @@ QWidget* findings_panel(Workspace& workspace) {
     list->setSpacing(2);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto refresh = [list, &workspace, filled = std::make_shared<bool>(false)] {
-        const auto& findings = workspace.findings.value;
-        if (std::exchange(*filled, findings.has_value()) && findings) {
+        const std::vector<Finding>* findings = workspace.results.findings.get();
+        if (std::exchange(*filled, findings != nullptr) && findings != nullptr) {
             return;
         }
         list->clear();
-        for (size_t i = 0; findings && i < std::min(findings->size(), most_listed); ++i) {
-            list->addItem(text_of((*findings)[i].message));
+        if (findings == nullptr) {
+            return;
         }
-        if (findings && (findings->empty() || findings->size() > most_listed)) {
+        for (const Finding& finding : std::span(*findings).first(std::min(findings->size(), most_listed))) {
+            auto* item = new QListWidgetItem(text_of(finding.message), list);
+            if (finding.kind == FindingKind::outside_tolerance || finding.kind == FindingKind::demand_unmet) {
+                item->setForeground(workspace.view.theme.fault);
+            }
+        }
+        if (findings->empty() || findings->size() > most_listed) {
             list->addItem(findings->empty() ? Ui::tr("Nothing to report.")
                                             : Ui::tr("… and %1 more").arg(findings->size() - most_listed));
             list->item(list->count() - 1)->setFlags({});
         }
     };
     const auto zoom = [list, &workspace](const QListWidgetItem* item) {
-        if (!item->flags().testFlag(Qt::ItemIsEnabled)) {
+        const std::vector<Finding>* findings = workspace.results.findings.get();
+        if (findings == nullptr || !item->flags().testFlag(Qt::ItemIsEnabled)) {
             return;
         }
-        const IndexRange range = workspace.findings.value.value().at(static_cast<size_t>(list->row(item))).points;
-        Selection points(range.count());
-        std::iota(points.begin(), points.end(), range.first);
-        workspace.document.select(points);
-        Q_EMIT workspace.zoom_wanted({range.first - std::min(range.first, surroundings),
-                                      std::min(range.last + surroundings, workspace.project().working.size() - 1)});
+        const IndexRange range = findings->at(static_cast<size_t>(list->row(item))).points;
+        workspace.document.select(indices_in({&range, 1}));
+        Q_EMIT workspace.view.zoom_wanted(
+            {range.first - std::min(range.first, surroundings),
+             std::min(range.last + surroundings, workspace.section().working.size() - 1)});
     };
-    QObject::connect(&workspace, &Workspace::derived, list, refresh);
+    QObject::connect(&workspace.results, &Results::changed, list, refresh);
     QObject::connect(list, &QListWidget::itemClicked, list, zoom);
     QObject::connect(list, &QListWidget::itemActivated, list, zoom);
     refresh();

@@ -1,85 +1,90 @@
 #pragma once
 
-#include "ui/document/workspace.h"
+#include "ui/support/field.h"
 #include "ui/support/widgets.h"
+#include "ui/workspace.h"
+
+class QGridLayout;
 
 namespace batten::ui {
 
-/// A form whose fields show the project and change it undoably.
-/// An `access` is a generic lambda that gives a reference to a field of a project.
+/// A form whose fields show the section and change it undoably.
+/// An `access` is a generic lambda that gives a reference to a field of a section.
 class Panel : public QWidget {
 public:
+    using Show = std::function<QString(const Section&)>;
+    /// Throws Refusal or Error for text that it cannot take.
+    using Take = std::function<void(Section&, const QString&)>;
+
     explicit Panel(Workspace& workspace);
 
-    [[nodiscard]] QFormLayout& form() const { return *form_; }
+    void add_row(const QString& label, QWidget* field);
+    /// Across the whole width.
+    void add_row(QWidget* widget);
+    QLabel* add_heading(const QString& text);
 
-    /// Calls `refresh` now, and whenever the project, the selection or a derived result changes.
+    /// Calls `refresh` now, and whenever the section, the selection, the view or a derived result changes.
     void follow(const std::function<void()>& refresh);
+    /// The same for what needs background work: only while the panel is in sight.
+    void follow_in_sight(const std::function<void()>& refresh);
     void show_when(QWidget* field, const std::function<bool()>& condition);
-    void change(const std::function<void(Project&)>& edit) const;
+    void change(const std::function<void(Section&)>& edit) const;
 
     template <typename Access>
     QCheckBox* add_check(const QString& label, const QString& name, Access access) {
-        auto* box = new QCheckBox(label);
-        box->setObjectName(name);
-        form_->addRow(box);
-        connect(box, &QCheckBox::clicked, this,
-                [this, access](bool on) { change([&](Project& project) { access(project) = on; }); });
-        follow([this, box, access] { box->setChecked(access(workspace_.project())); });
-        return box;
+        return add_check(
+            label, name, [this, access] { return access(workspace_.section()); },
+            [this, access](bool on) { change([&](Section& section) { access(section) = on; }); });
     }
+    QCheckBox* add_check(const QString& label, const QString& name, const std::function<bool()>& get,
+                         const std::function<void(bool)>& set);
+    QCheckBox* add_view_check(const QString& label, const QString& name, bool ViewOptions::*option);
 
     template <typename Access>
     QComboBox* add_choice(const QString& label, const QString& name, const QStringList& items, Access access) {
-        QComboBox* box = combo(items, name);
-        form_->addRow(label, box);
-        connect(box, &QComboBox::activated, this, [this, access](int index) {
-            change([&](Project& project) {
-                access(project) = static_cast<std::remove_reference_t<decltype(access(project))>>(index);
+        return add_choice(
+            label, name, items, [this, access] { return static_cast<int>(access(workspace_.section())); },
+            [this, access](int index) {
+                change([&](Section& section) {
+                    access(section) = static_cast<std::remove_reference_t<decltype(access(section))>>(index);
+                });
             });
-        });
-        follow([this, box, access] { box->setCurrentIndex(static_cast<int>(access(workspace_.project()))); });
-        return box;
     }
+    QComboBox* add_choice(const QString& label, const QString& name, const QStringList& items,
+                          const std::function<int()>& get, const std::function<void(int)>& set);
 
-    /// `take` returns false for text that it cannot read; the field then goes back, and `help` is said.
-    QLineEdit* add_text(const QString& label, const QString& name, const QString& help,
-                        const std::function<QString(const Project&)>& show,
-                        const std::function<bool(Project&, const QString&)>& take);
+    Field* add_text(const QString& label, const QString& name, const QString& help, const Show& show,
+                    const Take& take);
+    /// A field for what is no part of the section.
+    Field* add_field(const QString& label, const QString& name, const QString& help,
+                     const std::function<QString()>& show, const Field::Take& take);
 
-    /// A number that may be left empty for its default.
+    /// A length in the profile's unit that may be left empty for its default.
     template <typename Access>
-    QLineEdit* add_optional(const QString& label, const QString& name, const QString& help, Access access) {
-        const auto show = [access](const Project& project) {
-            return access(project) ? number_text(*access(project), 10) : QString();
-        };
-        QLineEdit* field = add_text(label, name, help, show, [access](Project& project, const QString& text) {
-            access(project) = typed_number(text);
-            return access(project) || text.isEmpty();
-        });
+    Field* add_optional_length(const QString& label, const QString& name, const QString& help, Access access) {
+        Field* field = add_text(
+            label, name, help,
+            [access](const Section& s) {
+                return access(s) ? exact_text(Length{*access(s), millimetres_in(s.measured.unit) ? s.measured.unit
+                                                                                                 : Unit::none})
+                                 : QString();
+            },
+            [access](Section& s, const QString& text) {
+                access(s) = text.isEmpty() ? std::nullopt
+                                           : std::optional(length_on(s.measured, typed_length(text, &s.measured)));
+            });
         field->setPlaceholderText(Ui::tr("automatic"));
         return field;
     }
 
-    QCheckBox* add_view_check(const QString& label, const QString& name, bool ViewOptions::*option);
+protected:
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     Workspace& workspace_;
-    QFormLayout* form_;
+    QGridLayout* grid_;
+    std::vector<std::function<void()>> in_sight_;
+    bool behind_ = true;
 };
-
-// The contents of the docks.
-QWidget* fairing_panel(Workspace& workspace);
-QWidget* anchors_panel(Workspace& workspace);
-QWidget* contour_panel(Workspace& workspace);
-QWidget* layers_panel(Workspace& workspace);
-QWidget* section_panel(Workspace& workspace);
-QWidget* points_panel(Workspace& workspace);
-QWidget* findings_panel(Workspace& workspace);
-QWidget* playback_bar(Workspace& workspace);
-
-/// Name, measured and current value of each section property, and of lift and moment if given.
-std::vector<QStringList> section_rows(const std::array<SectionProperties, 2>& sections,
-                                      const std::optional<std::array<Pressure, 2>>& pressures, Unit unit);
 
 } // namespace batten::ui

@@ -1,102 +1,77 @@
-#include "ui/docks/panel.h"
+#include "ui/docks/docks.h"
+#include "ui/docks/points_model.h"
+#include "ui/support/field.h"
+#include "ui/support/widgets.h"
 
-#include <QHeaderView>
+#include <QtWidgets>
 
 namespace batten::ui {
 namespace {
 
-class PointsModel : public QAbstractTableModel {
+// An open cell is a Field, so that an action commits it like any other, and a refusal stops the action.
+class CellEditor : public QStyledItemDelegate {
 public:
-    PointsModel(Workspace& workspace, QObject* parent)
-        : QAbstractTableModel(parent), workspace_(workspace), rows_(point_count()) {
-        connect(&workspace, &Workspace::redraw, this, [this] {
-            if (rows_ != point_count()) {
-                beginResetModel();
-                rows_ = point_count();
-                endResetModel();
+    CellEditor(Workspace& workspace, PointsModel& model)
+        : QStyledItemDelegate(&model), workspace_(workspace), model_(model) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                          const QModelIndex& cell) const override {
+        workspace_.playback.finish();
+        auto* field =
+            new Field("cell", [this, cell](const QString& text) { model_.setData(cell, text, Qt::EditRole); });
+        field->setParent(parent);
+        field->on_judged = [this, field] {
+            if (!field->problem().isEmpty()) {
+                Q_EMIT workspace_.document.said(field->problem());
             }
-            Q_EMIT dataChanged(index(0, 0), index(rows_ - 1, 2));
-            Q_EMIT headerDataChanged(Qt::Horizontal, 0, 2);
-        });
+        };
+        return field;
+    }
+    void setEditorData(QWidget* editor, const QModelIndex& cell) const override {
+        static_cast<Field*>(editor)->show_value(cell.data(Qt::EditRole).toString());
+    }
+    void setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& /*cell*/) const override {
+        static_cast<Field*>(editor)->commit();
     }
 
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : rows_; }
-    [[nodiscard]] int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : 3; }
-
-    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& cell) const override {
-        return QAbstractTableModel::flags(cell) |
-               (cell.isValid() && cell.column() < 2 ? Qt::ItemIsEditable : Qt::NoItemFlags);
+protected:
+    bool eventFilter(QObject* editor, QEvent* event) override {
+        if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+            static_cast<Field*>(editor)->revert();
+        }
+        return QStyledItemDelegate::eventFilter(editor, event);
     }
-
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        if (role != Qt::DisplayRole || orientation == Qt::Vertical) {
-            return QAbstractTableModel::headerData(section, orientation, role);
-        }
-        return section < 2 ? with_unit(section == 0 ? "x" : "y", workspace_.scene().shown.unit) : Ui::tr("Moved");
-    }
-
-    [[nodiscard]] QVariant data(const QModelIndex& cell, int role) const override {
-        if (!cell.isValid() || cell.row() >= point_count()) {
-            return {};
-        }
-        const Scene& scene = workspace_.scene();
-        const auto i = static_cast<size_t>(cell.row());
-        const double value = std::array{scene.shown.points[i].x, scene.shown.points[i].y, scene.deviations[i]}.at(
-            static_cast<size_t>(cell.column()));
-        switch (role) {
-        case Qt::DisplayRole:
-            return QString::number(value, 'f',
-                                   std::clamp(5 - static_cast<int>(std::lround(std::log10(scene.chord))), 0, 12));
-        case Qt::EditRole:
-            return number_text(value, QLocale::FloatingPointShortest);
-        case Qt::ToolTipRole:
-            return with_unit(Ui::tr("Curvature"), scene.shown.unit, "1/") + ": " + number_text(scene.curvatures[i]);
-        case Qt::TextAlignmentRole:
-            return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-        case Qt::ForegroundRole:
-            return within(scene.deviations[i], scene.band[i].limit) ? QVariant() : workspace_.theme.fault;
-        case Qt::BackgroundRole:
-            return workspace_.document.hover() == i ? faded(workspace_.theme.accent, 70)
-                   : scene.band[i].anchored         ? workspace_.theme.grid
-                                                    : QVariant();
-        default:
-            return {};
-        }
-    }
-
-    bool setData(const QModelIndex& cell, const QVariant& value, int role) override {
-        const auto number = typed_number(value.toString());
-        if (!cell.isValid() || role != Qt::EditRole) {
-            return false;
-        }
-        if (!number) {
-            Q_EMIT workspace_.document.said(Ui::tr("“%1” is not a number.").arg(value.toString()));
-            return false;
-        }
-        return workspace_.document.edit_by_hand([&](Points& points) {
-            (cell.column() == 0 ? points.at(static_cast<size_t>(cell.row())).x
-                                : points.at(static_cast<size_t>(cell.row())).y) = *number;
-        });
+    void destroyEditor(QWidget* editor, const QModelIndex& cell) const override {
+        static_cast<Field*>(editor)->revert();
+        QStyledItemDelegate::destroyEditor(editor, cell);
     }
 
 private:
-    [[nodiscard]] int point_count() const { return static_cast<int>(workspace_.scene().shown.points.size()); }
-
     Workspace& workspace_;
-    int rows_;
+    PointsModel& model_;
 };
 
 class PointsTable : public QTableView {
 public:
-    explicit PointsTable(Workspace& workspace) : document_(workspace.document) {
+    explicit PointsTable(Workspace& workspace)
+        : workspace_(workspace), document_(workspace.document), model_(new PointsModel(workspace, this)) {
         setObjectName("points");
-        setModel(new PointsModel(workspace, this));
-        setSelectionBehavior(SelectRows);
+        setModel(model_);
+        setItemDelegate(new CellEditor(workspace, *model_));
         setTabKeyNavigation(false);
         setMouseTracking(true);
+        setWordWrap(false);
+        QFont small = font();
+        small.setPixelSize(11);
+        setFont(small);
+        horizontalHeader()->setFont(small);
+        verticalHeader()->setFont(small);
         horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+        horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("-0.00000") + 8);
         horizontalHeader()->setHighlightSections(false);
-        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+        add_action("copyCells", Ui::tr("Copy"), QKeySequence::Copy, [this] { copy(); });
+        add_action("pasteCells", Ui::tr("Paste"), QKeySequence::Paste, [this] { paste(); });
         connect(this, &QTableView::entered, this,
                 [this](const QModelIndex& cell) { document_.set_hover(static_cast<size_t>(cell.row())); });
         connect(&document_, &Document::pointed, viewport(), qOverload<>(&QWidget::update));
@@ -105,38 +80,102 @@ public:
         show_selection();
     }
 
-private:
-    void show_selection() {
-        if (std::exchange(busy_, true)) {
-            return;
+protected:
+    // The window has its own use for these keys, which here give way to the cells.
+    bool event(QEvent* event) override {
+        const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+        if (key != nullptr && (key->matches(QKeySequence::Copy) || key->matches(QKeySequence::Paste))) {
+            event->accept();
+            return true;
         }
-        QItemSelection rows;
-        for (const IndexRange run : runs_of(document_.selection())) {
-            rows.select(model()->index(static_cast<int>(run.first), 0),
-                        model()->index(static_cast<int>(run.last), 2));
-        }
-        if (rows != selectionModel()->selection()) {
-            selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
-            scrollTo(rows.isEmpty() ? QModelIndex() : QModelIndex(rows.front().topLeft()));
-        }
-        busy_ = false;
+        return QTableView::event(event);
     }
 
-    void tell_selection() {
-        if (std::exchange(busy_, true)) {
-            return;
+    void keyPressEvent(QKeyEvent* event) override {
+        event->matches(QKeySequence::Copy)    ? copy()
+        : event->matches(QKeySequence::Paste) ? paste()
+                                              : QTableView::keyPressEvent(event);
+    }
+
+    void contextMenuEvent(QContextMenuEvent* event) override {
+        show_action_menu(*viewport(), event->pos(),
+                         {"copyCells", "pasteCells", "", "anchor", "corner", "insert", "delete", "",
+                          "fairSelection", "rebuild"});
+    }
+
+    void leaveEvent(QEvent* /*event*/) override { document_.set_hover(std::nullopt); }
+
+private:
+    void add_action(const QString& name, const QString& text, QKeySequence::StandardKey key,
+                    const std::function<void()>& run) {
+        auto* action = new QAction(text + '\t' + QKeySequence(key).toString(QKeySequence::NativeText), this);
+        action->setObjectName(name);
+        connect(action, &QAction::triggered, this, run);
+    }
+
+    [[nodiscard]] std::pair<int, int> selected_columns() const {
+        std::pair<int, int> columns{PointsModel::column_count, 0};
+        for (const QItemSelectionRange& range : selectionModel()->selection()) {
+            columns = {std::min(columns.first, range.left()), std::max(columns.second, range.right())};
         }
+        return columns;
+    }
+
+    [[nodiscard]] Selection selected_rows() const {
         Selection points;
         for (const QItemSelectionRange& range : selectionModel()->selection()) {
             for (int row = range.top(); row <= range.bottom(); ++row) {
                 points.push_back(static_cast<size_t>(row));
             }
         }
-        document_.select(points);
-        busy_ = false;
+        std::ranges::sort(points);
+        points.erase(std::unique(points.begin(), points.end()), points.end());
+        return points;
     }
 
+    void copy() const {
+        if (const auto [first, last] = selected_columns(); !document_.selection().empty()) {
+            QGuiApplication::clipboard()->setText(model_->copied(document_.selection(), first, last));
+        }
+    }
+
+    void paste() {
+        const bool placed = !document_.selection().empty();
+        workspace_.playback.finish();
+        try {
+            model_->paste(QGuiApplication::clipboard()->text(), placed ? document_.selection().front() : 0,
+                          placed ? selected_columns().first : 0);
+        } catch (const Refusal& refusal) {
+            Q_EMIT document_.said(refusal.reason);
+        } catch (const Error& error) {
+            Q_EMIT document_.said(text_of(error.causes()));
+        }
+    }
+
+    void show_selection() {
+        if (busy_ || selected_rows() == document_.selection()) {
+            return;
+        }
+        const QScopedValueRollback busy(busy_, true);
+        QItemSelection rows;
+        for (const IndexRange run : runs_of(document_.selection())) {
+            rows.select(model_->index(static_cast<int>(run.first), 0),
+                        model_->index(static_cast<int>(run.last), PointsModel::column_count - 1));
+        }
+        selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
+        scrollTo(rows.isEmpty() ? QModelIndex() : QModelIndex(rows.front().topLeft()));
+    }
+
+    void tell_selection() {
+        if (!busy_) {
+            const QScopedValueRollback busy(busy_, true);
+            document_.select(selected_rows());
+        }
+    }
+
+    Workspace& workspace_;
     Document& document_;
+    PointsModel* model_;
     bool busy_ = false;
 };
 

@@ -1,11 +1,11 @@
+#include "ui/docks/docks.h"
 #include "ui/docks/panel.h"
 
 #include <QHeaderView>
 
 namespace batten::ui {
 
-std::vector<QStringList> section_rows(const std::array<SectionProperties, 2>& sections,
-                                      const std::optional<std::array<Pressure, 2>>& pressures, Unit unit) {
+std::vector<QStringList> section_rows(const std::array<SectionProperties, 2>& sections, Unit unit) {
     std::vector<QStringList> rows;
     const auto add = [&](const QString& name, double SectionProperties::*field, double factor = 1) {
         const auto text = [&](const SectionProperties& s) {
@@ -22,13 +22,6 @@ std::vector<QStringList> section_rows(const std::array<SectionProperties, 2>& se
     add(with_unit(Ui::tr("Edge gap"), unit), &S::trailing_edge_gap);
     add(Ui::tr("Edge angle") + " (°)", &S::trailing_edge_angle);
     add(with_unit(Ui::tr("Area"), unit).replace(")", "²)"), &S::area);
-    if (pressures) {
-        for (const auto& [name, field] :
-             {std::pair{Ui::tr("cl, inviscid"), &Pressure::cl}, {Ui::tr("cm, inviscid"), &Pressure::cm}}) {
-            rows.push_back({name, QString::number((*pressures)[0].*field, 'f', 4),
-                            QString::number((*pressures)[1].*field, 'f', 4)});
-        }
-    }
     return rows;
 }
 
@@ -38,28 +31,36 @@ QWidget* section_panel(Workspace& workspace) {
     table->setMinimumHeight(12 * table->verticalHeader()->defaultSectionSize());
     QLabel* change = plain_label({}, "pressureChange");
     panel->add_text(
-        Ui::tr("Angle of attack") + " (°)", "alpha", Ui::tr("From %1 to %2").arg(-90).arg(90),
-        [](const Project& p) { return number_text(p.flow.alpha_degrees); },
-        [](Project& p, const QString& text) {
-            p.flow.alpha_degrees = typed_number(text).value_or(180);
-            return std::abs(p.flow.alpha_degrees) <= 90;
-        });
-    panel->form().addRow(table);
-    panel->form().addRow(change);
-    panel->show_when(table, [&workspace] { return workspace.project().measured.is_airfoil(); });
-    panel->follow([=, &workspace] {
-        const auto& flows = workspace.pressures.value;
+        Ui::tr("Angle of attack") + " (°)", "alpha", {},
+        [](const Section& s) { return exact_text(s.flow.alpha_degrees); },
+        [](Section& s, const QString& text) { s.flow.alpha_degrees = number_between(text, -90, 90); });
+    panel->add_row(table);
+    panel->add_row(change);
+    panel->show_when(table, [&workspace] { return workspace.section().measured.is_airfoil(); });
+    panel->follow_in_sight([=, &workspace] {
+        Results& results = workspace.results;
+        const auto* properties = results.properties.get();
+        const Pressure* before = results.measured_pressure.get();
+        const Pressure* now = results.pressure.get();
+        std::vector<QStringList> rows = properties != nullptr
+                                            ? section_rows(*properties, workspace.section().measured.unit)
+                                            : std::vector<QStringList>();
+        change->setText(results.pressure.problem());
+        if (properties != nullptr && before != nullptr && now != nullptr) {
+            for (const auto& [name, field] :
+                 {std::pair{Ui::tr("cl, inviscid"), &Pressure::cl}, {Ui::tr("cm, inviscid"), &Pressure::cm}}) {
+                rows.push_back(
+                    {name, QString::number(before->*field, 'f', 4), QString::number(now->*field, 'f', 4)});
+            }
+            change->setText(Ui::tr("Change, inviscid: cl %1, cm %2")
+                                .arg(QString::asprintf("%+.4f", now->cl - before->cl),
+                                     QString::asprintf("%+.4f", now->cm - before->cm)));
+        }
         table->setRowCount(0);
-        for (const QStringList& row : workspace.sections.value ? section_rows(*workspace.sections.value, flows,
-                                                                              workspace.project().measured.unit)
-                                                               : std::vector<QStringList>()) {
+        for (const QStringList& row : rows) {
             set_row(*table, table->rowCount(), row);
         }
         fit_columns(*table);
-        change->setText(flows ? Ui::tr("Change, inviscid: cl %1, cm %2")
-                                    .arg(QString::asprintf("%+.4f", (*flows)[1].cl - (*flows)[0].cl),
-                                         QString::asprintf("%+.4f", (*flows)[1].cm - (*flows)[0].cm))
-                              : workspace.pressures.problem);
     });
     return panel;
 }

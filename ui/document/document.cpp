@@ -1,68 +1,79 @@
 #include "ui/document/document.h"
 
+#include "core/model/point_edits.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
 
-// Holds the state that the document does not have, so undo and redo are the same swap.
-class Document::Change : public QUndoCommand {
-public:
-    Change(Document& document, const QString& label, Project other, int gesture)
-        : QUndoCommand(label), document_(document), other_(std::move(other)), gesture_(gesture) {}
-
-    void undo() override { redo(); }
-    void redo() override {
-        std::swap(document_.project_, other_);
-        document_.announce();
-    }
-    [[nodiscard]] int id() const override { return gesture_ > 0 ? gesture_ : -1; }
-    bool mergeWith(const QUndoCommand* /*later*/) override { return true; }
-
-private:
-    Document& document_;
-    Project other_;
-    int gesture_;
-};
-
-Document::Document(Project project) : project_(std::move(project)) {
-    history_.setUndoLimit(300);
-}
-
-void Document::replace(Project project, const QString& path) {
-    project_ = std::move(project);
-    path_ = path;
+void Document::start_at(size_t station) {
+    station_ = station;
     selection_.clear();
     hover_.reset();
-    history_.clear();
-    announce();
+    hovered_span_.reset();
+    announce(Parts::all());
     Q_EMIT replaced();
 }
 
-void Document::mark_saved(const QString& path) {
-    path_ = path;
-    history_.setClean();
+void Document::choose_station(size_t station) {
+    if (station != station_ && station < design().stations.size()) {
+        start_at(station);
+    }
 }
 
-bool Document::edit(const QString& label, const std::function<void(Project&)>& change, int gesture) {
-    Project edited = project_;
+void Document::replace(Design design, const QString& path, bool unsaved) {
+    history_ = History(std::move(design));
+    path_ = path;
+    ++openings_;
+    saved_ = unsaved ? std::nullopt : std::optional(version());
+    start_at(0);
+}
+
+void Document::mark_saved(const QString& path, Version written) {
+    if (written.opening == openings_) {
+        path_ = path;
+        saved_ = written;
+        Q_EMIT saved();
+    }
+}
+
+bool Document::edit(const QString& label, const std::function<void(Section&)>& change, int gesture) {
+    Section edited = section();
     try {
         change(edited);
-        validate(edited.measured);
-        validate(edited.working_profile());
-        validate(edited.fairing, edited.working.size());
+        validate(edited);
     } catch (const Error& error) {
         Q_EMIT said(text_of(error.causes()));
         return false;
     }
-    if (edited != project_) {
-        history_.push(new Change(*this, label, std::move(edited), gesture));
+    announce(history_.record(label, station_, std::move(edited), gesture).parts);
+    return true;
+}
+
+bool Document::edit_design(const QString& label, const std::function<void(Design&)>& change) {
+    Design edited = design();
+    try {
+        change(edited);
+    } catch (const Error& error) {
+        Q_EMIT said(text_of(error.causes()));
+        return false;
+    }
+    const auto shown = snapshot();
+    if (!history_.record(label, std::move(edited)).parts.empty()) {
+        const std::vector<Station>& stations = design().stations;
+        const auto same = std::ranges::find(stations, shown, &Station::section);
+        if (same == stations.end()) {
+            start_at(std::min(station_, stations.size() - 1));
+        } else {
+            station_ = static_cast<size_t>(same - stations.begin());
+            announce(Part::stations);
+        }
     }
     return true;
 }
 
-bool Document::edit_by_hand(const std::function<void(Points&)>& move, int gesture) {
+bool Document::move_by_hand(std::span<const Move> moves, int gesture) {
     const bool done = edit(
-        Ui::tr("Move points"), [&](Project& project) { move(project.working); }, gesture);
+        Ui::tr("Move points"), [&](Section& edited) { move_points(edited, moves); }, gesture);
     if (done) {
         Q_EMIT said(Ui::tr("The measured points stay as they were, and the tolerance is still taken from them. To "
                            "keep this edit through fairing, anchor it or accept it as the baseline."));
@@ -70,11 +81,28 @@ bool Document::edit_by_hand(const std::function<void(Points&)>& move, int gestur
     return done;
 }
 
-void Document::announce() {
-    const size_t count = project_.working.size();
+void Document::go_to(size_t done) {
+    Parts parts;
+    size_t station = station_;
+    for (done = std::min(done, history_.count()); history_.done() != done;) {
+        const History::Change change = history_.done() > done ? history_.undo() : history_.redo();
+        parts = parts | change.parts;
+        station = change.parts.touches(Part::stations) ? station : change.station;
+    }
+    station = std::min(station, design().stations.size() - 1);
+    station == station_ ? announce(parts) : start_at(station);
+}
+
+void Document::announce(Parts parts) {
+    if (parts.empty()) {
+        return;
+    }
+    const size_t count = section().working.size();
     std::erase_if(selection_, [&](size_t point) { return point >= count; });
     hover_ = hover_ < count ? hover_ : std::nullopt;
-    Q_EMIT changed();
+    hovered_span_ = hovered_span_ < count - 1 ? hovered_span_ : std::nullopt;
+    Q_EMIT changed(parts);
+    Q_EMIT saved();
     Q_EMIT selected();
 }
 
@@ -88,9 +116,13 @@ void Document::select(Selection points) {
     }
 }
 
-void Document::set_hover(std::optional<size_t> point) {
-    if (point != hover_) {
+void Document::set_hover(std::optional<size_t> point, std::optional<size_t> span) {
+    if (point && !span) {
+        span = std::min(*point, section().working.size() - 2);
+    }
+    if (point != hover_ || span != hovered_span_) {
         hover_ = point;
+        hovered_span_ = span;
         Q_EMIT pointed();
     }
 }

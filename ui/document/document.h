@@ -1,59 +1,88 @@
 #pragma once
 
-#include "core/io/open.h"
+#include "core/fairing/trace.h"
+#include "ui/document/history.h"
 
-#include <QUndoStack>
+#include <QObject>
 
 namespace batten::ui {
 
-using Selection = std::vector<size_t>;
-
-/// The project with its history, and what all views share: the selection and the point under the mouse.
+/// The design with its history, and what all views share: the section that is being edited, the selection in it,
+/// and what is under the mouse.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    explicit Document(Project project);
+    /// A state of the document, to be marked as saved once it has been written.
+    struct Version {
+        size_t opening = 0;
+        size_t revision = 0;
 
-    [[nodiscard]] const Project& project() const { return project_; }
-    [[nodiscard]] QUndoStack& history() { return history_; }
-    /// The project file, or empty.
-    [[nodiscard]] const QString& path() const { return path_; }
+        friend bool operator==(Version, Version) = default;
+    };
+
+    explicit Document(Design design) : history_(std::move(design)) {}
+
+    [[nodiscard]] const Design& design() const { return history_.design(); }
+    [[nodiscard]] size_t station() const { return station_; }
+    [[nodiscard]] const Section& section() const { return design().section(station_); }
+    /// For work in the background: it stays as it is, whatever is edited meanwhile.
+    [[nodiscard]] std::shared_ptr<const Section> snapshot() const { return design().stations[station_].section; }
+    void choose_station(size_t station);
 
     /// Starts afresh, without history.
-    void replace(Project project, const QString& path = {});
-    void mark_saved(const QString& path);
+    void replace(Design design, const QString& path = {}, bool unsaved = false);
+    /// The project file, or empty.
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] Version version() const { return {openings_, history_.revision()}; }
+    [[nodiscard]] bool is_saved() const { return saved_ == version(); }
+    void mark_saved(const QString& path, Version written);
 
-    /// Makes an undoable change. One that leaves the project invalid is refused with a message, and gives false.
-    /// Changes that share a `gesture` above 0 merge into one.
-    bool edit(const QString& label, const std::function<void(Project&)>& change, int gesture = 0);
-    /// Moves working points, and tells the user what that means for the baseline.
-    bool edit_by_hand(const std::function<void(Points&)>& move, int gesture = 0);
+    /// Makes an undoable change of the section. One that throws Error or leaves the section invalid is refused
+    /// with a message, and gives false. Changes that share a `gesture` above 0 merge into one.
+    bool edit(const QString& label, const std::function<void(Section&)>& change, int gesture = 0);
+    /// The same for the stations.
+    bool edit_design(const QString& label, const std::function<void(Design&)>& change);
+    /// Places current points, and tells the user what that means for the baseline.
+    bool move_by_hand(std::span<const Move> moves, int gesture = 0);
     int new_gesture() { return ++gestures_; }
 
-    /// Ascending.
+    [[nodiscard]] const History& history() const { return history_; }
+    void undo() { go_to(std::max<size_t>(history_.done(), 1) - 1); }
+    void redo() { go_to(history_.done() + 1); }
+    /// Undoes or redoes until this many steps are done.
+    void go_to(size_t done);
+
     [[nodiscard]] const Selection& selection() const { return selection_; }
     void select(Selection points);
     [[nodiscard]] std::optional<size_t> hover() const { return hover_; }
-    void set_hover(std::optional<size_t> point);
+    /// The span under the mouse; by default, the one after the hovered point.
+    [[nodiscard]] std::optional<size_t> hovered_span() const { return hovered_span_; }
+    void set_hover(std::optional<size_t> point, std::optional<size_t> span = {});
 
 Q_SIGNALS:
-    void changed();
+    void changed(batten::Parts parts);
+    /// Another design was opened, or another of its sections chosen.
     void replaced();
+    /// The path, or whether there is unsaved work, may have changed.
+    void saved();
     void pointed();
     void selected();
     /// Something for the user to read, as plain text.
     void said(const QString& text);
 
 private:
-    class Change;
-    void announce();
+    void announce(Parts parts);
+    void start_at(size_t station);
 
-    Project project_;
+    History history_;
+    size_t station_ = 0;
     QString path_;
-    QUndoStack history_;
+    size_t openings_ = 0;
+    std::optional<Version> saved_ = Version();
     Selection selection_;
     std::optional<size_t> hover_;
+    std::optional<size_t> hovered_span_;
     int gestures_ = 0;
 };
 

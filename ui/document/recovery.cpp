@@ -1,6 +1,7 @@
 #include "ui/document/recovery.h"
 
 #include "core/io/files.h"
+#include "core/io/open.h"
 #include "ui/support/text.h"
 
 #include <QDir>
@@ -10,37 +11,47 @@
 namespace batten::ui {
 namespace {
 
-QDir folder() {
+QDir recovery_folder() {
     const QDir directory(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
     directory.mkpath(".");
     return directory;
 }
 
+// Beside a copy: the path of the project that it belongs to.
+QString origin_file(const QString& copy) {
+    return copy + ".origin";
+}
+
+void write_copy(const QString& copy, const Design& design, const QString& origin) {
+    write_file(to_path(origin_file(copy)), origin.toStdString());
+    write_file(to_path(copy), design_text(design));
+}
+
 } // namespace
 
 Recovery::Recovery(Document& document)
-    : document_(document), path_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".batten")),
+    : document_(document),
+      path_(recovery_folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".batten")),
       lock_(path_ + ".lock") {
     lock_.tryLock();
     delay_.setSingleShot(true);
     delay_.setInterval(1000);
     connect(&delay_, &QTimer::timeout, this, &Recovery::save);
-    const auto soon = [this] {
+    connect(&document, &Document::saved, this, [this] {
         if (!delay_.isActive()) {
             delay_.start();
         }
-    };
-    connect(&document, &Document::changed, this, soon);
-    connect(&document.history(), &QUndoStack::cleanChanged, this, soon);
+    });
 }
 
+// A copy that is still being written would come back after its deletion.
 Recovery::~Recovery() {
-    writing_.cancel();
-    QFile::remove(path_);
+    writing_.abandon();
+    discard(path_);
 }
 
 QString Recovery::abandoned_copy() {
-    for (const QFileInfo& copy : folder().entryInfoList({"*.batten"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& copy : recovery_folder().entryInfoList({"*.batten"}, QDir::Files, QDir::Time)) {
         QLockFile lock(copy.filePath() + ".lock");
         lock.setStaleLockTime(0);
         if (lock.tryLock()) {
@@ -50,21 +61,29 @@ QString Recovery::abandoned_copy() {
     return {};
 }
 
-void Recovery::save_now() const {
-    write_file(to_path(path_), project_text(document_.project()));
+void Recovery::recover(const QString& copy) {
+    QFile origin(origin_file(copy));
+    document_.replace(open_file(to_path(copy)).design(),
+                      origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(), true);
+    writing_.abandon();
+    write_copy(path_, document_.design(), document_.path());
+    discard(copy);
+}
+
+void Recovery::discard(const QString& copy) {
+    QFile::remove(copy);
+    QFile::remove(origin_file(copy));
 }
 
 void Recovery::save() {
     if (writing_.running()) {
         delay_.start();
-    } else if (document_.history().isClean()) {
-        QFile::remove(path_);
+    } else if (document_.is_saved()) {
+        discard(path_);
     } else {
         writing_.start(
-            [project = document_.project(), path = to_path(path_)](const JobControl& control) {
-                const std::string text = project_text(project);
-                control.throw_if_stopped();
-                write_file(path, text);
+            [copy = path_, design = document_.design(), origin = document_.path()](const JobControl&) {
+                write_copy(copy, design, origin);
                 return true;
             },
             [](bool) {},

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/document/job.h"
+#include "ui/jobs/job.h"
 
 #include <QLockFile>
 #include <QTimer>
@@ -16,9 +16,10 @@ public:
 
     /// The newest copy left by a program that did not end properly, or empty.
     static QString abandoned_copy();
-
-    /// Writes the copy before it returns. Throws Error.
-    void save_now() const;
+    /// Makes it the document, under its project's name, and deletes it once this program has a copy of its own.
+    /// Throws Error.
+    void recover(const QString& copy);
+    static void discard(const QString& copy);
 
 private:
     void save();

@@ -8,39 +8,74 @@ namespace batten::ui {
 
 namespace {
 
-// Where the engine names an option of the command line, the window names its own field.
-QString pattern_of(Code code) {
-    const auto in_import = [](const QString& text, const QString& field) {
-        return text + ' ' + Ui::tr("See “%1” in the import preview.").arg(field);
-    };
+// The field of the import preview that settles what a message is about.
+QString import_field(Code code) {
     switch (code) {
     case Code::wrong_encoding:
-        return in_import(Ui::tr("It cannot be read as %1."), Ui::tr("Encoding"));
     case Code::encoding_guessed:
-        return in_import(Ui::tr("Its letters were read as %1."), Ui::tr("Encoding"));
+        return Ui::tr("Encoding");
     case Code::ambiguous_decimal_mark:
-        return in_import(Ui::tr("The comma in “%1” may mark decimals or thousands."), Ui::tr("Decimal mark"));
+        return Ui::tr("Decimal mark");
     case Code::ambiguous_columns:
-        return in_import(Ui::tr("It is not clear which of the %1 columns of numbers are x and y."),
-                         Ui::tr("Columns"));
+        return Ui::tr("Columns");
     case Code::bad_rows_refused:
-        return in_import(Ui::tr("Mend those rows, or leave them out."), Ui::tr("Bad rows"));
+        return Ui::tr("Bad rows");
     case Code::repeats_merged:
-        return in_import(Ui::tr("Repeated points were merged: %1, the first at point %2."),
-                         Ui::tr("A repeated point is a corner"));
+        return Ui::tr("A repeated point is a corner");
     case Code::outline_chosen:
-        return in_import(Ui::tr("Outline %1 of %2 was read."), Ui::tr("Outline"));
     case Code::ambiguous_outline:
-        return in_import(Ui::tr("There are %1 outlines, and none stands out."), Ui::tr("Outline"));
+        return Ui::tr("Outline");
     default:
-        return QCoreApplication::translate("Engine", english_pattern(code));
+        return {};
     }
+}
+
+QString advice_on(const Diagnostic& message) {
+    const Code code = message.code;
+    if (code == Code::stepwise_band_blocks || code == Code::stepwise_anchor_blocks ||
+        code == Code::stepwise_selection_blocks) {
+        return Ui::tr("That is, %1.")
+            .arg(criterion_words(std::get<std::string>(message.arguments.at(1)),
+                                 std::get<size_t>(message.arguments.at(2))));
+    }
+    const QString field = import_field(code);
+    return field.isEmpty() ? field : Ui::tr("See “%1” in the import preview.").arg(field);
 }
 
 } // namespace
 
 QString text_of(const Diagnostics& messages) {
-    return qs(to_text(messages, [](Code code) { return pattern_of(code).toStdString(); }));
+    const auto translated = [](Code code) {
+        return QCoreApplication::translate("Engine", english_pattern(code)).toStdString();
+    };
+    QStringList lines;
+    for (const Diagnostic& message : messages) {
+        lines.append((qs(to_text(message, translated)) + ' ' + advice_on(message)).trimmed());
+    }
+    return lines.join('\n');
+}
+
+Diagnostics without_file(Diagnostics messages) {
+    for (Diagnostic& message : messages) {
+        message.file.clear();
+    }
+    return messages;
+}
+
+QString criterion_words(std::string_view criterion, size_t point) {
+    const QString words =
+        criterion == "U1" || criterion == "U2"
+            ? Ui::tr("the curve is too flat, or bends the wrong way, at point %1")
+        : criterion == "U3" ? Ui::tr("the tangent at point %1 cuts through the profile ahead of it")
+        : criterion == "T1" || criterion == "T3"
+            ? Ui::tr("the profile ahead of point %1 stays too near its tangent for the bend there")
+            : Ui::tr("the curve turns too little up to point %1 for the bend at its ends");
+    return words.arg(point) + " (" + qs(criterion) + ")";
+}
+
+QString tolerance_help() {
+    return Ui::tr(
+        "Type 0.05%c for percent of chord, 0.2mm for a length, 3%y for percent of each ordinate, or none.");
 }
 
 QString with_unit(const QString& title, Unit unit, const QString& prefix) {

@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 #include <QStringList>
 
+#include <cmath>
 #include <filesystem>
 
 /// The one translation context of the window.
@@ -28,11 +29,25 @@ inline QString text_of(const Diagnostic& message) {
     return text_of(Diagnostics{message});
 }
 
+/// For where it is plain which file the messages are about.
+Diagnostics without_file(Diagnostics messages);
+
+/// What it means that a criterion of the stepwise method, such as "U2", fails at a point (from 1).
+QString criterion_words(std::string_view criterion, size_t point);
+
+QString tolerance_help();
+
 inline QString length_of(double value, Unit unit) {
     return qs(length_text(value, unit));
 }
 inline QString number_text(double value, int digits = 4) {
     return QString::number(value, 'g', digits);
+}
+
+/// The least of 2, 5 and 10 times a power of ten that is at least `rough`.
+inline double round_step(double rough) {
+    const double decade = std::pow(10, std::floor(std::log10(rough)));
+    return decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
 }
 
 /// "Deviation (mm)"; `prefix` gives "1/mm".

@@ -16,6 +16,10 @@ Theme Theme::of(bool dark) {
                  {0x9A, 0xA0, 0xA6},
                  {0x56, 0xB4, 0xE9},
                  {0xFF, 0x80, 0x30}};
+        theme.preview = {0xC3, 0x9B, 0xFF};
+        theme.rising = {0x2E, 0xCC, 0x9A};
+        theme.falling = theme.faired;
+        theme.constant = {0xC8, 0xCC, 0xD0};
     }
     return theme;
 }

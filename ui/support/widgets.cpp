@@ -1,8 +1,11 @@
 #include "ui/support/widgets.h"
 
+#include "ui/support/field.h"
+
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QHeaderView>
+#include <QMenu>
 #include <QMessageBox>
 #include <QShowEvent>
 
@@ -21,7 +24,11 @@ QPushButton* button(const QString& text, const QString& name, const std::functio
     auto* made = new QPushButton(text);
     made->setObjectName(name);
     made->setAutoDefault(false);
-    QObject::connect(made, &QPushButton::clicked, made, action);
+    QObject::connect(made, &QPushButton::clicked, made, [made, action] {
+        if (commit_fields(*made)) {
+            action();
+        }
+    });
     return made;
 }
 
@@ -68,6 +75,21 @@ void fit_columns(QTableWidget& table) {
     }
 }
 
+void show_action_menu(QWidget& widget, QPoint at, const QStringList& names) {
+    QWidget* top = &widget;
+    // A floating dock is a window of its own.
+    while (top->parentWidget() != nullptr) {
+        top = top->parentWidget();
+    }
+    auto* menu = new QMenu(&widget);
+    menu->setObjectName("contextMenu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const QString& name : names) {
+        name.isEmpty() ? void(menu->addSeparator()) : menu->addAction(top->findChild<QAction*>(name));
+    }
+    menu->popup(widget.mapToGlobal(at));
+}
+
 void show_error(QWidget* parent, const QString& text) {
     auto* box = new QMessageBox(QMessageBox::Warning, "Batten", text, QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
@@ -87,66 +109,6 @@ QString ask_save_path(QWidget* parent, const QString& title, const QString& sugg
     QObject::connect(&dialog, &QFileDialog::filterSelected, follow);
     dialog.selectFile(QString(suggestion).replace('/', '-'));
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
-}
-
-FormDialog::FormDialog(QWidget* parent, const QString& title) : QDialog(parent), form_(new QFormLayout) {
-    setWindowTitle(title);
-    setMinimumWidth(380);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    ok_ = buttons->button(QDialogButtonBox::Ok);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    auto* column = new QVBoxLayout(this);
-    column->addLayout(form_, 1);
-    column->addWidget(buttons);
-}
-
-void FormDialog::offer_only_close() {
-    auto* buttons = findChild<QDialogButtonBox*>();
-    // Adding a button shows all the others again.
-    buttons->addButton(QDialogButtonBox::Close);
-    buttons->button(QDialogButtonBox::Cancel)->hide();
-    ok_->hide();
-}
-
-// The buttons were made first, and would otherwise take the keys that are meant for the first field.
-void FormDialog::showEvent(QShowEvent* event) {
-    QDialog::showEvent(event);
-    for (QWidget* next = nextInFocusChain(); !event->spontaneous() && next != this;
-         next = next->nextInFocusChain()) {
-        if (next->isVisibleTo(this) && next->isEnabled() && (next->focusPolicy() & Qt::TabFocus) != 0 &&
-            next->parent() != ok_->parent()) {
-            next->setFocus(Qt::TabFocusReason);
-            break;
-        }
-    }
-}
-
-QLineEdit* FormDialog::add_number(const QString& label, double& value, double least, double most) {
-    auto* field = new QLineEdit(number_text(value, 10));
-    if (most < 1e30) {
-        field->setToolTip(Ui::tr("From %1 to %2").arg(least).arg(most));
-    }
-    connect(field, &QLineEdit::textChanged, this, [=, this, &value](const QString& text) {
-        const auto number = typed_number(text);
-        if (number >= least && number <= most) {
-            value = *number;
-            invalid_.remove(field);
-        } else {
-            invalid_.insert(field);
-        }
-        ok_->setEnabled(invalid_.isEmpty());
-    });
-    form_->addRow(label, field);
-    return field;
-}
-
-QCheckBox* FormDialog::add_check(const QString& label, bool& value) {
-    auto* box = new QCheckBox(label);
-    box->setChecked(value);
-    connect(box, &QCheckBox::toggled, this, [&value](bool on) { value = on; });
-    form_->addRow(box);
-    return box;
 }
 
 } // namespace batten::ui

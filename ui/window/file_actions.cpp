@@ -1,11 +1,11 @@
 #include "ui/window/file_actions.h"
 
 #include "core/io/files.h"
+#include "core/model/placement.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/document/recovery.h"
+#include "ui/report/picture.h"
+#include "ui/report/report.h"
 #include "ui/support/widgets.h"
-#include "ui/window/picture.h"
-#include "ui/window/report.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -44,12 +44,12 @@ QStringList FileActions::recent_files() {
 void FileActions::read(const QString& name, const std::function<std::string()>& bytes, bool preview,
                        const Take& take) {
     using Outcome = std::pair<std::optional<OpenedFile>, std::string>;
-    workspace_.read_task.start(
+    workspace_.tasks.reading.start(
         [name, bytes, preview](const JobControl& control) -> Outcome {
             std::string contents = bytes();
             try {
                 OpenedFile opened = open_contents(to_path(name), contents, {}, control);
-                if (opened.form.format == Format::project || !(preview || has_merged_repeats(opened.notes))) {
+                if (opened.is_project() || !(preview || has_merged_repeats(opened.notes))) {
                     return {std::move(opened), {}};
                 }
             } catch (const Error& error) {
@@ -63,11 +63,13 @@ void FileActions::read(const QString& name, const std::function<std::string()>& 
             if (outcome.first) {
                 take(*outcome.first);
             } else if (auto result =
-                           ask_import(window_, workspace_.theme, QFileInfo(name).fileName(), outcome.second)) {
+                           ask_import(window_, workspace_.view.theme, QFileInfo(name).fileName(), outcome.second)) {
                 result->profile.name = result->profile.name.empty()
                                            ? QFileInfo(name).completeBaseName().toStdString()
                                            : result->profile.name;
-                take({Project::from(result->profile), result->notes, result->form});
+                OpenedFile opened{Section::from(result->profile), result->notes, result->form};
+                opened.project.source = QFileInfo(name).fileName().toStdString();
+                take(opened);
             }
         },
         [this](const QString& problem) { show_error(window_, problem); });
@@ -78,7 +80,7 @@ void FileActions::open(const QString& path, bool preview) {
         path, [path] { return read_file(to_path(path)); }, preview,
         [this, path](const OpenedFile& opened) {
             remember(path);
-            start_with(opened.project, opened.form.format == Format::project ? path : QString(), opened.notes);
+            start_with(opened.design(), opened.is_project() ? path : QString(), opened.notes);
         });
 }
 
@@ -98,10 +100,10 @@ void FileActions::ask_open(bool preview) {
 void FileActions::paste() {
     read(
         Ui::tr("Clipboard"), [text = QGuiApplication::clipboard()->text()] { return text.toStdString(); }, true,
-        [this](const OpenedFile& opened) { start_with(opened.project, {}, opened.notes); });
+        [this](const OpenedFile& opened) { start_with(opened.design(), {}, opened.notes); });
 }
 
-void FileActions::ask_reference() {
+void FileActions::ask_nominal() {
     const QString path = ask_input();
     if (path.isEmpty()) {
         return;
@@ -109,75 +111,74 @@ void FileActions::ask_reference() {
     read(
         path, [path] { return read_file(to_path(path)); }, false,
         [this](const OpenedFile& opened) {
-            Profile reference = opened.project.working_profile();
-            const Profile& own = workspace_.project().measured;
-            // Without a unit in common, the two can only be compared chord on chord.
-            const bool comparable = millimetres_in(reference.unit) && millimetres_in(own.unit);
-            const Frame placing =
-                comparable ? Frame{{}, {Length{1, reference.unit}.in(own.unit), 0}} : chord_frame(own);
-            reference.points =
-                placing.to_world(comparable ? reference.points : chord_frame(reference).to_local(reference.points));
-            workspace_.reference = std::move(reference);
-            workspace_.view_changed();
-            Q_EMIT workspace_.document.said(
-                comparable ? QString() : Ui::tr("The reference was laid onto this profile's chord."));
+            Diagnostics notes;
+            if (workspace_.document.edit(Ui::tr("Compare with a nominal"), [&](Section& section) {
+                    notes = set_nominal(section, opened.project.working_profile());
+                })) {
+                Q_EMIT workspace_.document.said(text_of(notes));
+            }
         });
 }
 
-void FileActions::start_with(const Project& project, const QString& path, const Diagnostics& notes) {
-    if (may_discard()) {
-        workspace_.document.replace(project, path);
+void FileActions::start_with(const Design& design, const QString& path, const Diagnostics& notes) {
+    if (may_discard([=, this] { start_with(design, path, notes); })) {
+        workspace_.document.replace(design, path);
         Q_EMIT workspace_.document.said(text_of(notes));
     }
 }
 
-bool FileActions::written(const QString& path, const std::function<void()>& write) {
-    if (path.isEmpty()) {
-        return false;
-    }
-    try {
-        write();
-    } catch (const Error& error) {
-        show_error(window_, text_of(error.causes()));
-        return false;
-    }
-    Q_EMIT workspace_.document.said(Ui::tr("Written: %1").arg(path));
-    return true;
-}
-
-bool FileActions::save(bool ask_name) {
+void FileActions::save(bool ask_name, const Then& then) {
     Document& document = workspace_.document;
     const QString path =
         ask_name || document.path().isEmpty()
-            ? ask_save_path(window_, Ui::tr("Save"), qs(document.project().measured.name) + ".batten",
+            ? ask_save_path(window_, Ui::tr("Save"), qs(document.section().measured.name) + ".batten",
                             {"Batten (*.batten)"})
             : document.path();
-    return written(path, [&] {
-        write_file(to_path(path), project_text(document.project()));
-        document.mark_saved(path);
-        remember(path);
-    });
+    if (path.isEmpty()) {
+        return;
+    }
+    // An older state must not reach the disk after this one.
+    workspace_.tasks.saving.abandon();
+    workspace_.tasks.saving.start(
+        [path, design = document.design()](const JobControl&) {
+            write_file(to_path(path), design_text(design));
+            return true;
+        },
+        [&document, path, then, version = document.version()](bool) {
+            document.mark_saved(path, version);
+            remember(path);
+            Q_EMIT document.said(Ui::tr("Written: %1").arg(path));
+            if (then) {
+                then();
+            }
+        },
+        [this](const QString& problem) { show_error(window_, problem); });
 }
 
-bool FileActions::may_discard() {
-    if (workspace_.document.history().isClean()) {
+bool FileActions::may_discard(const Then& after_saving) {
+    if (workspace_.document.is_saved()) {
         return true;
     }
-    const auto answer =
-        QMessageBox::question(window_, "Batten", Ui::tr("Save the changes to this project?"),
-                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+    const auto answer = workspace_.tasks.saving.running()
+                            ? QMessageBox::Save
+                            : QMessageBox::question(window_, "Batten", Ui::tr("Save the changes to this project?"),
+                                                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+                                                    QMessageBox::Save);
+    if (answer == QMessageBox::Save) {
+        save(false, after_saving);
+    }
+    return answer == QMessageBox::Discard;
 }
 
 bool FileActions::may_quit() {
-    if (workspace_.export_task.running()) {
+    if (workspace_.tasks.writing.running()) {
         const QString question = Ui::tr("An export is still being written.") + ' ' + Ui::tr("Quit anyway?");
         if (QMessageBox::question(window_, "Batten", question, QMessageBox::Yes | QMessageBox::No,
                                   QMessageBox::No) != QMessageBox::Yes) {
             return false;
         }
     }
-    return may_discard();
+    return may_discard([this] { window_->close(); });
 }
 
 void FileActions::offer_recovery() {
@@ -190,13 +191,9 @@ void FileActions::offer_recovery() {
         QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Yes);
     try {
         if (answer == QMessageBox::Yes) {
-            const Project recovered = open_file(to_path(copy)).project;
-            workspace_.document.replace(recovered);
-            workspace_.document.history().resetClean();
-            recovery_.save_now();
-        }
-        if (answer != QMessageBox::Cancel) {
-            QFile::remove(copy);
+            recovery_.recover(copy);
+        } else if (answer == QMessageBox::Discard) {
+            Recovery::discard(copy);
         }
     } catch (const Error& error) {
         show_error(window_, text_of(error.causes()));
@@ -205,14 +202,21 @@ void FileActions::offer_recovery() {
 
 void FileActions::ask_report() {
     const QString path = ask_save_path(window_, Ui::tr("PDF report"),
-                                       qs(workspace_.project().measured.name) + ".pdf", {"PDF (*.pdf)"});
-    written(path, [&] { write_report(workspace_.project(), path); });
+                                       qs(workspace_.section().measured.name) + ".pdf", {"PDF (*.pdf)"});
+    workspace_.tasks.write(window_, path,
+                           [path, section = workspace_.document.snapshot()](const JobControl& control) {
+                               write_report(*section, path, control);
+                               return Diagnostics();
+                           });
 }
 
 void FileActions::ask_picture(QWidget& view) {
     const QString path =
         ask_save_path(window_, Ui::tr("Export a view"), view.objectName(), {"PNG (*.png)", "SVG (*.svg)"});
-    written(path, [&] { write_picture(view, path); });
+    workspace_.tasks.write(window_, path, [path, bytes = picture_bytes(view, path)](const JobControl&) {
+        write_file(to_path(path), bytes);
+        return Diagnostics();
+    });
 }
 
 } // namespace batten::ui

@@ -1,32 +1,36 @@
 #pragma once
 
+#include "core/io/open.h"
 #include "ui/document/recovery.h"
-#include "ui/document/workspace.h"
+#include "ui/workspace.h"
+
+#include <functional>
 
 namespace batten::ui {
 
-/// Opening and saving, with the questions that keep work from being lost.
+/// Opening and saving, with the questions that keep work from being lost. Files are read and written in the
+/// background, so what has to follow is given as a function.
 class FileActions {
 public:
+    using Then = std::function<void()>;
+
     FileActions(QWidget* window, Workspace& workspace)
         : window_(window), workspace_(workspace), recovery_(workspace.document) {}
 
-    /// Reads in the background. A table or drawing that is unclear, or any with `preview`, goes to the import
-    /// dialog.
+    /// A table or drawing that is unclear, or any with `preview`, goes to the import dialog.
     void open(const QString& path, bool preview = false);
     void ask_open(bool preview);
     void paste();
-    void ask_reference();
-
+    void ask_nominal();
     /// Replaces the document, unless the user wants to keep unsaved work.
-    void start_with(const Project& project, const QString& path = {}, const Diagnostics& notes = {});
-    bool save(bool ask_name);
-    /// Asks about unsaved work; false if the user cancels.
-    bool may_discard();
-    /// Also asks about an export that is not finished.
+    void start_with(const Design& design, const QString& path = {}, const Diagnostics& notes = {});
+
+    /// Calls `then` once the project is on the disk.
+    void save(bool ask_name, const Then& then = {});
+    /// Asks about unsaved work and files that are being written. If they are to be saved first, it gives false, and
+    /// closes the window afterwards.
     bool may_quit();
     void offer_recovery();
-
     void ask_report();
     void ask_picture(QWidget& view);
 
@@ -34,10 +38,11 @@ public:
 
 private:
     using Take = std::function<void(const OpenedFile&)>;
+
     void read(const QString& name, const std::function<std::string()>& bytes, bool preview, const Take& take);
     QString ask_input();
-    /// Shows the Error if `write` throws one.
-    bool written(const QString& path, const std::function<void()>& write);
+    /// True if the document may be dropped now. If the user has it saved, `after_saving` follows instead.
+    bool may_discard(const Then& after_saving);
 
     QWidget* window_;
     Workspace& workspace_;

@@ -1,8 +1,12 @@
 #include "ui/window/main_window.h"
 
-#include "ui/charts/graphs.h"
-#include "ui/dialogs/job_row.h"
-#include "ui/docks/panel.h"
+#include "ui/docks/docks.h"
+#include "ui/jobs/job_row.h"
+#include "ui/playback/playback_bar.h"
+#include "ui/support/field.h"
+#include "ui/support/widgets.h"
+#include "ui/window/graph_row.h"
+#include "ui/window/menu_builder.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -20,6 +24,12 @@
 
 namespace batten::ui {
 namespace {
+
+// Of the stored arrangement of the docks; one that is stored for other docks is not used.
+constexpr int layout_version = 2;
+// Together under half of 1366 pixels, in any language.
+constexpr int left_dock_width = 320;
+constexpr int right_dock_width = 280;
 
 QWidget* scrolling(QWidget* panel) {
     auto* area = new QScrollArea;
@@ -45,7 +55,7 @@ QWidget* message_strip(Document& document) {
 
 } // namespace
 
-MainWindow::MainWindow(const Project& start) : workspace_(start), files_(this, workspace_) {
+MainWindow::MainWindow(Design start) : workspace_(std::move(start)), files_(this, workspace_) {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/batten.svg"));
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
@@ -53,35 +63,35 @@ MainWindow::MainWindow(const Project& start) : workspace_(start), files_(this, w
         resize(0.9 * screen()->availableSize());
         setWindowState(Qt::WindowMaximized);
     }
-    connect(&workspace_.document, &Document::changed, this, &MainWindow::update_title);
-    connect(&workspace_.document.history(), &QUndoStack::cleanChanged, this, &MainWindow::update_title);
+    connect(&workspace_.document, &Document::saved, this, &MainWindow::update_title);
     build();
 }
 
 // The widgets refer to the workspace, so they go first.
 MainWindow::~MainWindow() {
-    workspace_.document.history().disconnect();
+
     tear_down();
 }
 
 void MainWindow::update_title() {
     const QString& path = workspace_.document.path();
-    QString name = path.isEmpty() ? qs(workspace_.project().measured.name) : QFileInfo(path).fileName();
+    QString name = path.isEmpty() ? qs(workspace_.section().measured.name) : QFileInfo(path).fileName();
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Batten");
-    setWindowModified(!workspace_.document.history().isClean());
+    setWindowModified(!workspace_.document.is_saved());
 }
 
 void MainWindow::build() {
     const QSettings settings;
     install_language(settings.value("language").toString());
-    workspace_.theme = Theme::of(settings.value("dark").toBool());
-    workspace_.theme.apply();
+    workspace_.view.theme = Theme::of(settings.value("dark").toBool());
+    workspace_.view.theme.apply();
     setCentralWidget(build_centre());
     build_docks();
     build_status_bar();
     add_menus(*this);
-    restoreState(settings.value("layout").toByteArray());
-    findChild<QSplitter*>("views")->restoreState(settings.value("views").toByteArray());
+    if (isVisible()) {
+        restore_layout();
+    }
     update_title();
     canvas_->setFocus();
 }
@@ -93,7 +103,7 @@ void MainWindow::tear_down() {
             field->blockSignals(true);
         }
     }
-    qDeleteAll(findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(std::exchange(docks_, {}));
     qDeleteAll(findChildren<QToolBar*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
     delete statusBar();
@@ -102,23 +112,10 @@ void MainWindow::tear_down() {
 
 QWidget* MainWindow::build_centre() {
     canvas_ = new Canvas(workspace_);
-    auto* pressure = new Plot(workspace_.theme, "pressure");
-    connect(&workspace_, &Workspace::derived, pressure,
-            [this, pressure] { pressure->show_data(pressure_graph(workspace_)); });
-    pressure->show_data(pressure_graph(workspace_));
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("graphTabs");
-    tabs->setDocumentMode(true);
-    tabs->addTab(linked_plot(workspace_, "deviation", deviation_graph), Ui::tr("Deviation"));
-    tabs->addTab(pressure, Ui::tr("Pressure"));
-    auto* graphs = new QSplitter;
-    graphs->addWidget(linked_plot(workspace_, "curvature", curvature_graph));
-    graphs->addWidget(tabs);
-    graphs->setSizes({5500, 4500});
     auto* views = new QSplitter(Qt::Vertical);
     views->setObjectName("views");
     views->addWidget(canvas_);
-    views->addWidget(graphs);
+    views->addWidget(new GraphRow(workspace_));
     views->setSizes({5200, 4800});
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
@@ -135,39 +132,28 @@ void MainWindow::build_docks() {
         auto* dock = new QDockWidget(title, this);
         dock->setObjectName(name);
         dock->setWidget(contents);
-        addDockWidget(area, dock);
+        addDockWidget(area, docks_.emplace_back(dock));
         if (behind != nullptr) {
             tabifyDockWidget(behind, dock);
             behind->raise();
         }
         return dock;
     };
-    auto* history = new QUndoView(&workspace_.document.history());
-    history->setEmptyLabel(Ui::tr("As opened"));
     QDockWidget* points = add(Qt::LeftDockWidgetArea, "pointsDock", Ui::tr("Points"), points_panel(workspace_));
     QDockWidget* findings =
         add(Qt::LeftDockWidgetArea, "findingsDock", Ui::tr("Findings"), findings_panel(workspace_));
     add(Qt::LeftDockWidgetArea, "sectionDock", Ui::tr("Section"), scrolling(section_panel(workspace_)), points);
-    add(Qt::LeftDockWidgetArea, "historyDock", Ui::tr("History"), history, findings);
+    add(Qt::LeftDockWidgetArea, "historyDock", Ui::tr("History"), history_panel(workspace_.document), findings);
     QDockWidget* fairing =
         add(Qt::RightDockWidgetArea, "fairingDock", Ui::tr("Fairing"), scrolling(fairing_panel(workspace_)));
     add(Qt::RightDockWidgetArea, "anchorsDock", Ui::tr("Anchors"), scrolling(anchors_panel(workspace_)), fairing);
     add(Qt::RightDockWidgetArea, "contourDock", Ui::tr("Contour"), scrolling(contour_panel(workspace_)), fairing);
     add(Qt::RightDockWidgetArea, "layersDock", Ui::tr("Layers"), scrolling(layers_panel(workspace_)), fairing);
-    const auto tab_width = [this](const QDockWidget* dock) {
-        return std::max(70, fontMetrics().horizontalAdvance(dock->windowTitle()) + 28);
-    };
-    int tabs_width = tab_width(fairing);
-    for (const QDockWidget* dock : tabifiedDockWidgets(fairing)) {
-        tabs_width += tab_width(dock);
-    }
-    resizeDocks({points, fairing}, {290, tabs_width}, Qt::Horizontal);
-    resizeDocks({points, findings}, {640, 300}, Qt::Vertical);
     auto* playback = new QToolBar(Ui::tr("Playback"), this);
     playback->setObjectName("playbackBar");
     playback->setMovable(false);
     playback->addWidget(playback_bar(workspace_))->setText(playback->windowTitle());
-    playback->findChild<QWidget*>("playback")->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+
     addToolBar(Qt::BottomToolBarArea, playback);
 }
 
@@ -175,18 +161,49 @@ void MainWindow::build_status_bar() {
     QLabel* status = plain_label(workspace_.scene().summary(), "status");
     status->setWordWrap(false);
     status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    connect(&workspace_, &Workspace::redraw, status,
-            [this, status] { status->setText(workspace_.scene().summary()); });
+    workspace_.on_redraw(status, [this, status] { status->setText(workspace_.scene().summary()); });
     statusBar()->addWidget(status, 1);
-    for (Job* job : {&workspace_.task, &workspace_.read_task, &workspace_.export_task}) {
+    for (Job* job : {&workspace_.tasks.editing, &workspace_.tasks.reading, &workspace_.tasks.writing}) {
         statusBar()->addPermanentWidget(job_row(*job));
+    }
+}
+
+// Sizes hold only once the new docks are shown and laid out.
+void MainWindow::restore_layout() {
+    laid_out_ = true;
+    for (QWidget* child : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (!child->isWindow() && !child->testAttribute(Qt::WA_WState_ExplicitShowHide)) {
+            child->show();
+        }
+    }
+    layout()->activate();
+    const QSettings settings;
+    if (!restoreState(settings.value("layout").toByteArray(), layout_version)) {
+        const auto dock = [this](const char* name) { return findChild<QDockWidget*>(name); };
+        resizeDocks({dock("pointsDock"), dock("fairingDock")}, {left_dock_width, right_dock_width}, Qt::Horizontal);
+        resizeDocks({dock("pointsDock"), dock("findingsDock")}, {660, 300}, Qt::Vertical);
+    }
+    findChild<QSplitter*>("views")->restoreState(settings.value("views").toByteArray());
+}
+
+void MainWindow::showEvent(QShowEvent* /*event*/) {
+    if (!laid_out_) {
+        restore_layout();
+    }
+}
+
+void MainWindow::bring_forward(QWidget& view) const {
+    for (QTabWidget* tabs : findChildren<QTabWidget*>()) {
+        if (tabs->indexOf(&view) >= 0) {
+            tabs->setCurrentWidget(&view);
+        }
     }
 }
 
 void MainWindow::store_layout() const {
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    settings.setValue("layout", saveState());
+    settings.setValue("layout", saveState(layout_version));
     settings.setValue("views", findChild<QSplitter*>("views")->saveState());
 }
 
@@ -206,6 +223,8 @@ void MainWindow::reset_layout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    // A refused field must not keep the window open; a sound one counts as unsaved work.
+    commit_fields(*this);
     event->setAccepted(files_.may_quit());
     store_layout();
 }
@@ -215,7 +234,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    files_.open(event->mimeData()->urls().value(0).toLocalFile());
+    if (commit_fields(*this)) {
+        files_.open(event->mimeData()->urls().value(0).toLocalFile());
+    }
 }
 
 } // namespace batten::ui

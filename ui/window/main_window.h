@@ -9,18 +9,22 @@ namespace batten::ui {
 
 class MainWindow : public QMainWindow {
 public:
-    explicit MainWindow(const Project& start);
+    explicit MainWindow(Design start);
     ~MainWindow() override;
 
     [[nodiscard]] Workspace& workspace() { return workspace_; }
     [[nodiscard]] FileActions& files() { return files_; }
     [[nodiscard]] Canvas& canvas() const { return *canvas_; }
+    [[nodiscard]] const std::vector<QDockWidget*>& docks() const { return docks_; }
 
+    /// Chooses the tab that a view is on, if it is on one.
+    void bring_forward(QWidget& view) const;
     /// Stores a preference ("language" or "dark"), and builds the widgets again under it.
     void set_preference(const QString& key, const QVariant& value);
     void reset_layout();
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -31,15 +35,15 @@ private:
     QWidget* build_centre();
     void build_docks();
     void build_status_bar();
+    void restore_layout();
     void store_layout() const;
     void update_title();
 
     Workspace workspace_;
     FileActions files_;
     Canvas* canvas_ = nullptr;
+    std::vector<QDockWidget*> docks_;
+    bool laid_out_ = false;
 };
-
-/// Fills the menu bar and the tool bar.
-void add_menus(MainWindow& window);
 
 } // namespace batten::ui

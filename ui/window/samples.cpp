@@ -1,6 +1,7 @@
 #include "ui/window/samples.h"
 
 #include "core/airfoil/naca.h"
+#include "core/io/open.h"
 #include "core/transition/rebuild.h"
 #include "ui/support/text.h"
 
@@ -15,29 +16,39 @@ std::string resource(const char* name) {
     return file.readAll().toStdString();
 }
 
-Project table(const char* name) {
-    return Project::from(open_profile(name, resource(name)).profile);
+Design sample_file(const char* name) {
+    return open_contents(name, resource(name)).design();
+}
+
+Design tail_for_the_optimal_method() {
+    Section tail = published_tail();
+    tail.fairing = {.tolerance = tail.fairing.tolerance};
+    return Design::of(std::move(tail));
 }
 
 // Old tables are rounded like this, which alone is enough to spoil the curvature.
-Project rounded_section() {
+Design rounded_section() {
     Profile section = naca_section("4412", {51});
     section.name += " (0.1 mm)";
     section.unit = Unit::millimetre;
     for (Point& p : section.points) {
         p = Point{std::round(2500 * p.x), std::round(2500 * p.y)} / 10;
     }
-    return Project::from(section);
+    return Design::of(Section::from(section));
 }
 
 } // namespace
 
 std::vector<Sample> samples() {
-    return {{Ui::tr("Vertical tail, measured"), [] { return parse_project(resource("tail.batten")); }},
+    return {{Ui::tr("Vertical tail, measured"), tail_for_the_optimal_method},
             {Ui::tr("NACA 4412, rounded to 0.1 mm"), rounded_section},
-            {Ui::tr("Spiral of %1 points").arg(10), [] { return table("spiral-10.csv"); }},
-            {Ui::tr("Spiral of %1 points").arg(19), [] { return table("spiral-19.csv"); }},
-            {Ui::tr("De Laval nozzle wall"), [] { return Project::from(laval_nozzle()); }}};
+            {Ui::tr("Spiral of %1 points").arg(10), [] { return sample_file("spiral-10.csv"); }},
+            {Ui::tr("Spiral of %1 points").arg(19), [] { return sample_file("spiral-19.csv"); }},
+            {Ui::tr("De Laval nozzle wall"), [] { return Design::of(Section::from(laval_nozzle())); }}};
+}
+
+Section published_tail() {
+    return sample_file("tail.batten").section();
 }
 
 } // namespace batten::ui

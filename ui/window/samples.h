@@ -1,17 +1,22 @@
 #pragma once
 
-#include "core/io/open.h"
+#include "core/model/design.h"
 
 #include <QString>
+
+#include <vector>
 
 namespace batten::ui {
 
 struct Sample {
     QString title;
-    Project (*make)();
+    Design (*make)();
 };
 
-/// The measured tail, with the published settings, comes first.
+/// The measured tail, set up for the optimal method, comes first.
 std::vector<Sample> samples();
+
+/// The tail with the settings of its published stepwise run.
+Section published_tail();
 
 } // namespace batten::ui

@@ -1,0 +1,42 @@
+"""Every header that release 1.0 installed still compiles from an install, and still has its declarations."""
+
+import os
+import re
+import unittest
+
+from harness import ROOT, CliCase
+
+PROJECT = """
+cmake_minimum_required(VERSION 3.25)
+project(Released CXX)
+find_package(Batten 1.0 REQUIRED)
+file(GLOB sources *.cpp)
+add_library(released OBJECT ${sources})
+target_link_libraries(released PRIVATE batten::core)
+target_precompile_headers(released PRIVATE <algorithm> <cmath> <filesystem> <functional> <stop_token> <variant>)
+"""
+
+CHECKS = """
+template <typename Type>
+Type any();
+#define GIVES(call, ...) static_assert(std::is_convertible_v<decltype call, __VA_ARGS__>);
+#define HAS(member, ...) static_assert(std::is_same_v<decltype(member), __VA_ARGS__>);
+"""
+
+
+class ReleasedTest(CliCase):
+    def test_headers_of_release_1_0(self):
+        self.run_program("cmake", "--install", os.environ["BATTEN_BUILD"], "--prefix", self.folder / "prefix")
+        parts = re.split(r"^## (\S+)\n", (ROOT / "tests/fixtures/release-1.0.txt").read_text(), flags=re.MULTILINE)
+        headers = dict(zip(parts[1::2], parts[2::2]))
+        self.assertEqual(len(headers), 82)
+        for header, uses in headers.items():
+            source = f'#include "{header}"\n{CHECKS}\nnamespace batten::released {{\n{uses}}}\n'
+            (self.folder / (header.replace("/", "_") + ".cpp")).write_text(source)
+        (self.folder / "CMakeLists.txt").write_text(PROJECT)
+        self.run_program("cmake", "-G", "Ninja", "-S", ".", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        self.run_program("cmake", "--build", "build", "--parallel", "2", "--", "-k", "0")
+
+
+if __name__ == "__main__":
+    unittest.main()

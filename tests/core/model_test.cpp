@@ -1,0 +1,106 @@
+#include "core/io/files.h"
+#include "core/io/open.h"
+#include "core/model/changes.h"
+#include "core/model/fairing.h"
+#include "core/model/marks.h"
+#include "core/model/placement.h"
+#include "core/model/reshaping.h"
+#include "core/model/verdict.h"
+#include "tests/support/profiles.h"
+#include "tests/support/shapes.h"
+
+#include <gtest/gtest.h>
+
+namespace batten {
+namespace {
+
+Section rough_section() {
+    return Section::from(test::noisy_naca("4412", 36, 3e-4));
+}
+
+TEST(Model, ASecondFairingIsAFreshOne) {
+    for (const Method method : {Method::optimal, Method::release}) {
+        Section second = rough_section();
+        second.fairing.method = method;
+        fair_section(second);
+        second.fairing.tolerance.value = 0.012;
+        Section fresh = rough_section();
+        fresh.fairing = second.fairing;
+        fair_section(second);
+        fair_section(fresh);
+        EXPECT_EQ(second.working, fresh.working);
+    }
+}
+
+TEST(Model, MovingTheWholeKeepsWhatBelongsToIt) {
+    Section section = rough_section();
+    scale_to_chord(section, {250, Unit::millimetre});
+    section.fairing.tolerance = {ToleranceKind::length, 0.125, Unit::millimetre};
+    section.fairing.anchors = {7};
+    set_shape(section, {10, 11, 12}, Shape::convex);
+    fair_section(section);
+    const double move = test::largest_distance(section.working, section.measured.points);
+    rotate(section, 30);
+    EXPECT_NEAR(test::largest_distance(section.working, section.measured.points), move, 1e-9);
+    normalise(section);
+    EXPECT_EQ(section.fairing.anchors, Selection{7});
+    EXPECT_EQ(section.fairing.shapes.size(), 1U);
+    EXPECT_NEAR(make_band(section.measured, section.fairing)[20].limit, 0.0005, 1e-6);
+    EXPECT_TRUE(broken_promises(section).empty());
+}
+
+TEST(Model, BrokenPromisesAreFindings) {
+    Section section = rough_section();
+    fair_section(section);
+    section.fairing.tolerance.value = 0.001;
+    set_shape(section, {10, 11}, Shape::concave);
+    const std::vector<Finding> findings = section_findings(section);
+    EXPECT_EQ(findings.at(0).kind, FindingKind::outside_tolerance);
+    EXPECT_EQ(findings.at(1).message.code, Code::finding_not_concave);
+}
+
+TEST(Model, AChangeSaysWhatChanged) {
+    Section section = rough_section();
+    section.flow.mach = 0.2;
+    EXPECT_EQ(changed_parts(rough_section(), section), Parts(Part::flow));
+    section.fairing.anchors = {3};
+    EXPECT_EQ(changed_parts(rough_section(), section), Part::flow | Part::fairing);
+}
+
+TEST(Model, ThicknessAndCamberReachTheirTargets) {
+    Section section = Section::from(naca_section("2412"));
+    set_thickness_and_camber(section, Length{15, Unit::percent}, Length{0.03});
+    EXPECT_NEAR(section_properties(section.measured).thickness, 0.15, 2e-4);
+    EXPECT_NEAR(section_properties(section.measured).camber, 0.03, 2e-4);
+}
+
+TEST(Model, CamberChangesNoMoreThanThePointsMoved) {
+    Section section = rough_section();
+    fair_section(section);
+    EXPECT_NEAR(section_properties(section.working_profile(), section.measured).camber,
+                section_properties(section.measured).camber, 5.5e-4);
+}
+
+TEST(Model, AFreePointIsNotCalledAnAnchor) {
+    Section tail = open_file(BATTEN_SOURCE_DIR "/resources/samples/tail.batten").project;
+    EXPECT_EQ(fair_selection(tail, {3, 4}).obstacle.value().message.code, Code::stepwise_selection_blocks);
+}
+
+TEST(ProjectFile, TakesDefaultsAndAnyEncoding) {
+    const std::string least =
+        R"({"format": "batten-project", "version": 1, "measured": {"points": [[0, 0], [1, 1], [2, 0]]}})";
+    std::string utf16 = "\xFF\xFE";
+    for (const char letter : least) {
+        utf16 += {letter, '\0'};
+    }
+    for (const std::string& bytes : {least, "\xEF\xBB\xBF" + least, utf16}) {
+        const OpenedFile opened = open_contents("a.batten", bytes);
+        EXPECT_TRUE(opened.is_project());
+        EXPECT_EQ(opened.project.working, (Points{{0, 0}, {1, 1}, {2, 0}}));
+        EXPECT_TRUE(opened.project.fairing == FairingSettings());
+    }
+}
+
+} // namespace
+
+} // namespace batten

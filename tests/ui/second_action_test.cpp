@@ -1,0 +1,263 @@
+#include "core/io/files.h"
+#include "core/model/fairing.h"
+#include "core/model/marks.h"
+#include "core/model/placement.h"
+#include "core/model/point_edits.h"
+#include "core/model/reshaping.h"
+#include "core/model/verdict.h"
+#include "tests/ui/window_fixture.h"
+
+#include <QListWidget>
+#include <QProcess>
+
+namespace batten::ui {
+namespace {
+
+TEST_F(Window, AnActionTakesWhatWasTypedWithoutEnter) {
+    load(test::noisy_naca("2412", 41, 2e-4));
+    type(find<QLineEdit>("tolerance"), "0.012%c");
+    trigger("fair");
+    EXPECT_LE(largest_distance(project().working, project().measured.points), 1.2001e-4);
+
+    const Section before = project();
+    type(find<QLineEdit>("tolerance"), "0.2mm");
+    trigger("fair");
+    EXPECT_TRUE(project() == before);
+    EXPECT_TRUE(message().startsWith("Tolerance: ")) << message().toStdString();
+}
+
+TEST_F(Window, ExportKeepsItsChordExactly) {
+    load(naca_section("0012", {21}));
+    trigger("export", {[](QDialog& dialog) {
+                           choose(in<QComboBox>(dialog, "format"), 2);
+                           type(in<QLineEdit>(dialog, "chord"), "long");
+                           type(in<QLineEdit>(dialog, "samples"), "31");
+                           EXPECT_FALSE(dynamic_cast<FormDialog&>(dialog).ok_button().isEnabled());
+                           type(in<QLineEdit>(dialog, "chord"), "1234.56mm");
+                           accept(dialog);
+                       },
+                       naming("first.csv")});
+    trigger("export", {accept, naming("second.csv")});
+    EXPECT_EQ(read_file(path("first.csv")), read_file(path("second.csv")));
+    EXPECT_NEAR(read_profile(path("second.csv")).profile.points.front().x, 1234.56, 1e-6);
+}
+
+TEST_F(Window, ExportAndFindingsNameABrokenPromise) {
+    document().move_by_hand(std::array{Move{8, project().working[8] + Point{0, 20}}});
+    auto& findings = find<QListWidget>("findings");
+    wait_for([&] { return !findings.findItems("outside the tolerance: 9", Qt::MatchContains).isEmpty(); });
+    trigger("export", {[](QDialog& dialog) {
+                           EXPECT_TRUE(in<QLabel>(dialog, "exportWarning").isVisible());
+                           accept(dialog);
+                       },
+                       naming("out.dxf")});
+    EXPECT_TRUE(message().contains("outside the tolerance: 9")) << message().toStdString();
+}
+
+TEST_F(Window, APausedFrameIsExportedOnlyByChoice) {
+    trigger("fair");
+    click("toStart");
+    trigger("export", {[](QDialog& dialog) {
+                           choose(in<QComboBox>(dialog, "format"), 2);
+                           EXPECT_EQ(in<QComboBox>(dialog, "frame").currentText(), "The final result");
+                           choose(in<QComboBox>(dialog, "frame"), 1);
+                           accept(dialog);
+                       },
+                       naming("frame.csv")});
+    EXPECT_EQ(read_profile(path("frame.csv")).profile.points, project().measured.points);
+}
+
+TEST_F(Window, AJobsResultWaitsForAnOpenDialog) {
+    load(naca_section("0012", {41}));
+    document().select({18, 22});
+    workspace().tasks.operate("Repanel", [](Section& section, const JobControl&) { return repanel(section, 21); });
+    trigger("rebuild", {[&](QDialog& dialog) {
+                QThreadPool::globalInstance()->waitForDone();
+                QCoreApplication::processEvents();
+                EXPECT_EQ(project().working.size(), 81U);
+                accept(dialog);
+            }});
+    EXPECT_EQ(project().working.size(), 81U);
+}
+
+TEST_F(Window, TheNominalFollowsTheSectionAndGoesWithIt) {
+    load(naca_section("0012", {21}));
+    export_file(path("nominal.dat"), {naca_section("0015", {21})});
+    trigger("nominal", {naming("nominal.dat")});
+    trigger("scale", {filling("200mm")});
+    EXPECT_NEAR(chord_of(project().nominal.value()), 200, 1e-9);
+    load(naca_section("2412", {21}));
+    EXPECT_FALSE(project().nominal.has_value());
+}
+
+TEST_F(Window, OnlyWhatDependsOnAChangeIsComputedAgain) {
+    wait_for([&] {
+        return results().preview.get() != nullptr && results().sweep.get() != nullptr &&
+               results().findings.get() != nullptr;
+    });
+    const auto runs = [&] {
+        return std::array{results().preview.runs(), results().sweep.runs(), results().findings.runs()};
+    };
+    auto expected = runs();
+    enter("alpha", "7");
+    EXPECT_NE(results().findings.get(), nullptr);
+    trigger("fair");
+    wait_for([&] { return results().findings.get() != nullptr; });
+    ++expected[2];
+    EXPECT_EQ(runs(), expected);
+}
+
+TEST_F(Window, RecoveryKeepsTheProjectsName) {
+    trigger("save", {naming("fin.batten")});
+    enter("anchors", "4");
+    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+    wait_for([&] { return !copies.entryList({"*.batten"}).isEmpty(); });
+    const QString own = copies.filePath(copies.entryList({"*.batten"}).front());
+    for (const QString ending : {"", ".origin"}) {
+        QFile::copy(own + ending, copies.filePath("left.batten" + ending));
+    }
+    load(naca_section("0012"));
+    answering([&] { window->files().offer_recovery(); }, {pressing(QMessageBox::Yes)});
+    EXPECT_EQ(document().path(), folder.filePath("fin.batten"));
+    EXPECT_EQ(project().fairing.anchors, Selection{3});
+    EXPECT_FALSE(document().is_saved());
+    window.reset();
+    EXPECT_TRUE(copies.entryList({"*.batten"}).isEmpty());
+}
+
+#ifdef BATTEN_CLI
+TEST_F(Window, GivesTheSameFilesAsTheCommandLine) {
+    export_file(path("in.dat"), {test::noisy_naca("4412", 36, 2e-4)});
+    for (const QString command :
+         {"fair in.dat -o a.batten", "fair a.batten --tolerance 0.012%c -o b.batten",
+          "convert b.batten --rotate 3.5 -o cli.batten", "convert cli.batten --chord 1234.56mm -o cli.dxf"}) {
+        QProcess cli;
+        cli.setWorkingDirectory(folder.path());
+        cli.start(BATTEN_CLI, command.split(' '));
+        ASSERT_TRUE(cli.waitForFinished(120'000) && cli.exitCode() == 0)
+            << cli.readAllStandardError().toStdString();
+    }
+    trigger("open", {naming("in.dat")});
+    trigger("fair");
+    type(find<QLineEdit>("tolerance"), "0.012%c");
+    trigger("fair");
+    trigger("rotate", {filling("3.5")});
+    trigger("save", {naming("window.batten")});
+    EXPECT_EQ(read_file(path("window.batten")), read_file(path("cli.batten")));
+    trigger("open", {naming("window.batten")});
+    trigger("export", {[](QDialog& dialog) {
+                           type(in<QLineEdit>(dialog, "chord"), "1234.56mm");
+                           accept(dialog);
+                       },
+                       naming("first.dxf")});
+    trigger("export", {accept, naming("second.dxf")});
+    EXPECT_EQ(read_file(path("first.dxf")), read_file(path("cli.dxf")));
+    EXPECT_EQ(read_file(path("second.dxf")), read_file(path("cli.dxf")));
+}
+#endif
+
+// One of the things that a user does to a section, chosen and sized at random.
+std::function<void(Section&)> random_edit(test::Random& random, size_t count) {
+    const auto point = static_cast<size_t>(random.between(2, static_cast<double>(count) - 2));
+    const double share = random.between(0, 1);
+    const std::vector<std::function<void(Section&)>> edits{
+        [=](Section& s) {
+            s.fairing.tolerance = {ToleranceKind::percent_of_chord, 0.005 + 0.1 * share};
+        },
+        [=](Section& s) {
+            s.fairing.tolerance = {ToleranceKind::length, (0.0001 + 0.001 * share) * chord_of(s.measured)};
+        },
+        [=](Section& s) { s.fairing.method = share < 0.7 ? Method::optimal : Method::release; },
+        [=](Section& s) { toggle(s.fairing.anchors, {point}); },
+        [=](Section& s) {
+            set_own_tolerance(s, {point, point + 1}, Tolerance{ToleranceKind::percent_of_chord, 0.01});
+        },
+        [=](Section& s) {
+            move_points(s, smooth_shift(s, {point}, {0, 2e-4 * share * chord_of(s.measured)}, 0));
+        },
+        [=](Section& s) { insert_after(s, {point}); },
+        [=](Section& s) { delete_points(s, {point}); },
+        [=](Section& s) { rotate(s, 40 * share - 20); },
+        [=](Section& s) {
+            scale_to_chord(s, {50 + 900 * share, Unit::millimetre});
+        },
+        [](Section& s) { normalise(s); },
+        [](Section& s) { flip(s); },
+        accept_as_baseline};
+    return edits[static_cast<size_t>(random.between(0, static_cast<double>(edits.size())))];
+}
+
+void expect_promises_kept(const Section& before, const Section& after) {
+    EXPECT_EQ(after.measured, before.measured);
+    const Band band = make_band(after.measured, after.fairing);
+    for (size_t i = 0; i < band.size(); ++i) {
+        EXPECT_TRUE(band[i].anchored || within(distance(after.working[i], after.measured.points[i]), band[i].limit))
+            << i;
+    }
+    for (const size_t anchor : after.fairing.anchors) {
+        EXPECT_EQ(after.working[anchor], before.working[anchor]);
+    }
+    // The same from a section that has no past but its anchors.
+    Section fresh = Section::from(before.measured);
+    fresh.fairing = before.fairing;
+    for (size_t i = 0; i < band.size(); ++i) {
+        fresh.working[i] = band[i].anchored ? after.working[i] : fresh.working[i];
+    }
+    fair_section(fresh);
+    EXPECT_EQ(fresh.working, after.working);
+}
+
+TEST(Sessions, KeepThePromisesAfterEveryStep) {
+    for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+        test::Random random(seed);
+        Document document(
+            Design::of(Section::from(test::noisy_naca(seed % 2 == 0 ? "4412" : "0012", 26, 2e-4, seed))));
+        std::vector<Section> states{document.section()};
+        for (int step = 0; step < 40; ++step) {
+            SCOPED_TRACE(testing::Message() << "seed " << seed << ", step " << step);
+            const double action = random.between(0, 1);
+            const Section before = document.section();
+            if (action < 0.15) {
+                document.go_to(static_cast<size_t>(random.between(0, static_cast<double>(states.size()))));
+                ASSERT_TRUE(document.section() == states.at(document.history().done()));
+            } else if (action < 0.25) {
+                Diagnostics notes;
+                document.replace(parse_design(design_text(document.design()), notes));
+                ASSERT_TRUE(notes.empty() && document.section() == before);
+                states = {before};
+            } else if (action < 0.5) {
+                ASSERT_TRUE(document.edit("Fair", [](Section& section) { fair_section(section); }));
+                expect_promises_kept(before, document.section());
+            } else if (!document.edit("Edit", random_edit(random, before.working.size()))) {
+                ASSERT_TRUE(document.section() == before);
+            }
+            if (action >= 0.25 && !(document.section() == before)) {
+                states.resize(document.history().done());
+                states.push_back(document.section());
+            }
+        }
+    }
+}
+
+TEST(Undo, SharesWhatDidNotChangeAndKeepsToItsMemory) {
+    const Section scan = Section::from(naca_section("0012", {50'000}));
+    const size_t whole = sizeof(Point) * scan.working.size();
+    History history(Design::of(scan), 5 * whole);
+    Section edited = scan;
+    for (size_t step = 1; step <= 50; ++step) {
+        edited.working[step].y += 1e-6;
+        edited.fairing.tolerance.value += 0.001;
+        history.record("Nudge", 0, edited);
+    }
+    EXPECT_LT(history.bytes(), whole / 10);
+    for (size_t step = 0; step < 10; ++step) {
+        rotate(edited, 1);
+        history.record("Rotate", 0, edited);
+    }
+    EXPECT_LE(history.bytes(), 5 * whole);
+    EXPECT_TRUE(history.has_forgotten() && history.count() == 2);
+}
+
+} // namespace
+
+} // namespace batten::ui

@@ -1,0 +1,48 @@
+#include "ui/canvas/exhibit.h"
+
+namespace batten::ui {
+
+size_t telling_span(const Scene& scene) {
+    const size_t point = !scene.inflections.empty()  ? scene.inflections.front().first - 1
+                         : scene.monotone.size() > 1 ? scene.monotone.front().points.last + 1
+                                                     : scene.size() / 2;
+    return std::min(point, scene.size() - 2);
+}
+
+Exhibit exhibit_of(Workspace& workspace) {
+    const Section& section = workspace.section();
+    const Scene& scene = workspace.scene();
+    const Document& document = workspace.document;
+    const Playback& playback = workspace.playback;
+    const View& view = workspace.view;
+    Exhibit exhibit{.section = section,
+                    .scene = scene,
+                    .theme = view.theme,
+                    .options = view.options,
+                    .selection = document.selection(),
+                    .hover = document.hover(),
+                    .span = document.hovered_span(),
+                    .proposal = view.proposal,
+                    .in_sight = view.in_sight};
+    if (view.options.contour || scene.size() <= most_studied_points) {
+        exhibit.study = workspace.results.contour.get();
+    }
+    if (view.options.preview && section.fairing.method == Method::optimal && playback.at_end()) {
+        const FairingResult* preview = workspace.results.preview.get();
+        const bool differs = preview != nullptr && !preview->obstacle && preview->points != section.working;
+        exhibit.preview = differs ? &preview->points : nullptr;
+    }
+    if (!playback.at_end()) {
+        exhibit.shifts = playback.shifts();
+    }
+    if (!exhibit.span) {
+        const Playback::Shift* action = playback.at_end() ? nullptr : playback.largest_shift();
+        exhibit.span = std::min(action != nullptr            ? std::max<size_t>(action->point, 1) - 1
+                                : !exhibit.selection.empty() ? exhibit.selection.front()
+                                                             : telling_span(scene),
+                                scene.size() - 2);
+    }
+    return exhibit;
+}
+
+} // namespace batten::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/workspace.h"
+
+namespace batten::ui {
+
+/// Noise has more monotone sections than could be told apart by colour.
+inline constexpr size_t most_coloured_sections = 500;
+
+/// All that a picture of a section is drawn from. It needs no window, so a report can be drawn in the background.
+struct Exhibit {
+    const Section& section;
+    const Scene& scene;
+    const Theme& theme;
+    const ViewOptions& options;
+    const ContourStudy* study = nullptr;
+    /// What the optimal method would make of the points, if that is shown and differs from them.
+    const Points* preview = nullptr;
+    std::span<const size_t> selection;
+    std::optional<size_t> hover;
+    /// The span that is enlarged in the view of one span.
+    std::optional<size_t> span;
+    std::span<const Playback::Shift> shifts;
+    PointSpan proposal;
+    std::span<const IndexRange> in_sight;
+
+    [[nodiscard]] const Baseline& baseline() const { return *scene.baseline; }
+    [[nodiscard]] bool has_spans() const { return study != nullptr && study->table.size() + 1 == scene.size(); }
+    [[nodiscard]] QColor colour_of(Trend trend) const {
+        return trend == Trend::rising ? theme.rising : trend == Trend::falling ? theme.falling : theme.constant;
+    }
+};
+
+/// Asks for the results that the layers need.
+Exhibit exhibit_of(Workspace& workspace);
+
+/// Where the profile is worst: at its first inflection, or else where its curvature first turns.
+size_t telling_span(const Scene& scene);
+
+} // namespace batten::ui

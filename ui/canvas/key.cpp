@@ -1,0 +1,61 @@
+#include "ui/canvas/key.h"
+
+#include "ui/canvas/span_layers.h"
+#include "ui/support/text.h"
+
+namespace batten::ui {
+
+double whisker_factor(const Exhibit& exhibit, const Viewport& viewport) {
+    const double pixels = exhibit.baseline().typical_limit * viewport.scale * viewport.stretch;
+    return exhibit.options.magnification.value_or(std::max(1.0, round_step(10 / pixels)));
+}
+
+void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport) {
+    const Theme& theme = exhibit.theme;
+    const ViewOptions& options = exhibit.options;
+    const Scene& scene = exhibit.scene;
+    const auto& nominal = exhibit.section.nominal;
+    const QString axes =
+        (scene.shown.unit == Unit::none ? "" : "x, y: " + qs(symbol_of(scene.shown.unit)) + " · ") +
+        (viewport.stretch == 1 ? Ui::tr("true scale")
+                               : Ui::tr("y stretched ×%1").arg(number_text(viewport.stretch, 3)));
+    const std::initializer_list<std::tuple<bool, QString, QColor>> entries{
+        {true, axes, theme.ink},
+        {options.location_triangles,
+         "▲ " + Ui::tr("Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold")
+                    .arg(least_triangle_pixels)
+                    .arg(triangle_pixels_a_decade),
+         theme.dark ? theme.accent : theme.accent.darker(135)},
+        {options.tangent_triangles, "▲ " + Ui::tr("Tangent triangles"), theme.reference},
+        {options.monotone_areas, "▲ " + Ui::tr("Monotone areas"), theme.preview},
+        {!options.monotone_sections, "● " + Ui::tr("Current"), theme.faired},
+        {options.monotone_sections, "━ " + Ui::tr("Curvature rises"), theme.rising},
+        {options.monotone_sections, "━ " + Ui::tr("falls"), theme.falling},
+        {options.monotone_sections, "✕ " + Ui::tr("No monotone curve"), theme.ink},
+        {options.inflections && !scene.inflections.empty(), "◇ " + Ui::tr("Inflection, concave"), theme.fault},
+        {options.measured && scene.largest_move > 0, "○ " + Ui::tr("Measured"), theme.measured},
+        {true, "□ " + Ui::tr("Anchor"), theme.ink},
+        {!scene.shown.corners.empty(), "◇ " + Ui::tr("Corner"), theme.ink},
+        {options.whiskers && scene.largest_move > 0,
+         "┃ " + Ui::tr("Moves ×%1").arg(number_text(whisker_factor(exhibit, viewport), 6)), theme.ink},
+        {!exhibit.shifts.empty(), "↑ " + Ui::tr("This step"), theme.preview},
+        {nominal.has_value(), "— " + (nominal ? qs(nominal->name).left(30) : QString()), theme.reference}};
+    constexpr double margin = 52;
+    const QFontMetricsF metrics(painter.font());
+    QPointF at(margin, 1.1 * metrics.height());
+    for (const auto& [shown, label, colour] : entries) {
+        const double width = shown ? metrics.horizontalAdvance(label) : 0;
+        if (at.x() + width > viewport.size.width() && at.x() > margin) {
+            at = {margin, at.y() + 1.1 * metrics.height()};
+        }
+        if (shown) {
+            painter.fillRect(QRectF(at.x() - 2, at.y() - metrics.ascent(), width + 4, metrics.height()),
+                             faded(theme.paper, 210));
+            painter.setPen(colour);
+            painter.drawText(at, label);
+            at.rx() += width + 12;
+        }
+    }
+}
+
+} // namespace batten::ui

@@ -1,0 +1,157 @@
+#include "ui/charts/span_view.h"
+
+#include "ui/canvas/span_layers.h"
+#include "ui/support/painting.h"
+#include "ui/support/text.h"
+
+#include <QWidget>
+
+namespace batten::ui {
+namespace {
+
+Points laid_on_chord(PointSpan outline, Point from, Point to, double convex_side) {
+    Points laid = Frame{from, to - from}.to_local(outline);
+    for (Point& p : laid) {
+        p.y *= -convex_side * distance(from, to);
+    }
+    return laid;
+}
+
+// Returns the top of the text.
+double paint_sentences(QPainter& painter, const Theme& theme, std::span<const SpanItem> items, QSizeF size) {
+    double top = size.height() - 3;
+    for (auto item = items.rbegin(); item != items.rend(); ++item) {
+        QRectF room(22, 0, size.width() - 26, size.height());
+        top -= painter.boundingRect(room, Qt::TextWordWrap, item->text).height() + 1;
+        room.moveTop(top);
+        painter.setPen(item->outline.empty() ? theme.measured : theme.ink);
+        painter.drawText(room, Qt::TextWordWrap, item->text);
+        painter.fillRect(QRectF(7, top + 3, 10, 8), faded(item->colour, item->outline.empty() ? 50 : 220));
+    }
+    return top;
+}
+
+class SpanView : public QWidget {
+public:
+    explicit SpanView(Workspace& workspace) : workspace_(workspace) {
+        setObjectName("spanView");
+        setAccessibleName(Ui::tr("Span"));
+        setMinimumSize(240, 150);
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        workspace.on_redraw(this, [this] { update(); });
+        connect(&workspace.document, &Document::pointed, this, qOverload<>(&QWidget::update));
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        paint_span_view(painter, exhibit_of(workspace_), size());
+    }
+
+private:
+    Workspace& workspace_;
+};
+
+} // namespace
+
+std::vector<SpanItem> span_items(const Exhibit& exhibit) {
+    const size_t span = exhibit.span.value();
+    const Theme& theme = exhibit.theme;
+    const double side = exhibit.baseline().axes.convex_side;
+    const auto length = [&](double value) { return length_of(value, exhibit.scene.shown.unit); };
+    const auto triangle = [&](const std::optional<LocationTriangle>& t, const QColor& colour,
+                              const QString& meaning, const QString& lack) -> SpanItem {
+        if (!t) {
+            return {colour, {}, lack};
+        }
+        return {colour, laid_on_chord(std::array{t->from, t->apex, t->to}, t->from, t->to, side),
+                meaning.arg(length(t->height()))};
+    };
+    std::vector<SpanItem> items{
+        triangle(location_triangle(exhibit, span), theme.accent,
+                 Ui::tr("Chord triangle, %1 high: it holds any curve through the points that bends one way."),
+                 Ui::tr("No chord triangle: the points run straight here, or bend both ways."))};
+    if (!exhibit.has_spans()) {
+        return items;
+    }
+    const SpanAnalysis& analysis = exhibit.study->table[span];
+    const SpanStudy& study = exhibit.study->spans[span];
+    const auto laid = [&](PointSpan outline) {
+        return laid_on_chord(outline, analysis.start.position, analysis.end.position, side);
+    };
+    items.push_back(triangle(analysis.tangent_triangle, theme.reference,
+                             Ui::tr("Tangent triangle, %1 high: it holds those with the contour's end tangents."),
+                             Ui::tr("No tangent triangle: the contour is straight here, or inflects.")));
+    if (analysis.monotone_area) {
+        items.push_back({theme.preview, laid(analysis.monotone_area->outline(24)),
+                         Ui::tr("Monotone area, %1 wide: it holds those whose curvature only rises or only falls.")
+                             .arg(length(analysis.area_width.value_or(0)))});
+    } else {
+        items.push_back({theme.preview,
+                         {},
+                         study.turns ? Ui::tr("No monotone curve can lie here: the curvature has to turn.")
+                                     : Ui::tr("No monotone area: the curvature hardly changes here.")});
+    }
+    const Points curve = laid(study.curve);
+    const Box extent = bounding_box(curve);
+    items.push_back({theme.faired, curve,
+                     Ui::tr("Curve, %1 high: the contour that is exported.")
+                         .arg(length(std::max(extent.high.y, -extent.low.y)))});
+    return items;
+}
+
+void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
+    const Theme& theme = exhibit.theme;
+    const size_t span = exhibit.span.value();
+    const Points& points = exhibit.scene.shown.points;
+    const std::vector<SpanItem> items = span_items(exhibit);
+    painter.fillRect(QRectF({}, size), theme.paper);
+    use_small_font(painter);
+    const double bottom = paint_sentences(painter, theme, items, size) - 8;
+    const QRectF area(QPointF(34, 24), QPointF(size.width() - 34, std::max(bottom, 40.0)));
+
+    const double chord = distance(points[span], points[span + 1]);
+    Points all{{0, 0}, {1, 1e-12 * exhibit.scene.chord}};
+    for (const SpanItem& item : items) {
+        all.insert(all.end(), item.outline.begin(), item.outline.end());
+    }
+    const Box box = bounding_box(all);
+    const auto pixel = [&](Point p) {
+        return QPointF(area.left() + (p.x - box.low.x) / box.size().x * area.width(),
+                       area.bottom() - (p.y - box.low.y) / box.size().y * area.height());
+    };
+    QString title = Ui::tr("Span %1, %2 long").arg(span + 1).arg(length_of(chord, exhibit.scene.shown.unit));
+    if (box.size().y > 1e-11 * exhibit.scene.chord) {
+        const double factor = area.height() / box.size().y / (area.width() / (box.size().x * chord));
+        title += " · " +
+                 Ui::tr("heights ×%1").arg(factor < 100 ? number_text(factor, 2) : QString::number(factor, 'f', 0));
+    }
+    painter.setPen(theme.ink);
+    painter.drawText(QRectF(7, 3, size.width(), 16), Qt::AlignLeft, title);
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const SpanItem& item : items) {
+        QPolygonF outline;
+        std::ranges::transform(item.outline, std::back_inserter(outline), pixel);
+        const bool is_curve = items.size() > 1 && &item == &items.back();
+        painter.setPen(QPen(item.colour, is_curve ? 1.6 : 1));
+        painter.setBrush(faded(item.colour, &item == &items.front() ? 60 : 100));
+        is_curve ? painter.drawPolyline(outline) : painter.drawPolygon(outline);
+    }
+    painter.setPen(QPen(theme.ink, 1));
+    painter.setBrush(theme.ink);
+    painter.drawLine(pixel({0, 0}), pixel({1, 0}));
+    for (const size_t end : {size_t{0}, size_t{1}}) {
+        const QPointF at = pixel({static_cast<double>(end), 0});
+        painter.drawEllipse(at, 2.5, 2.5);
+        painter.drawText(QRectF(at.x() + (end == 0 ? -105 : 5), at.y() - 8, 100, 16),
+                         Qt::AlignVCenter | (end == 0 ? Qt::AlignRight : Qt::AlignLeft),
+                         QString::number(span + end + 1));
+    }
+}
+
+QWidget* span_view(Workspace& workspace) {
+    return new SpanView(workspace);
+}
+
+} // namespace batten::ui

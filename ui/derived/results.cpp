@@ -1,0 +1,99 @@
+#include "ui/derived/results.h"
+
+#include "core/airfoil/operations.h"
+#include "core/model/fairing.h"
+#include "core/model/verdict.h"
+
+namespace batten::ui {
+
+template <typename Value, typename Work>
+Derived<Value> Results::of_section(DerivedSlot::Rules rules, Work work) {
+    return {rules, [this] { Q_EMIT changed(); },
+            [this, work]() -> typename Derived<Value>::Work {
+                return [section = document_.snapshot(), work](const JobControl& control) {
+                    return work(*section, control);
+                };
+            }};
+}
+
+Results::Results(Document& document, Playback& playback)
+    : preview(of_section<FairingResult>({Part::measured | Part::fairing},
+                                        [](const Section& s, const JobControl& control) {
+                                            return fair(s.measured, fairing_start(s), s.fairing, control);
+                                        })),
+      sweep(of_section<std::vector<ToleranceSample>>({Part::measured | Part::fairing, 250},
+                                                     [](const Section& s, const JobControl& control) {
+                                                         return sweep_tolerance(s.measured, fairing_start(s),
+                                                                                s.fairing, control);
+                                                     })),
+      findings(of_section<std::vector<Finding>>(
+          {Part::measured | Part::working | Part::fairing},
+          [](const Section& s, const JobControl&) { return section_findings(s); })),
+      contour(
+          {Part::measured | Part::working | Part::contour, 0, true}, [this] { Q_EMIT changed(); },
+          [this] {
+              return [shown = scene().shown, options = document_.section().contour, compared = compared_kind_](
+                         const JobControl& control) { return study_contour(shown, options, compared, control); };
+          }),
+      properties(of_section<std::array<SectionProperties, 2>>(
+          {Part::measured | Part::working},
+          [](const Section& s, const JobControl&) {
+              return std::array{section_properties(s.measured),
+                                section_properties(s.working_profile(), s.measured)};
+          })),
+      measured_pressure(of_section<Pressure>({Part::measured | Part::flow},
+                                             [](const Section& s, const JobControl& control) {
+                                                 return section_pressure(s.measured, s.flow.alpha_degrees, control);
+                                             })),
+      pressure(of_section<Pressure>({Part::measured | Part::working | Part::flow},
+                                    [](const Section& s, const JobControl& control) {
+                                        return section_pressure(s.working_profile(), s.flow.alpha_degrees, control);
+                                    })),
+      document_(document), playback_(playback), start_(fairing_start(document.section())) {
+    connect(&document, &Document::changed, this, &Results::on_change);
+    connect(&playback, &Playback::frame_changed, this, &Results::on_frame);
+}
+
+const Scene& Results::scene() const {
+    if (!scene_) {
+        scene_.emplace(document_.section(), playback_.points(), baseline_);
+        baseline_ = scene_->baseline;
+    }
+    return *scene_;
+}
+
+void Results::compare_with(std::optional<ContourKind> kind) {
+    compared_kind_ = kind;
+    contour.outdate(Part::contour);
+    Q_EMIT changed();
+}
+
+void Results::on_change(Parts parts) {
+    const bool shape_changed = parts.touches(Part::measured | Part::working | Part::fairing);
+    if (parts.touches(Part::measured | Part::fairing)) {
+        baseline_.reset();
+    }
+    if (shape_changed) {
+        scene_.reset();
+        if (Points start = fairing_start(document_.section()); start != start_) {
+            start_ = std::move(start);
+            parts = parts | Part::fairing;
+        }
+    }
+    for (DerivedSlot* slot : std::initializer_list<DerivedSlot*>{&preview, &sweep, &findings, &contour, &properties,
+                                                                 &measured_pressure, &pressure}) {
+        slot->outdate(parts, !parts.touches(Part::measured | Part::contour));
+    }
+    if (shape_changed) {
+        Q_EMIT scene_changed();
+    }
+    Q_EMIT changed();
+}
+
+void Results::on_frame() {
+    scene_.reset();
+    contour.outdate(Part::working, true);
+    Q_EMIT scene_changed();
+}
+
+} // namespace batten::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/analysis/findings.h"
+#include "core/analysis/pressure.h"
+#include "core/analysis/section_properties.h"
+#include "ui/derived/contour_study.h"
+#include "ui/derived/derived.h"
+#include "ui/derived/scene.h"
+#include "ui/playback/playback.h"
+
+namespace batten::ui {
+
+/// Everything that is computed from the document. Each result knows the parts that it depends on.
+class Results : public QObject {
+    Q_OBJECT
+
+public:
+    Results(Document& document, Playback& playback);
+
+    /// Of the points that are shown.
+    [[nodiscard]] const Scene& scene() const;
+
+    [[nodiscard]] std::optional<ContourKind> compared_kind() const { return compared_kind_; }
+    void compare_with(std::optional<ContourKind> kind);
+
+    /// What the optimal method would give, and would give at other tolerances.
+    Derived<FairingResult> preview;
+    Derived<std::vector<ToleranceSample>> sweep;
+    Derived<std::vector<Finding>> findings;
+    /// Of the points that are shown.
+    Derived<ContourStudy> contour;
+    /// Of the measured and the current points, from the measured chord line.
+    Derived<std::array<SectionProperties, 2>> properties;
+    Derived<Pressure> measured_pressure;
+    Derived<Pressure> pressure;
+
+Q_SIGNALS:
+    void scene_changed();
+    /// A result has come or gone.
+    void changed();
+
+private:
+    template <typename Value, typename Work>
+    Derived<Value> of_section(DerivedSlot::Rules rules, Work work);
+    void on_change(Parts parts);
+    void on_frame();
+
+    Document& document_;
+    Playback& playback_;
+    std::optional<ContourKind> compared_kind_;
+    /// What a fairing starts from. Most changes of the current points leave it, and the preview, as they are.
+    Points start_;
+    mutable std::shared_ptr<const Baseline> baseline_;
+    mutable std::optional<Scene> scene_;
+};
+
+} // namespace batten::ui

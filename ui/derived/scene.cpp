@@ -1,0 +1,98 @@
+#include "ui/derived/scene.h"
+
+#include "core/geometry/polyline.h"
+#include "ui/support/text.h"
+
+namespace batten::ui {
+
+Baseline::Baseline(const Section& section)
+    : axes(axes_of(section.measured)), curvatures(convex_curvatures(section.measured)),
+      fairness(measure_fairness(section.measured)), abscissa(arc_lengths(section.measured.points)) {
+    try {
+        band = make_band(section.measured, section.fairing);
+    } catch (const Error& error) {
+        band_problem = error.causes();
+        band =
+            make_band(section.measured, {.tolerance = {ToleranceKind::none}, .anchors = section.fairing.anchors});
+    }
+    typical_limit = batten::typical_limit(band, axes.chord);
+    const Points& points = section.measured.points;
+    chordwise.resize(points.size());
+    std::ranges::transform(points, chordwise.begin(), [&](Point p) { return axes.frame.to_local(p).x; });
+    if (std::ranges::is_sorted(points, {}, &Point::x) && points.back().x - points.front().x > axes.chord / 2) {
+        std::ranges::transform(points, abscissa.begin(), &Point::x);
+    } else if (section.measured.is_airfoil()) {
+        axis = Axis::arc_from_nose;
+        std::ranges::transform(abscissa, abscissa.begin(),
+                               [nose = abscissa[axes.nose]](double arc) { return arc - nose; });
+    } else {
+        axis = Axis::arc;
+    }
+}
+
+size_t crossings_beyond(std::span<const double> curvatures, double chord, size_t counted) {
+    return std::max(counted, find_inflections(curvatures, dead_band / 100 / chord).size()) - counted;
+}
+
+Scene::Scene(const Section& section, Points points, std::shared_ptr<const Baseline> known)
+    : baseline(known ? std::move(known) : std::make_shared<Baseline>(section)),
+      shown(section.measured.with_points(std::move(points))), chord(baseline->axes.chord),
+      curvatures(convex_curvatures(shown)), deviations(batten::deviations(section.measured, shown.points)),
+      normals(point_normals(shown.points)), inflections(find_inflections(curvatures, dead_band / chord)),
+      monotone(monotone_sections(shown)), now(measure_fairness(shown)),
+      uncounted_crossings(crossings_beyond(curvatures, chord, inflections.size())) {
+    for (size_t i = 0; i < size(); ++i) {
+        largest_move = std::max(largest_move, std::abs(deviations[i]));
+        outside += is_outside(i) ? 1 : 0;
+    }
+}
+
+bool Scene::has_curvature(size_t i) const {
+    return (shown.periodic || (i > 0 && i + 1 < size())) && !std::ranges::binary_search(shown.corners, i);
+}
+
+QString Scene::titled(const QString& title, const QString& prefix) const {
+    const bool in_chords = shown.unit == Unit::none && std::abs(chord - 1) < 0.02;
+    return in_chords ? title + " (" + prefix + Ui::tr("chord") + ")" : with_unit(title, shown.unit, prefix);
+}
+
+QString Scene::length_text(double length) const {
+    return shown.unit == Unit::none && length != 0
+               ? Ui::tr("%1 (%2% of chord)").arg(number_text(length), number_text(100 * length / chord, 3))
+               : length_of(length, shown.unit);
+}
+
+QString Scene::radius_text(size_t i) const {
+    return std::abs(curvatures[i]) * chord < 1e-9 ? "∞" : number_text(1 / curvatures[i], 5);
+}
+
+QString Scene::point_text(size_t i) const {
+    const QString symbol = qs(symbol_of(shown.unit));
+    const QString name = Ui::tr("Point %1").arg(i + 1);
+    return !has_curvature(i) ? name
+                             : name + '\n' + Ui::tr("Curvature") + ' ' + number_text(curvatures[i]) +
+                                   (symbol.isEmpty() ? "" : " /" + symbol) + '\n' + Ui::tr("Radius") + ' ' +
+                                   (radius_text(i) + ' ' + symbol).trimmed();
+}
+
+QString Scene::abscissa_title() const {
+    using Axis = Baseline::Axis;
+    return with_unit(baseline->axis == Axis::x     ? "x"
+                     : baseline->axis == Axis::arc ? Ui::tr("Arc length")
+                                                   : Ui::tr("Upper ← arc from the nose → lower"),
+                     shown.unit);
+}
+
+QString Scene::summary() const {
+    const QString state =
+        outside == 0 ? Ui::tr("within tolerance") : Ui::tr("points outside the tolerance: %1").arg(outside);
+    return Ui::tr("inflections %1 → %2 · extrema %3 → %4 · largest move %5")
+               .arg(baseline->fairness.inflections)
+               .arg(now.inflections)
+               .arg(baseline->fairness.extrema)
+               .arg(now.extrema)
+               .arg(length_text(largest_move)) +
+           (baseline->band_problem.empty() ? " · " + state : "");
+}
+
+} // namespace batten::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/workspace.h"
+
+#include <QStringList>
+
+class QWidget;
+
+namespace batten::ui {
+
+// The contents of the docks.
+
+QWidget* fairing_panel(Workspace& workspace);
+QWidget* anchors_panel(Workspace& workspace);
+QWidget* contour_panel(Workspace& workspace);
+QWidget* layers_panel(Workspace& workspace);
+QWidget* section_panel(Workspace& workspace);
+QWidget* points_panel(Workspace& workspace);
+QWidget* findings_panel(Workspace& workspace);
+QWidget* history_panel(Document& document);
+
+/// Name, measured and current value of each section property.
+std::vector<QStringList> section_rows(const std::array<SectionProperties, 2>& sections, Unit unit);
+
+} // namespace batten::ui

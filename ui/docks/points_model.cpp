@@ -1,0 +1,170 @@
+#include "ui/docks/points_model.h"
+
+#include "ui/support/field.h"
+#include "ui/support/text.h"
+
+#include <QRegularExpression>
+
+namespace batten::ui {
+namespace {
+
+// A spreadsheet puts tabs between cells; other programs use semicolons or spaces.
+QStringList cells_of(const QString& line) {
+    return line.contains('\t')  ? line.split('\t')
+           : line.contains(';') ? line.split(';')
+                                : line.simplified().split(' ');
+}
+
+// Whole numbers up to ten millions read better than powers of ten.
+QString radius_cell(double radius) {
+    return std::abs(radius) >= 1e3 && std::abs(radius) < 1e7 ? QString::number(radius, 'f', 0)
+                                                             : number_text(radius, 3);
+}
+
+double typed_coordinate(const QString& text, const Profile& profile) {
+    const QString plain = text.trimmed().replace(QChar(0x2212), '-');
+    const auto number = typed_number(plain);
+    return number ? *number : length_on(profile, typed_length(plain, &profile, Sign::any));
+}
+
+} // namespace
+
+PointsModel::PointsModel(Workspace& workspace, QObject* parent)
+    : QAbstractTableModel(parent), workspace_(workspace),
+      rows_(static_cast<int>(workspace.section().working.size())) {
+    connect(&workspace.results, &Results::scene_changed, this, [this] {
+        if (const int rows = static_cast<int>(workspace_.section().working.size()); rows != rows_) {
+            beginResetModel();
+            rows_ = rows;
+            endResetModel();
+        }
+        Q_EMIT dataChanged(index(0, 0), index(rows_ - 1, column_count - 1));
+    });
+    connect(&workspace.document, &Document::changed, this, [this](Parts parts) {
+        if (parts.touches(Part::measured)) {
+            Q_EMIT headerDataChanged(Qt::Horizontal, 0, column_count - 1);
+        }
+    });
+}
+
+Qt::ItemFlags PointsModel::flags(const QModelIndex& cell) const {
+    return QAbstractTableModel::flags(cell) |
+           (cell.isValid() && cell.column() <= y ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+QVariant PointsModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role != Qt::DisplayRole || orientation == Qt::Vertical) {
+        return QAbstractTableModel::headerData(section, orientation, role);
+    }
+    const QString symbol = qs(symbol_of(workspace_.section().measured.unit));
+    const QString title =
+        QStringList{"x", "y", Ui::tr("Moved"), Ui::tr("Curvature"), Ui::tr("Radius")}.value(section);
+    return symbol.isEmpty() ? title : title + '\n' + (section == curvature ? "1/" : "") + symbol;
+}
+
+std::optional<double> PointsModel::value_at(size_t point, int column) const {
+    const Scene& scene = workspace_.scene();
+    const double k = scene.curvatures[point];
+    if (column > moved && (!scene.has_curvature(point) || (column == radius && k == 0))) {
+        return std::nullopt;
+    }
+    return std::array{scene.shown.points[point].x, scene.shown.points[point].y, scene.deviations[point] + 0.0, k,
+                      1 / k}
+        .at(static_cast<size_t>(column));
+}
+
+QVariant PointsModel::data(const QModelIndex& cell, int role) const {
+    const Scene& scene = workspace_.scene();
+    const auto i = static_cast<size_t>(cell.row());
+    if (!cell.isValid() || i >= scene.size()) {
+        return {};
+    }
+    const Theme& theme = workspace_.view.theme;
+    const auto value = value_at(i, cell.column());
+    switch (role) {
+    case Qt::DisplayRole:
+        return !value                       ? QString()
+               : cell.column() == curvature ? number_text(*value, 3)
+               : cell.column() == radius
+                   ? radius_cell(*value)
+                   : QString::number(*value, 'f',
+                                     std::clamp(5 - static_cast<int>(std::lround(std::log10(scene.chord))), 0, 12));
+    case Qt::EditRole:
+    case Qt::ToolTipRole:
+        return value ? exact_text(*value) : QString();
+    case Qt::TextAlignmentRole:
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::ForegroundRole:
+        return (cell.column() > moved ? scene.curvatures[i] * scene.chord < -dead_band : scene.is_outside(i))
+                   ? theme.fault
+                   : QVariant();
+    case Qt::BackgroundRole:
+        return workspace_.document.hover() == i   ? faded(theme.accent, 70)
+               : scene.baseline->band[i].anchored ? theme.grid
+                                                  : QVariant();
+    default:
+        return {};
+    }
+}
+
+bool PointsModel::setData(const QModelIndex& cell, const QVariant& value, int role) {
+    if (!cell.isValid() || role != Qt::EditRole || cell.column() > y) {
+        return false;
+    }
+    paste(value.toString(), static_cast<size_t>(cell.row()), cell.column());
+    return true;
+}
+
+QString PointsModel::copied(const Selection& rows, int first_column, int last_column) const {
+    const QString mark = QLocale::system().decimalPoint();
+    QString text;
+    for (const size_t row : rows) {
+        for (int column = first_column; column <= last_column; ++column) {
+            const auto value = value_at(row, column);
+            text +=
+                (value ? exact_text(*value).replace('.', mark) : QString()) + (column < last_column ? '\t' : '\n');
+        }
+    }
+    return text;
+}
+
+void PointsModel::paste(const QString& text, size_t row, int column) {
+    const Section& section = workspace_.section();
+    QStringList lines =
+        QString(text).remove(QRegularExpression("[\r\n]+$")).split(QRegularExpression("\r\n|\r|\n"));
+    // Names of columns may have been copied along.
+    if (lines.size() > 1 && !lines.front().contains(QRegularExpression("\\d"))) {
+        lines.removeFirst();
+    }
+    if (column > y) {
+        throw Refusal{Ui::tr("Only x and y can be pasted; the other columns follow from them.")};
+    }
+    if (row + static_cast<size_t>(lines.size()) > section.working.size()) {
+        throw Refusal{
+            Ui::tr("%1 rows do not fit from point %2 on. To replace all points, use Edit → Paste a profile.")
+                .arg(lines.size())
+                .arg(row + 1)};
+    }
+    std::vector<Move> moves;
+    for (const QString& line : lines) {
+        const QStringList cells =
+            lines.size() == 1 && parse_length(line.toStdString()) ? QStringList{line} : cells_of(line);
+        // Whole rows of this table come back with the columns that follow from x and y.
+        if (column + cells.size() > y + 1 && column + cells.size() != column_count) {
+            throw Refusal{Ui::tr("Only x and y can be pasted; the other columns follow from them.")};
+        }
+        Point to = section.working[row];
+        for (int cell = 0; cell < cells.size() && column + cell <= y; ++cell) {
+            (column + cell == x ? to.x : to.y) = typed_coordinate(cells[cell], section.measured);
+        }
+        if (to != section.working[row]) {
+            moves.push_back({row, to});
+        }
+        ++row;
+    }
+    if (!moves.empty()) {
+        workspace_.document.move_by_hand(moves);
+    }
+}
+
+} // namespace batten::ui

@@ -1,0 +1,34 @@
+#include "ui/report/picture.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QSvgGenerator>
+
+namespace batten::ui {
+
+std::string painted_bytes(const std::function<void(QBuffer&)>& fill) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    fill(buffer);
+    return buffer.data().toStdString();
+}
+
+std::string picture_bytes(QWidget& view, const QString& path) {
+    return painted_bytes([&](QBuffer& buffer) {
+        if (!path.endsWith(".svg", Qt::CaseInsensitive)) {
+            QPixmap picture(2 * view.size());
+            picture.setDevicePixelRatio(2);
+            view.render(&picture);
+            picture.save(&buffer, "PNG");
+            return;
+        }
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setSize(view.size());
+        svg.setViewBox(view.rect());
+        QPainter painter(&svg);
+        view.render(&painter);
+    });
+}
+
+} // namespace batten::ui

@@ -1,0 +1,160 @@
+#include "ui/report/report.h"
+
+#include "core/io/files.h"
+#include "core/model/verdict.h"
+#include "ui/canvas/scene_painter.h"
+#include "ui/charts/graphs.h"
+#include "ui/charts/span_view.h"
+#include "ui/docks/docks.h"
+#include "ui/report/pages.h"
+#include "ui/report/picture.h"
+#include "ui/support/text.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace batten::ui {
+namespace {
+
+constexpr size_t most_table_rows = 1000;
+
+void add_settings(Pages& pages, const Exhibit& exhibit) {
+    const FairingSettings& s = exhibit.section.fairing;
+    Selection anchors;
+    for (size_t i = 0; i < exhibit.scene.size(); ++i) {
+        if (exhibit.baseline().band[i].anchored) {
+            anchors.push_back(i);
+        }
+    }
+    const auto row = [&](const QString& name, const QString& value) { pages.row({name, value}, {0.3, 0.7}); };
+    pages.heading(Ui::tr("Settings"));
+    row(Ui::tr("Method"), method_labels().at(static_cast<int>(s.method)));
+    row(Ui::tr("Tolerance"), qs(to_text(s.tolerance)));
+    if (s.method == Method::optimal) {
+        row(Ui::tr("Objective"), (s.objective == Objective::fairest ? Ui::tr("Fairest") : Ui::tr("Least change")) +
+                                     (s.make_symmetric ? ", " + Ui::tr("Make symmetric") : ""));
+    }
+    row(Ui::tr("Anchors"), qs(point_list_text(anchors)));
+    const auto forward = s.from_point ? std::optional(static_cast<double>(*s.from_point + 1)) : std::nullopt;
+    for (const auto& [name, value] : {std::pair{Ui::tr("Forward point"), forward},
+                                      {Ui::tr("Step"), s.step},
+                                      {Ui::tr("Least curvature"), s.min_curvature},
+                                      {Ui::tr("Threshold"), s.threshold}}) {
+        if (value) {
+            row(name, number_text(*value, 10));
+        }
+    }
+    for (const auto& [range, shape] : s.shapes) {
+        row(shape_labels().at(static_cast<int>(shape)),
+            range == all_points ? Ui::tr("All points") : qs(to_text(range)));
+    }
+    for (const auto& [range, tolerance] : s.own_tolerances) {
+        row(Ui::tr("Own tolerance"), qs(to_text(range) + ": " + to_text(tolerance)));
+    }
+}
+
+void add_points(Pages& pages, const Exhibit& exhibit) {
+    const Scene& scene = exhibit.scene;
+    const Unit unit = scene.shown.unit;
+    const size_t count = scene.shown.points.size();
+    const size_t stride = (count - 1) / most_table_rows + 1;
+    const std::vector<double> shares{0.07, 0.14, 0.14, 0.14, 0.14, 0.17, 0.2};
+    pages.heading(stride == 1 ? Ui::tr("Points") : Ui::tr("Points (one in %1)").arg(stride));
+    const QStringList headings{"#",
+                               "x, " + Ui::tr("Measured"),
+                               "y, " + Ui::tr("Measured"),
+                               with_unit("x", unit),
+                               with_unit("y", unit),
+                               scene.titled(Ui::tr("Deviation")),
+                               scene.titled(Ui::tr("Curvature"), "1/")};
+    pages.on_new_page = [&pages, headings, shares] { pages.row(headings, shares, true); };
+    pages.on_new_page();
+    for (size_t i = 0; i < count; i += stride) {
+        const Point measured = exhibit.section.measured.points[i];
+        pages.row({QString::number(i + 1), number_text(measured.x, 7), number_text(measured.y, 7),
+                   number_text(scene.shown.points[i].x, 7), number_text(scene.shown.points[i].y, 7),
+                   number_text(scene.deviations[i] + 0.0),
+                   scene.has_curvature(i) ? number_text(scene.curvatures[i]) : QString()},
+                  shares);
+    }
+}
+
+void add_findings(Pages& pages, const Section& section) {
+    constexpr size_t most_findings = 30;
+    const std::vector<Finding> findings = section_findings(section);
+    pages.heading(Ui::tr("Findings"));
+    for (const Finding& finding : std::span(findings).first(std::min(findings.size(), most_findings))) {
+        pages.row({text_of(finding.message)}, {1});
+    }
+    if (findings.empty() || findings.size() > most_findings) {
+        pages.row({findings.empty() ? Ui::tr("Nothing to report.")
+                                    : Ui::tr("… and %1 more").arg(findings.size() - most_findings)},
+                  {1});
+    }
+}
+
+void lay_out(QPdfWriter& pdf, const Exhibit& exhibit) {
+    const Section& section = exhibit.section;
+    const Scene& scene = exhibit.scene;
+    Pages pages(pdf);
+    pages.heading(qs(section.measured.name), 0, 20);
+    QStringList origin{
+        QDate::currentDate().toString(Qt::ISODate),
+        Ui::tr("%1 points, chord %2").arg(scene.size()).arg(length_of(scene.chord, scene.shown.unit))};
+    if (!section.source.empty()) {
+        origin.append(Ui::tr("Source: %1").arg(qs(section.source)));
+    }
+    pages.row({origin.join(" · ")}, {1});
+    pages.row({scene.summary()}, {1}, true);
+    pages.picture(270, [&](QPainter& painter, QSizeF size) {
+        Viewport viewport{size, {}, 1, natural_stretch(section.measured)};
+        viewport.fit(bounding_box(section.working));
+        paint_scene(painter, exhibit, viewport);
+    });
+    pages.graph(curvature_graph(exhibit));
+    pages.graph(deviation_graph(exhibit));
+    pages.picture(230, [&](QPainter& painter, QSizeF size) { paint_span_view(painter, exhibit, size); });
+    add_findings(pages, section);
+    add_settings(pages, exhibit);
+    if (section.measured.is_airfoil()) {
+        pages.heading(Ui::tr("Section"));
+        pages.row({{}, Ui::tr("Measured"), Ui::tr("Current")}, {0.3, 0.2, 0.2}, true);
+        for (const QStringList& row :
+             section_rows({section_properties(section.measured), section_properties(scene.shown, section.measured)},
+                          scene.shown.unit)) {
+            pages.row(row, {0.3, 0.2, 0.2});
+        }
+    }
+    add_points(pages, exhibit);
+}
+
+} // namespace
+
+void write_report(const Section& section, const QString& path, const JobControl& control) {
+    const Scene scene(section, section.working);
+    const Theme theme;
+    const ViewOptions options;
+    const ContourStudy study = scene.size() <= most_studied_points
+                                   ? study_contour(scene.shown, section.contour, {}, control)
+                                   : ContourStudy();
+    const Exhibit exhibit{.section = section,
+                          .scene = scene,
+                          .theme = theme,
+                          .options = options,
+                          .study = &study,
+                          .span = telling_span(scene)};
+    const std::string bytes = painted_bytes([&](QBuffer& buffer) {
+        QPdfWriter pdf(&buffer);
+        pdf.setPageSize(QPageSize::A4);
+        pdf.setPageMargins({15, 12, 15, 12}, QPageLayout::Millimeter);
+        pdf.setResolution(100);
+        pdf.setTitle(qs(section.measured.name));
+        pdf.setCreator("Batten " BATTEN_VERSION);
+        lay_out(pdf, exhibit);
+    });
+    control.throw_if_stopped();
+    write_file(to_path(path), bytes);
+}
+
+} // namespace batten::ui
