@@ -19,6 +19,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/contour/kinds.h
     core/contour/make_contour.h
     core/contour/natural_arc.h
+    core/contour/offset.h
     core/contour/resample.h
     core/contour/span_table.h
     core/contour/to_splines.h
@@ -45,10 +46,12 @@ set(BATTEN_PUBLIC_HEADERS
     core/geometry/bezier.h
     core/geometry/bspline.h
     core/geometry/circular_arc.h
+    core/geometry/corners.h
     core/geometry/curvature.h
     core/geometry/point.h
     core/geometry/polyline.h
     core/geometry/profile.h
+    core/geometry/stretches.h
     core/geometry/transforms.h
     core/geometry/units.h
     core/io/chaining.h
@@ -67,6 +70,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/io/plane.h
     core/io/project/project_file.h
     core/io/read.h
+    core/io/svg_writer.h
     core/io/table/cells.h
     core/io/table/columns.h
     core/io/table/reader.h
@@ -78,6 +82,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/job_control.h
     core/messages.def
     core/model/changes.h
+    core/model/corner_edits.h
     core/model/design.h
     core/model/export_options.h
     core/model/fairing.h

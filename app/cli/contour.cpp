@@ -112,8 +112,8 @@ private:
             options.dxf == DxfGeometry::spline) {
             options.dxf = DxfGeometry::arcs;
         }
-        Diagnostics notes = format == Format::project ? save_opened(output_, opened, options)
-                                                      : export_section(output_, section, options, &contour);
+        auto [notes, written] = format == Format::project ? deliver_opened(output_, opened, options)
+                                                          : deliver_section(output_, section, options, &contour);
         for (const Diagnostic& note : contour.notes) {
             if (std::none_of(notes.begin(), notes.end(), [&](const Diagnostic& told) {
                     return told.code == note.code && told.arguments == note.arguments;
@@ -122,12 +122,12 @@ private:
             }
         }
         tell(notes);
-        describe(contour, section.contour.kind, notes);
+        describe(contour, section.contour.kind, written ? *written : measure_fairness(contour), notes);
     }
 
-    void describe(const Contour& contour, ContourKind kind, const Diagnostics& notes) const {
+    void describe(const Contour& contour, ContourKind kind, const Fairness& fairness,
+                  const Diagnostics& notes) const {
         const Profile& profile = contour.profile();
-        const Fairness fairness = measure_fairness(contour);
         if (!json_) {
             print_row("kind", name_in(contour_kind_names, kind));
             print_row("points", std::to_string(profile.points.size()));

@@ -22,6 +22,11 @@ Json as_json(const Section& section) {
               {"points", profile.points.size()},
               {"chord", chord_of(profile)},
               {"unit", name_in(unit_names, profile.unit)}};
+    json["corners"] = Json::array();
+    for (const size_t corner : profile.corners) {
+        json["corners"].push_back(corner + 1);
+    }
+    json["periodic"] = profile.periodic;
     json.update(to_json(measure_fairness(profile)));
     if (profile.is_airfoil()) {
         const SectionProperties s = section_properties(profile);
@@ -68,6 +73,12 @@ void print(const Section& section) {
     print_row("name", profile.name);
     print_row("kind", profile.is_airfoil() ? "airfoil" : "open curve");
     print_row("points", std::to_string(profile.points.size()));
+    if (!profile.corners.empty()) {
+        print_row("corners", short_point_list(profile.corners));
+    }
+    if (profile.points.front() == profile.points.back()) {
+        print_row("seam", profile.periodic ? "smooth" : "sharp");
+    }
     print_row("chord", length_text(chord_of(profile), profile.unit));
     print_row("inflections", std::to_string(fairness.inflections));
     print_row("curvature extrema", std::to_string(fairness.extrema));
@@ -95,11 +106,12 @@ public:
         return joined(
             {{path_option("IN", "FILE", "A table, a DXF drawing or a project", input_, Option::Need::required),
               flag("--json", "Print JSON", json_)},
+             corner_options(section_),
              read_options(read_)});
     }
 
     Exit run() override {
-        const Section section = open_input(input_, read_).project;
+        const Section section = open_input(input_, read_, section_).project;
         about_file(input_, [&] { json_ ? print_json(as_json(section)) : print(section); });
         return Exit::done;
     }
@@ -108,6 +120,7 @@ private:
     std::filesystem::path input_;
     bool json_ = false;
     Overrides<ReadOptions> read_;
+    Overrides<Section> section_;
 };
 
 } // namespace

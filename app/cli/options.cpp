@@ -1,12 +1,13 @@
 #include "app/cli/options.h"
 
 #include "app/cli/output.h"
-#include "core/model/marks.h"
+#include "core/model/corner_edits.h"
 
 namespace batten::cli {
 namespace {
 
 constexpr Names<char, 2> decimal_names{{{'.', "point"}, {',', "comma"}}};
+constexpr Names<bool, 2> seam_names{{{true, "smooth"}, {false, "sharp"}}};
 constexpr Names<bool ExportOptions::*, 5> extra_names{{{&ExportOptions::curvature_column, "curvature"},
                                                        {&ExportOptions::deviation_column, "deviation"},
                                                        {&ExportOptions::points_layer, "points"},
@@ -128,22 +129,39 @@ std::vector<Option> export_options(Overrides<ExportOptions>& write) {
                     &ExportOptions::samples),
         write.flag("--decimal-comma", "Write CSV with semicolons and decimal commas",
                    &ExportOptions::decimal_comma),
+        write.flag("--close", "DXF, SVG: draw the base of a blunt trailing edge", &ExportOptions::close_base),
+        write.field(
+            "--offset", "LENGTH", "Write the outline this far outside, or inside if negative: a kerf or a skin",
+            [](const std::string& text) { return expect(parse_length(text), "a length, such as 0.1mm or -1.5mm"); },
+            &ExportOptions::offset),
+        write.flag("--split-sides", ".sldcrv: write two curves, NAME-upper and NAME-lower",
+                   &ExportOptions::split_sides),
         write.option("--with", "LIST", "CSV columns curvature,deviation; DXF layers points,measured,triangles",
                      to_extras, add_extras, Option::Need::repeatable),
     };
 }
 
-std::vector<Option> curve_options(Overrides<Section>& section) {
-    const auto add_corners = [](Section& opened, const std::vector<size_t>& more) {
-        add_to(opened.measured.corners, more);
-        validate(opened.measured);
-    };
+// The parser calls these in the order in which they are listed here.
+std::vector<Option> corner_options(Overrides<Section>& section) {
     return {
+        section.option(
+            "--no-corners", "", "Take no point for a corner unless --corner names it",
+            [](const std::string&) { return true; }, [](Section& opened, bool) { clear_corners(opened); }),
+        section.option("--not-corner", "POINTS", "Points that are no corners, though they were found to be",
+                       to_points, remove_corners, Option::Need::repeatable),
         section.option("--corner", "POINTS", "Points where the tangent may jump; they do not move", to_points,
                        add_corners, Option::Need::repeatable),
-        section.option("--accuracy", "LENGTH", "How far arcs or a DXF spline may stray from the contour", to_length,
-                       [](Section& opened, Length accuracy) { opened.contour.accuracy = accuracy; }),
+        section.option(
+            "--seam", choices_of(seam_names), "How a closed outline runs through its first point",
+            [](const std::string& text) { return to_choice(seam_names, text); }, set_smooth_seam),
     };
+}
+
+std::vector<Option> curve_options(Overrides<Section>& section) {
+    return joined({corner_options(section),
+                   {section.option("--accuracy", "LENGTH",
+                                   "How far arcs or a DXF spline may stray from the contour", to_length,
+                                   [](Section& opened, Length accuracy) { opened.contour.accuracy = accuracy; })}});
 }
 
 Format output_format(const std::filesystem::path& path, const ExportOptions& options) {
@@ -155,8 +173,8 @@ Format output_format(const std::filesystem::path& path, const ExportOptions& opt
 OpenedFile open_input(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
                       const Overrides<Section>& changes) {
     OpenedFile opened = open_file(path, read.applied_to({}));
+    about_file(path, [&] { configure_opened(opened, [&](Section& section) { changes.apply_to(section); }); });
     tell(opened.notes);
-    about_file(path, [&] { changes.apply_to(opened.project); });
     return opened;
 }
 

@@ -97,7 +97,10 @@ private:
 std::vector<Option> read_options(Overrides<ReadOptions>& read);
 std::vector<Option> export_options(Overrides<ExportOptions>& write);
 
-/// --corner and --accuracy, which every command that makes a contour takes.
+/// The options that change the corners and the seam that were found.
+std::vector<Option> corner_options(Overrides<Section>& section);
+
+/// Those and --accuracy, which every command that makes a contour takes.
 std::vector<Option> curve_options(Overrides<Section>& section);
 
 /// Throws UsageError unless the options or the extension name a format.

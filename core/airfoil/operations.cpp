@@ -73,6 +73,7 @@ Profile with_gap(const Profile& profile, double gap, double blend) {
         const double station = local[i].x / (i < nose ? local.front() : local.back()).x;
         result.points[i] += (i < nose ? 1 : -1) * blend_share(station, blend) * change;
     }
+    result.periodic = profile.periodic && gap == 0;
     if (gap == 0) {
         result.points.front() = result.points.back() = trailing_edge(profile.points);
     }
@@ -148,6 +149,7 @@ Reshaped scale_section(const Profile& profile, double thickness_factor, double c
         result.points[i] +=
             frame.vector_to_world({0, (camber_factor - 1) * camber + (thickness_factor - 1) * (own.y - camber)});
     }
+    result.points.back() = profile.periodic ? result.points.front() : result.points.back();
     return kept_fair(profile, result, control);
 }
 
@@ -161,7 +163,7 @@ Pressure section_pressure(const Profile& profile, double alpha_degrees, const Jo
     // Thinning keeps a scan's ripples in the picture, and its noise from defeating the contour.
     Profile sparse = profile;
     if (count > most_as_given) {
-        sparse = {profile.name, {}, profile.unit, profile.kind, {}};
+        sparse = profile.emptied();
         for (const size_t i : spaced_points(profile.points, 0.003 * chord_of(profile))) {
             sparse.points.push_back(profile.points[i]);
         }

@@ -2,6 +2,7 @@
 
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 
 #include <array>
 
@@ -43,7 +44,8 @@ void add_spikes(const Profile& profile, std::span<const double> k, std::vector<F
     };
     for (size_t i = 2; i + 2 < k.size(); ++i) {
         const bool expected = (i + 1 >= nose && i <= nose + 1 && k[i] > k[i - 1]) ||
-                              std::binary_search(profile.corners.begin(), profile.corners.end(), i);
+                              !is_smooth_at(profile, i - 1) || !is_smooth_at(profile, i) ||
+                              !is_smooth_at(profile, i + 1);
         if (!expected && height(i) > std::max({striking_change, height(i - 1), height(i + 1)})) {
             found.push_back({FindingKind::spike, {i, i}, Diagnostic(Code::finding_spike, i + 1)});
         }
@@ -123,7 +125,7 @@ std::vector<Finding> find_faults(const Profile& profile) {
     });
     found.insert(found.end(), waves.begin(), waves.end());
     add_near_duplicates(profile, found);
-    if (profile.is_airfoil() && k.size() > 8) {
+    if (profile.is_airfoil() && !profile.periodic && k.size() > 8) {
         add_hooks(k, found);
     }
     if (const auto crossing = find_crossing(profile.points)) {

@@ -1,6 +1,7 @@
 #include "core/analysis/location_areas.h"
 
 #include "core/geometry/curvature.h"
+#include "core/geometry/stretches.h"
 #include "core/numerics/scalar_search.h"
 
 namespace batten {
@@ -40,7 +41,25 @@ CircularArc arc_of_circle(Point from, Point to, Point third) {
     return {from, to, 2 * turn(from - third, to - third)};
 }
 
+// A span with a neighbour on each side, or nothing if the curve breaks at one of its ends.
+Points with_neighbours(const Profile& profile, size_t span) {
+    if (span + 1 >= profile.points.size()) {
+        return {};
+    }
+    const auto before = point_before(profile, span);
+    const auto after = point_after(profile, span + 1);
+    return before && after ? Points{*before, profile.points[span], profile.points[span + 1], *after} : Points();
+}
+
 } // namespace
+
+std::optional<LocationTriangle> chord_triangle(const Profile& profile, size_t span) {
+    return chord_triangle(with_neighbours(profile, span), 1);
+}
+
+std::optional<ArcArea> circle_area(const Profile& profile, size_t span) {
+    return circle_area(with_neighbours(profile, span), 1);
+}
 
 std::optional<LocationTriangle> tangent_triangle(Point from, Point from_direction, Point to, Point to_direction) {
     const Point chord = to - from;

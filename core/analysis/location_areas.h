@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/circular_arc.h"
+#include "core/geometry/profile.h"
 
 namespace batten {
 
@@ -19,6 +20,8 @@ std::optional<LocationTriangle> tangent_triangle(Point from, Point from_directio
 /// The triangle of a span and its two neighbouring chords: it holds every convex curve through the points.
 /// Empty for the end spans and where the points inflect.
 std::optional<LocationTriangle> chord_triangle(PointSpan points, size_t span);
+/// The same on a profile: empty beside a corner, and not at a smooth seam.
+std::optional<LocationTriangle> chord_triangle(const Profile& profile, size_t span);
 
 /// The area between two chains of circular arcs with common ends.
 struct ArcArea {
@@ -38,6 +41,7 @@ struct ArcArea {
 /// The area between an inner span's two three-point circles: it holds every curve through the points whose
 /// curvature is monotone on this span and its neighbours.
 std::optional<ArcArea> circle_area(PointSpan points, size_t span);
+std::optional<ArcArea> circle_area(const Profile& profile, size_t span);
 
 /// The area that holds every curve of monotone curvature with these end tangents and curvatures. Empty if there is
 /// none.

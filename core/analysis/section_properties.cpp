@@ -3,6 +3,7 @@
 #include "core/diagnostic.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 #include "core/numerics/scalar_search.h"
 #include "core/numerics/spline_fit.h"
 
@@ -16,11 +17,10 @@ Points refined(const Profile& profile) {
     }
     const size_t steps = 8000 / profile.points.size() + 1;
     Points dense{profile.points.front()};
-    for (const IndexRange stretch : split_at(profile.points.size(), profile.corners)) {
-        const PointSpan points = slice(profile.points, stretch);
+    for (const auto& [own, points, lead] : padded_stretches(profile)) {
         const std::vector<double> arc = arc_lengths(points);
         const BSpline spline = interpolate_spline(points, arc, 3);
-        for (size_t i = 1; i < points.size(); ++i) {
+        for (size_t i = lead + 1; i < lead + own.count(); ++i) {
             for (size_t step = 1; step < steps; ++step) {
                 dense.push_back(spline.at(std::lerp(arc[i - 1], arc[i], ratio(step, steps))));
             }

@@ -50,6 +50,21 @@ void take_size(Section& section, Length chord) {
     }
 }
 
+// For a file in a format that is read but not written, the one that stands in for it. One that cannot be read fails
+// later, with its cause.
+std::optional<Format> stand_in_format(const fs::path& input, const ReadOptions& options) {
+    constexpr std::array<std::string_view, 9> read_only{".xlsx", ".xlsm", ".ods", ".xml", ".cpacs",
+                                                        ".yaml", ".yml",  ".af",  ".p3d"};
+    if (std::ranges::find(read_only, ascii_lowercase(input.extension().string())) == read_only.end()) {
+        return std::nullopt;
+    }
+    try {
+        return open_file(input, options).form.format;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
 // Outcomes to be filled in, except those of files that must not be written.
 std::vector<BatchOutcome> planned(std::span<const fs::path> inputs, const fs::path& folder,
                                   const BatchOptions& options) {
@@ -63,12 +78,14 @@ std::vector<BatchOutcome> planned(std::span<const fs::path> inputs, const fs::pa
     for (const fs::path& input : inputs) {
         BatchOutcome& outcome = outcomes.emplace_back();
         outcome.item = {input, folder / input.filename()};
-        if (asked.format) {
-            outcome.item.output.replace_extension(extension_of(*asked.format));
+        if (const auto format = asked.format ? asked.format : stand_in_format(input, options.read)) {
+            outcome.item.output.replace_extension(extension_of(*format));
         }
-        if (!taken.insert(identity_of(outcome.item.output)).second) {
-            outcome.messages.emplace_back(Code::would_overwrite, outcome.item.output.string());
-            name_file(outcome.messages, input);
+        for (const fs::path& file : files_written(outcome.item.output, asked)) {
+            if (!taken.insert(identity_of(file)).second) {
+                outcome.messages.emplace_back(Code::would_overwrite, file.string());
+                name_file(outcome.messages, input);
+            }
         }
     }
     return outcomes;
@@ -83,11 +100,11 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
     };
     try {
         OpenedFile opened = open_file(item.input, options.read, control);
+        if (options.configure) {
+            configure_opened(opened, options.configure);
+        }
         tell(opened.notes);
         Section& section = opened.project;
-        if (options.configure) {
-            options.configure(section);
-        }
         const ExportOptions form = form_for(item, opened, options);
         if (form.chord) {
             take_size(section, *form.chord);
@@ -100,8 +117,14 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         outcome.report = result.report;
         outcome.obstacle = result.obstacle;
 
-        tell(result.obstacle ? Diagnostics{result.obstacle->message}
-                             : save_opened(item.output, opened, form, control));
+        const Delivery delivery = result.obstacle ? Delivery{{result.obstacle->message}, {}}
+                                                  : deliver_opened(item.output, opened, form, control);
+        tell(delivery.notes);
+        if (delivery.curve) {
+            outcome.report.after.inflections = delivery.curve->inflections;
+            outcome.report.after.extrema = delivery.curve->extrema;
+        }
+        outcome.item.output = files_written(item.output, form).front();
         outcome.status = result.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
     } catch (const Error& error) {
         tell(error.causes());

@@ -20,6 +20,7 @@ struct BatchOutcome {
     size_t points = 0;
     Unit unit = Unit::none;
     Tolerance tolerance;
+    /// Its inflections and extrema `after` are those of the curve that was written.
     FairingReport report;
     std::optional<Obstacle> obstacle;
 };
@@ -41,7 +42,7 @@ struct BatchOptions {
 BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control = {});
 
 /// Fairs each file into `folder`, which is created, under its own name; a format that the options set
-/// gives the extension. It goes on past a bad file.
+/// gives the extension, as does the one that stands in for a format that is only read. It goes on past a bad file.
 /// A file fails rather than overwrite any input or an earlier output. The outcomes are in the order of the inputs.
 std::vector<BatchOutcome> fair_files(std::span<const std::filesystem::path> inputs,
                                      const std::filesystem::path& folder, const BatchOptions& options,

@@ -80,12 +80,19 @@ Fairness measure_fairness(const Contour& contour) {
         return arc != nullptr && arc->a == 0 && arc->b == 0;
     });
     const double chord = chord_of(contour.profile());
-    std::vector<double> k;
-    for (const ContourSample& sample :
-         sample_pieces(contour, linear ? 1 : std::clamp<size_t>(20'000 / contour.pieces().size(), 2, 32))) {
-        k.push_back(sample.point.curvature * chord);
+    const size_t steps = linear ? 1 : std::clamp<size_t>(20'000 / contour.pieces().size(), 2, 32);
+    const std::vector<ContourSample> samples = sample_pieces(contour, steps);
+    auto sample = samples.begin();
+    std::vector<std::vector<double>> stretches;
+    for (const IndexRange range : split_at(contour.span_count() + 1, contour.profile().corners)) {
+        std::vector<double>& k = stretches.emplace_back();
+        for (size_t span = range.first; span < range.last; ++span) {
+            for (size_t left = contour.pieces_of(span).size() * (steps + 1); left > 0; --left, ++sample) {
+                k.push_back(sample->point.curvature * chord);
+            }
+        }
     }
-    return {find_inflections(k).size(), find_extrema(k).size(), 0};
+    return count_waves(std::move(stretches), contour.profile().periodic);
 }
 
 double nose_station(const Contour& contour) {

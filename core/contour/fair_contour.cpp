@@ -1,6 +1,7 @@
 #include "core/contour/fair_stretch.h"
 #include "core/contour/kinds.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 
 namespace batten {
 namespace {
@@ -33,6 +34,22 @@ std::vector<Piece> pieces_of(const ClothoidSpan& span, const SpanLayout& layout,
     return pieces;
 }
 
+// The two passes over a ring's seam agree only to the solver's accuracy, so the last span is closed again onto the
+// tangent and the curvature with which the first one starts.
+void join_at_seam(FairStretch& stretch, const PaddedStretch& ring) {
+    const Points& p = ring.points;
+    const ClothoidSpan& first = stretch.spans[ring.lead];
+    ClothoidSpan& last = stretch.spans[ring.lead + ring.own.last - 1];
+    ClothoidSpan joined = last;
+    joined.end_angle = first.start_angle + turn(p[ring.lead] - p[ring.lead - 1], p[ring.lead + 1] - p[ring.lead]);
+    joined.curvatures[stretch.layout.pieces] = first.curvatures[0];
+    if (close_span(joined, stretch.layout)) {
+        last = joined;
+    } else {
+        stretch.failed_span = ring.lead + ring.own.last - 1;
+    }
+}
+
 } // namespace
 
 Contour fair_contour(const Profile& profile, const JobControl& control) {
@@ -45,19 +62,26 @@ Contour fair_contour(const Profile& profile, const JobControl& control) {
         contour.notes.emplace_back(Code::corner_forced, corner + 1);
     }
     const Points& points = profile.points;
-    const Points scaled = Frame{points.front(), {chord_of(profile), 0}}.to_local(points);
-    for (const IndexRange range : split_at(points.size(), through.corners)) {
+    const Frame in_chords{points.front(), {chord_of(profile), 0}};
+    const size_t spans = points.size() - 1;
+    for (const PaddedStretch& padded : padded_stretches(through)) {
+        const IndexRange range = padded.own;
         control.report(ratio(range.first, points.size()));
-        if (range.count() == 2) {
+        if (padded.points.size() == 2) {
             contour.add_span(std::array<Piece, 1>{NaturalArc::from({points[range.first], points[range.last], 0})});
             continue;
         }
-        const FairStretch stretch = fair_stretch(slice(scaled, range), control);
+        FairStretch stretch = fair_stretch(in_chords.to_local(padded.points), control);
+        if (profile.periodic && range.count() == points.size() && !stretch.failed_span) {
+            join_at_seam(stretch, padded);
+        }
         if (stretch.failed_span) {
-            throw Error(Code::contour_turns_too_sharply, range.first + *stretch.failed_span + 1);
+            const size_t span = (range.first + *stretch.failed_span + spans - padded.lead % spans) % spans;
+            throw Error(Code::contour_turns_too_sharply, span + 1);
         }
         for (size_t i = range.first; i < range.last; ++i) {
-            contour.add_span(pieces_of(stretch.spans[i - range.first], stretch.layout, points[i], points[i + 1]));
+            contour.add_span(
+                pieces_of(stretch.spans[padded.lead + i - range.first], stretch.layout, points[i], points[i + 1]));
         }
     }
     return contour;

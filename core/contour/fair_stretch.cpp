@@ -10,6 +10,10 @@ namespace {
 // Short end pieces let the curvature change quickly beside a point, as it must where a straight run begins.
 constexpr SpanLayout four_pieces{4, {0, 0.2, 0.5, 0.8, 1}, {1, 3}};
 constexpr SpanLayout eight_pieces{8, {0, 0.015, 0.1, 0.28, 0.5, 0.72, 0.9, 0.985, 1}, {3, 5}};
+// For a hook beside a flat stretch, where the curvature must all but jump if it is not to change its sign.
+constexpr SpanLayout steep_pieces{8, {0, 0.001, 0.012, 0.1, 0.5, 0.9, 0.988, 0.999, 1}, {3, 5}};
+// What one inflection adds to the surplus.
+constexpr size_t inflection_surplus = 10;
 
 constexpr double direction_price = 1e3;
 constexpr double sign_price = 1e5;
@@ -211,8 +215,17 @@ FairStretch fair_stretch(PointSpan points, const JobControl& control) {
     if (!coarse.failed_span && (coarse.surplus == 0 || points.size() > 2000)) {
         return coarse;
     }
-    FairStretch fine = Solver<8>(points, eight_pieces).solve(control);
-    return !fine.failed_span && (coarse.failed_span || fine.surplus < coarse.surplus) ? fine : coarse;
+    FairStretch best = std::move(coarse);
+    for (const SpanLayout* layout : {&eight_pieces, &steep_pieces}) {
+        FairStretch fine = Solver<8>(points, *layout).solve(control);
+        if (!fine.failed_span && (best.failed_span || fine.surplus < best.surplus)) {
+            best = std::move(fine);
+        }
+        if (best.failed_span || best.surplus < inflection_surplus) {
+            break;
+        }
+    }
+    return best;
 }
 
 } // namespace batten

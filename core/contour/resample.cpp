@@ -36,7 +36,7 @@ Profile spread(const Contour& contour, size_t count, const Landmarks& landmarks,
     if (count < fewest || count > most_points) {
         throw Error(Code::bad_point_count, fewest, most_points);
     }
-    Profile result{source.name, {}, source.unit, source.kind, {}};
+    Profile result = source.emptied();
     size_t left = landmarks.size();
     double before = 0;
     for (const auto& [station, landmark] : landmarks) {

@@ -1,6 +1,7 @@
 #include "core/contour/span_table.h"
 
 #include "core/contour/make_contour.h"
+#include "core/geometry/stretches.h"
 
 namespace batten {
 namespace {
@@ -74,16 +75,11 @@ SpanAnalysis analyse_span(const CurvePoint& start, const CurvePoint& end, std::o
 std::vector<SpanAnalysis> span_table(const Contour& guide, const Contour& contour, const JobControl& control) {
     constexpr size_t steps = 24;
     const Profile& profile = guide.profile();
-    const Points& p = profile.points;
-    const auto is_smooth_at = [&](size_t i) {
-        return i > 0 && i + 1 < p.size() && !std::binary_search(profile.corners.begin(), profile.corners.end(), i);
-    };
     std::vector<SpanAnalysis> table;
     for (size_t i = 0; i < guide.span_count(); ++i) {
         control.throw_if_stopped();
         SpanAnalysis span = analyse_span(guide.at(guide.station_of(i)), guide.before(guide.station_of(i + 1)),
-                                         is_smooth_at(i) ? std::optional(p[i - 1]) : std::nullopt,
-                                         is_smooth_at(i + 1) ? std::optional(p[i + 2]) : std::nullopt);
+                                         point_before(profile, i), point_after(profile, i + 1));
         if (span.monotone_area) {
             span.area_width = span.monotone_area->width();
             double deflection = 0;
@@ -104,7 +100,7 @@ Refinement insert_points(const Contour& guide, double bound, const JobControl& c
         throw Error(Code::bad_setting, bound);
     }
     const Profile& source = guide.profile();
-    Refinement result{{{source.name, {}, source.unit, source.kind, {}}, {}}, 0};
+    Refinement result{{source.emptied(), {}}, 0};
     for (size_t i = 0; i < source.points.size(); ++i) {
         control.report(ratio(i, source.points.size()));
         if (std::binary_search(source.corners.begin(), source.corners.end(), i)) {

@@ -2,6 +2,7 @@
 #include "core/contour/hermite_cubics.h"
 #include "core/contour/kinds.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 #include "core/numerics/spline_fit.h"
 
 namespace batten {
@@ -11,12 +12,12 @@ namespace {
 template <typename Segments>
 Contour cubic_contour(const Profile& profile, const Segments& segments_of) {
     Contour contour(profile);
-    for (const IndexRange stretch : split_at(profile.points.size(), profile.corners)) {
+    for (const PaddedStretch& stretch : padded_stretches(profile)) {
         const std::vector<SplineSegment> segments = segments_of(stretch);
         std::vector<Piece> pieces;
         for (const SplineSegment& segment : segments) {
             pieces.emplace_back(segment.curve);
-            if (pieces.size() * (stretch.count() - 1) == segments.size()) {
+            if (pieces.size() * (stretch.own.count() - 1) == segments.size()) {
                 contour.add_span(pieces);
                 pieces.clear();
             }
@@ -29,12 +30,12 @@ Contour cubic_contour(const Profile& profile, const Segments& segments_of) {
 } // namespace
 
 Contour natural_spline_contour(const Profile& profile) {
-    return cubic_contour(profile, [&](IndexRange stretch) {
-        const PointSpan p = slice(profile.points, stretch);
+    return cubic_contour(profile, [&](const PaddedStretch& stretch) {
+        const Points& p = stretch.points;
         const std::vector<double> arc = arc_lengths(p);
         const Points second = cubic_second_derivatives(p, arc);
         std::vector<SplineSegment> segments;
-        for (size_t i = 0; i + 1 < p.size(); ++i) {
+        for (size_t i = stretch.lead; i + 1 < stretch.lead + stretch.own.count(); ++i) {
             const double width = arc[i + 1] - arc[i];
             const Point near = mix(p[i], p[i + 1], 1.0 / 3) - square(width) / 18 * (2 * second[i] + second[i + 1]);
             const Point far = mix(p[i], p[i + 1], 2.0 / 3) - square(width) / 18 * (second[i] + 2 * second[i + 1]);
@@ -45,9 +46,9 @@ Contour natural_spline_contour(const Profile& profile) {
 }
 
 Contour guided_spline_contour(const Contour& guide) {
-    Contour contour = cubic_contour(guide.profile(), [&](IndexRange stretch) {
+    Contour contour = cubic_contour(guide.profile(), [&](const PaddedStretch& stretch) {
         std::vector<SplineSegment> segments;
-        for (size_t i = stretch.first; i < stretch.last; ++i) {
+        for (size_t i = stretch.own.first; i < stretch.own.last; ++i) {
             const double from = guide.station_of(i);
             const double to = guide.station_of(i + 1);
             const auto cubics = cubics_between(guide.at(from), guide.before(to), to - from);
@@ -60,16 +61,20 @@ Contour guided_spline_contour(const Contour& guide) {
 }
 
 Contour bezier_contour(const Profile& profile, bool half_chord_handles) {
-    return cubic_contour(profile, [&](IndexRange stretch) {
+    return cubic_contour(profile, [&](const PaddedStretch& stretch) {
         std::vector<Coordinates> points;
-        for (const Point p : slice(profile.points, stretch)) {
+        for (const Point p : stretch.points) {
             if (points.size() > 1 && points[points.size() - 2] == Coordinates{p.x, p.y}) {
-                throw Error(Code::contour_turns_too_sharply, stretch.first + points.size());
+                const size_t spans = profile.points.size() - 1;
+                throw Error(Code::contour_turns_too_sharply,
+                            (stretch.own.first + points.size() - 1 + spans - stretch.lead % spans) % spans + 1);
             }
             points.push_back({p.x, p.y});
         }
         std::vector<SplineSegment> segments;
-        for (const std::vector<Coordinates>& control : convex_bezier_spans(points, half_chord_handles)) {
+        const auto padded_spans = convex_bezier_spans(points, half_chord_handles);
+        for (const std::vector<Coordinates>& control :
+             std::span(padded_spans).subspan(stretch.lead, stretch.own.count() - 1)) {
             Bezier curve;
             for (const Coordinates& p : control) {
                 curve.control.push_back({p[0], p[1]});

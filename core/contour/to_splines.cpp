@@ -119,4 +119,32 @@ std::vector<BSpline> to_splines(const Contour& contour, double accuracy, const J
     return splines;
 }
 
+BSpline polyline_spline(PointSpan points) {
+    std::vector<double> knots = arc_lengths(points);
+    knots.insert(knots.begin(), 0);
+    knots.push_back(knots.back());
+    return {1, std::move(knots), {points.begin(), points.end()}, {}};
+}
+
+Fairness measure_fairness(std::span<const BSpline> splines, double chord, bool periodic) {
+    constexpr size_t steps = 12;
+    std::vector<std::vector<double>> stretches;
+    for (const BSpline& spline : splines) {
+        std::vector<double>& k = stretches.emplace_back();
+        if (spline.degree < 2) {
+            continue;
+        }
+        const SplineCurve curve(spline);
+        for (size_t i = spline.degree; i < spline.control.size(); ++i) {
+            for (size_t step = 0; step < steps && spline.knots[i] < spline.knots[i + 1]; ++step) {
+                k.push_back(
+                    chord *
+                    curve.at(std::lerp(spline.knots[i], spline.knots[i + 1], ratio(step, steps))).curvature());
+            }
+        }
+        k.push_back(chord * curve.at(spline.end()).curvature());
+    }
+    return count_waves(std::move(stretches), periodic);
+}
+
 } // namespace batten

@@ -11,4 +11,11 @@ namespace batten {
 /// `accuracy` and adds no wave or change of sign to the curvature. Both are checked by sampling.
 std::vector<BSpline> to_splines(const Contour& contour, double accuracy, const JobControl& control = {});
 
+/// Straight lines through the points, as a spline of degree 1.
+BSpline polyline_spline(PointSpan points);
+
+/// Inflections and extrema of splines that meet in corners, as `count_waves` takes them; sampled in every knot
+/// span.
+Fairness measure_fairness(std::span<const BSpline> splines, double chord, bool periodic);
+
 } // namespace batten

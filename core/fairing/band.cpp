@@ -1,6 +1,7 @@
 #include "core/fairing/band.h"
 
 #include "core/geometry/curvature.h"
+#include "core/geometry/stretches.h"
 
 namespace batten {
 namespace {
@@ -30,7 +31,12 @@ std::vector<bool> held_points(const Profile& measured, const FairingSettings& se
             held.at(index) = true;
         }
     }
-    if (settings.anchor_ends || settings.hold_end_tangents) {
+    for (const IndexRange edge : straight_edges(measured)) {
+        for (size_t i = edge.first; edge.count() > 2 && i <= edge.last; ++i) {
+            held[i] = true;
+        }
+    }
+    if (settings.anchor_ends || settings.hold_end_tangents || (measured.periodic && (held[0] || held[last]))) {
         held[0] = held[last] = true;
     }
     if (settings.hold_end_tangents) {
@@ -56,6 +62,9 @@ Band make_band(const Profile& measured, const FairingSettings& settings) {
     const std::vector<bool> held = held_points(measured, settings);
     for (size_t i = 0; i < band.size(); ++i) {
         band[i].anchored = held[i];
+    }
+    if (measured.periodic) {
+        band.front() = band.back() = band.front().limit < band.back().limit ? band.front() : band.back();
     }
     return band;
 }

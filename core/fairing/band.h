@@ -14,7 +14,7 @@ struct Leeway {
 
 using Band = std::vector<Leeway>;
 
-/// Which points do not move: anchors, corners, and the ends and the nose if the settings hold them.
+/// Which points do not move: anchors, corners, straight edges, and the ends and the nose if the settings hold them.
 std::vector<bool> held_points(const Profile& measured, const FairingSettings& settings);
 
 /// Throws Error if a tolerance's unit does not suit the profile.

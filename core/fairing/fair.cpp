@@ -15,11 +15,11 @@ FairingResult run_method(const FairingRequest& request) {
     case Method::stepwise:
         return fair_stepwise(request);
     case Method::release:
-        return fair_by_release(request);
+        return fair_across_seam(request, fair_by_release);
     case Method::optimal:
         break;
     }
-    return fair_optimally(request);
+    return fair_across_seam(request, fair_optimally);
 }
 
 double rounded_up(double value, int digits) {
@@ -39,7 +39,7 @@ std::optional<Tolerance> smallest_tolerance(const FairingRequest& request) {
     const auto works = [&](double value) {
         settings.tolerance.value = value;
         const FairingRequest trial = request.with(settings);
-        return optimal ? demands_reachable(trial) : !run_method(trial).obstacle;
+        return optimal && !request.measured.periodic ? demands_reachable(trial) : !run_method(trial).obstacle;
     };
     double widest = given.kind == ToleranceKind::percent_of_chord ? 25 : 100;
     if (given.kind == ToleranceKind::length) {
@@ -81,6 +81,11 @@ void fill_report(const FairingRequest& request, FairingResult& result) {
     report.rms_deviation = std::sqrt(sum / static_cast<double>(result.points.size()));
     if (!stray_anchors.empty()) {
         result.notes.emplace_back(Code::anchors_outside_band, short_point_list(stray_anchors));
+    }
+    const std::vector<size_t> nose = nose_points(measured);
+    if (const double given = peak_curvature(request.working, nose), peak = peak_curvature(result.points, nose);
+        !result.obstacle && given > 0 && peak > (1 + most_nose_sharpening) * given) {
+        result.notes.emplace_back(Code::nose_sharpened, std::round(100 * (peak / given - 1)));
     }
     const Tolerance& tolerance = request.settings.tolerance;
     if (tolerance.kind == ToleranceKind::length && tolerance.unit != Unit::none && measured.unit == Unit::none) {
@@ -132,8 +137,8 @@ std::vector<ToleranceSample> sweep_tolerance(const Profile& measured, PointSpan 
     for (int doublings = -4; doublings <= 4; ++doublings) {
         control.report((doublings + 4) / 9.0);
         trial.tolerance.value = std::ldexp(settings.tolerance.value, doublings);
-        FairingResult result =
-            fair_optimally({measured, start, trial, make_band(measured, trial), control.silent()});
+        FairingResult result = fair_across_seam(
+            {measured, start, trial, make_band(measured, trial), control.silent()}, fair_optimally);
         samples.push_back({trial.tolerance.value, std::nullopt});
         if (!result.obstacle) {
             samples.back().fairness = measure_fairness(measured.with_points(std::move(result.points)));

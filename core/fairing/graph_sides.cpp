@@ -1,6 +1,7 @@
 #include "core/fairing/graph_sides.h"
 
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 
 #include <numeric>
 
@@ -24,22 +25,31 @@ GraphSide as_graph(const FairingRequest& request, PointSpan points, std::vector<
         std::any_of(request.band.begin(), request.band.end(), [](const Leeway& leeway) { return leeway.vertical; });
     const double up_is_left = (indices.front() < indices.back() ? -1 : 1) * convex_side(profile);
     const Point level{sign_of(chord.x), 0};
+    const Point own = unit(points[indices.back()] - points[indices.front()]);
+    const double end_zone = 0.02 * chord_of(profile);
     size_t culprit = 0;
-    for (const Point along : {level, vertical ? level : chord}) {
+    for (const Point along : {level, vertical ? level : chord, vertical || profile.corners.empty() ? level : own}) {
         GraphSide side{indices, {}, up_is_left * left_of(along), {}};
         for (const size_t index : indices) {
             side.points.push_back({dot(points[index], along), dot(points[index], side.up)});
         }
         // Round the nose a side may lean forward for a few points; the method starts behind them.
-        const auto front = profile.is_airfoil() ? std::min_element(side.points.begin(), side.points.end(),
-                                                                   [](Point a, Point b) { return a.x < b.x; })
-                                                : side.points.begin();
+        const auto front = profile.is_airfoil() || profile.periodic
+                               ? std::min_element(side.points.begin(), side.points.end(),
+                                                  [](Point a, Point b) { return a.x < b.x; })
+                               : side.points.begin();
         const auto skipped = front - side.points.begin();
-        if (distance(*front, side.points.front()) > 0.02 * chord_of(profile)) {
+        if (distance(*front, side.points.front()) > end_zone) {
             continue;
         }
         side.points.erase(side.points.begin(), front);
         side.indices.erase(side.indices.begin(), side.indices.begin() + skipped);
+        // So it does round a round trailing edge, and the method ends before it.
+        if (const auto rear = std::ranges::max_element(side.points, {}, &Point::x);
+            profile.periodic && distance(*rear, side.points.back()) <= end_zone) {
+            side.points.erase(rear + 1, side.points.end());
+            side.indices.resize(side.points.size());
+        }
         const auto backward = first_backward_step(side.points);
         if (!backward) {
             return side;
@@ -98,12 +108,25 @@ std::vector<GraphSide> graph_sides(const FairingRequest& request, PointSpan poin
     std::vector<size_t> all(points.size());
     std::iota(all.begin(), all.end(), 0);
     std::vector<GraphSide> sides;
-    if (profile.is_airfoil()) {
+    const std::vector<IndexRange> edges = straight_edges(profile);
+    // Each stretch between corners is a graph of its own, and a straight edge needs no smoothing.
+    const auto add_side = [&](const std::vector<size_t>& side) {
+        for (auto first = side.begin(); first + 1 < side.end();) {
+            const auto last =
+                std::find_if(first + 1, side.end() - 1, [&](size_t i) { return !is_smooth_at(profile, i); });
+            if (std::ranges::none_of(
+                    edges, [&](IndexRange edge) { return edge.contains(*first) && edge.contains(*last); })) {
+                sides.push_back(as_graph(request, points, {first, last + 1}));
+            }
+            first = last;
+        }
+    };
+    if (profile.is_airfoil() || profile.periodic) {
         const auto nose = all.begin() + static_cast<std::ptrdiff_t>(nose_index(profile.points));
-        sides.push_back(as_graph(request, points, {std::make_reverse_iterator(nose + 1), all.rend()}));
-        sides.push_back(as_graph(request, points, {nose, all.end()}));
+        add_side({std::make_reverse_iterator(nose + 1), all.rend()});
+        add_side({nose, all.end()});
     } else {
-        sides.push_back(as_graph(request, points, all));
+        add_side(all);
     }
     const std::vector<PointDemand> demands = point_demands(request.settings, points.size());
     for (GraphSide& side : sides) {
@@ -116,9 +139,7 @@ std::vector<GraphSide> graph_sides(const FairingRequest& request, PointSpan poin
             if (demands[index].monotone) {
                 throw Error(Code::needs_optimal_method);
             }
-            if (std::binary_search(profile.corners.begin(), profile.corners.end(), index)) {
-                side.shapes[i].reset();
-            } else if (demands[index].sign) {
+            if (demands[index].sign) {
                 side.shapes[i] = demands[index].sign;
             }
         }

@@ -35,6 +35,19 @@ std::vector<double> point_stiffnesses(std::span<const double> t) {
     return stiffness;
 }
 
+// Takes back the moves round each point that they would bend more than `cap`, which none of `before` exceeds.
+void keep_nose(Points& next, const Points& before, std::span<const size_t> nose, double cap) {
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (const size_t i : nose) {
+            if (std::abs(circle_curvature(next[i - 1], next[i], next[i + 1])) > cap) {
+                std::copy_n(&before[i - 1], 3, &next[i - 1]);
+                changed = true;
+            }
+        }
+    }
+}
+
 } // namespace
 
 // The force at a point is the jump of the spline's third derivative there.
@@ -64,6 +77,8 @@ FairingResult fair_by_release(const FairingRequest& request) {
     const double threshold =
         request.settings.threshold.value_or(0.02 * typical_limit(request.band, chord_of(measured)));
     const std::vector<double> arc = arc_lengths(result.points);
+    const std::vector<size_t> nose = nose_points(measured);
+    const double nose_cap = (1 + nose_sharpening_aim) * peak_curvature(result.points, nose);
     for (size_t round = 1; round <= most_rounds; ++round) {
         request.control.report(ratio(round, most_rounds));
         const Points normals = point_normals(result.points);
@@ -80,6 +95,7 @@ FairingResult fair_by_release(const FairingRequest& request) {
                 next[i] = leeway.anchored ? next[i] : clamp_to(leeway, measured.points[i], next[i] + error * way);
             }
         }
+        keep_nose(next, result.points, nose, nose_cap);
         size_t worst = 0;
         const auto moved = [&](size_t i) { return distance(next[i], result.points[i]); };
         for (size_t i = 1; i < next.size(); ++i) {

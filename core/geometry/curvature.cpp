@@ -1,6 +1,7 @@
 #include "core/geometry/curvature.h"
 
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 
 namespace batten {
 
@@ -24,9 +25,11 @@ std::vector<double> convex_curvatures(const Profile& profile) {
     const Points& p = profile.points;
     const double side = convex_side(profile);
     std::vector<double> curvatures(p.size());
-    for (size_t i = 0; i < p.size(); ++i) {
-        const size_t middle = std::clamp<size_t>(i, 1, p.size() - 2);
-        curvatures[i] = side * circle_curvature(p[middle - 1], p[middle], p[middle + 1]);
+    for (const auto& [own, points, lead] : padded_stretches(profile)) {
+        for (size_t i = own.first; points.size() > 2 && i <= own.last; ++i) {
+            const size_t middle = std::clamp<size_t>(lead + i - own.first, 1, points.size() - 2);
+            curvatures[i] = side * circle_curvature(points[middle - 1], points[middle], points[middle + 1]);
+        }
     }
     return curvatures;
 }
@@ -97,22 +100,74 @@ std::vector<double> fairness_abscissa(const Profile& profile) {
     return u;
 }
 
+Fairness count_waves(std::vector<std::vector<double>> stretches, bool periodic) {
+    const bool is_ring = periodic && stretches.size() == 1;
+    if (periodic && !is_ring) {
+        stretches.back().insert(stretches.back().end(), stretches.front().begin(), stretches.front().end());
+        stretches.erase(stretches.begin());
+    }
+    Fairness fairness;
+    std::vector<double> all;
+    for (const std::vector<double>& k : stretches) {
+        fairness.extrema += is_ring ? 0 : find_extrema(k).size();
+        all.insert(all.end(), k.begin(), k.end());
+    }
+    // Cut open at its sharpest point, a ring hides no change of sign, and exactly one extremum.
+    if (periodic && !all.empty()) {
+        std::ranges::rotate(all, std::ranges::max_element(all, {}, [](double k) { return std::abs(k); }));
+        all.push_back(all.front());
+    }
+    if (const size_t inner = is_ring ? find_extrema(all).size() : 0; inner > 0) {
+        fairness.extrema = inner + 1;
+    }
+    fairness.inflections = find_inflections(all).size();
+    return fairness;
+}
+
 Fairness measure_fairness(const Profile& profile) {
     const double chord = chord_of(profile);
-    std::vector<double> k = inner_curvatures(profile.points);
-    for (double& value : k) {
-        value *= chord;
-    }
-    Fairness fairness{find_inflections(k).size(), find_extrema(k).size(), 0};
     const std::vector<double> u = fairness_abscissa(profile);
-    for (double& value : k) {
-        value = std::asinh(value);
+    std::vector<std::vector<double>> stretches;
+    double roughness = 0;
+    for (const IndexRange range : split_at(profile.points.size(), profile.corners)) {
+        std::vector<double>& k = stretches.emplace_back(inner_curvatures(slice(profile.points, range)));
+        std::ranges::transform(k, k.begin(), [&](double value) { return value * chord; });
+        std::vector<double> g(k.size());
+        std::ranges::transform(k, g.begin(), [](double value) { return std::asinh(value); });
+        const auto slope = [&](size_t i) {
+            return (g[i] - g[i - 1]) / (u[range.first + i + 1] - u[range.first + i]);
+        };
+        for (size_t i = 2; i < k.size(); ++i) {
+            roughness += std::abs(slope(i) - slope(i - 1));
+        }
     }
-    for (size_t i = 2; i < k.size(); ++i) {
-        fairness.roughness +=
-            std::abs((k[i] - k[i - 1]) / (u[i + 1] - u[i]) - (k[i - 1] - k[i - 2]) / (u[i] - u[i - 1]));
+    if (const auto before = point_before(profile, 0)) {
+        stretches.back().push_back(chord * circle_curvature(*before, profile.points[0], profile.points[1]));
     }
+    Fairness fairness = count_waves(std::move(stretches), profile.periodic);
+    fairness.roughness = roughness;
     return fairness;
+}
+
+std::vector<size_t> nose_points(const Profile& profile) {
+    constexpr double reach_in_chords = 0.05;
+    const ProfileAxes axes = axes_of(profile);
+    std::vector<size_t> near;
+    for (size_t i = 1; profile.is_airfoil() && i + 1 < profile.points.size(); ++i) {
+        if (distance(profile.points[i], axes.frame.origin) < reach_in_chords * axes.chord &&
+            is_smooth_at(profile, i)) {
+            near.push_back(i);
+        }
+    }
+    return near;
+}
+
+double peak_curvature(PointSpan points, std::span<const size_t> inner) {
+    double peak = 0;
+    for (const size_t i : inner) {
+        peak = std::max(peak, std::abs(circle_curvature(points[i - 1], points[i], points[i + 1])));
+    }
+    return peak;
 }
 
 } // namespace batten

@@ -13,7 +13,8 @@ double circle_curvature(Point before, Point at, Point after);
 /// `circle_curvature` at each inner point: entry i belongs to point i + 1.
 std::vector<double> inner_curvatures(PointSpan points);
 
-/// Curvature at every point, positive where the profile is convex. The ends repeat their neighbours.
+/// Curvature at every point, positive where the profile is convex. Ends and corners repeat a neighbour;
+/// a smooth seam has its own.
 std::vector<double> convex_curvatures(const Profile& profile);
 
 /// Left unit normals of the circles through each point and its neighbours.
@@ -38,6 +39,17 @@ struct Fairness {
     double roughness = 0;
 };
 
+/// Corners have no curvature, and a periodic profile is counted right round.
 Fairness measure_fairness(const Profile& profile);
+
+/// Inflections and extrema of a curve whose smooth stretches have these values of curvature × chord. A jump at a
+/// corner is no extremum, but a change of sign there counts. Roughness is left at 0.
+Fairness count_waves(std::vector<std::vector<double>> stretches, bool periodic);
+
+/// The inner points round an airfoil's nose, other than corners; none for an open curve.
+std::vector<size_t> nose_points(const Profile& profile);
+
+/// The greatest size of the curvature at those of `points` that `inner` names.
+double peak_curvature(PointSpan points, std::span<const size_t> inner);
 
 } // namespace batten

@@ -50,6 +50,9 @@ void validate(const Profile& profile) {
             throw Error(Code::no_such_point, corner + 1, points.size());
         }
     }
+    if (profile.periodic && (points.front() != points.back() || points.size() <= fewest_points)) {
+        throw Error(Code::seam_is_open);
+    }
     if (profile.is_airfoil() && !IndexRange{1, points.size() - 2}.contains(nose_index(points))) {
         throw Error(Code::needs_airfoil);
     }

@@ -28,11 +28,16 @@ struct Profile {
     std::vector<size_t> corners;
     /// The last point repeats the first, and the curve runs smoothly through it: a round trailing edge, or a ring.
     bool periodic = false;
+    /// It was drawn as a closed outline, so it is exported closed: where its ends differ, a straight base joins
+    /// them.
+    bool drawn_closed = false;
 
     [[nodiscard]] bool is_airfoil() const { return kind == ProfileKind::airfoil; }
     [[nodiscard]] Profile with_points(Points others) const {
-        return {name, std::move(others), unit, kind, corners, periodic};
+        return {name, std::move(others), unit, kind, corners, periodic, drawn_closed};
     }
+    /// The same kind of profile, for other points and corners to be added to.
+    [[nodiscard]] Profile emptied() const { return {name, {}, unit, kind, {}, periodic, drawn_closed}; }
     friend bool operator==(const Profile&, const Profile&) = default;
 };
 
@@ -49,7 +54,8 @@ ProfileKind evident_kind(PointSpan points);
 /// A profile of the evident kind.
 Profile make_profile(Points points, Unit unit = Unit::none, std::string name = {});
 
-/// Throws Error unless there are enough finite points, no two neighbours coincide, and the corners exist.
+/// Throws Error unless there are enough finite points, no two neighbours coincide, the corners exist, and a
+/// periodic profile ends where it starts.
 void validate(const Profile& profile);
 
 Point trailing_edge(PointSpan points);

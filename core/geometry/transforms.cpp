@@ -1,6 +1,7 @@
 #include "core/geometry/transforms.h"
 
 #include "core/diagnostic.h"
+#include "core/geometry/corners.h"
 
 namespace batten {
 
@@ -76,6 +77,7 @@ EditedProfile mirrored_half(const Profile& half) {
     if (convex_side(result.profile) < 0) {
         result.profile = reversed(result.profile);
     }
+    result.profile.periodic = has_smooth_seam(result.profile.points);
     return result;
 }
 

@@ -18,6 +18,17 @@ struct ExportSource {
 struct Exported {
     std::string contents;
     Diagnostics notes;
+    /// With `split_sides`, the lower side; `contents` is then the upper one.
+    std::string lower_side;
+    /// The inflections and extrema of what was written, unless that is the profile's own points.
+    std::optional<Fairness> curve;
+};
+
+/// What writing a file came to.
+struct Delivery {
+    Diagnostics notes;
+    /// As `Exported::curve`.
+    std::optional<Fairness> curve;
 };
 
 /// Any format but `project`. Throws Error.
@@ -27,6 +38,13 @@ Exported export_text(const ExportSource& source, Format format, const ExportOpti
 /// Writes atomically and returns the notes. Throws Error, naming the file.
 Diagnostics export_file(const std::filesystem::path& path, const ExportSource& source,
                         const ExportOptions& options = {}, const JobControl& control = {});
+
+/// The same, with the counts of the exported curve.
+Delivery deliver_file(const std::filesystem::path& path, const ExportSource& source, const ExportOptions& options,
+                      const JobControl& control = {});
+
+/// The files that an export to `path` writes: that one, or one for each side.
+std::vector<std::filesystem::path> files_written(const std::filesystem::path& path, const ExportOptions& options);
 
 /// Writes 3-D Bézier spans as a DXF spline, or as `options.samples` rows of x, y, z in a text format.
 void export_space_curve(const std::filesystem::path& path, std::span<const std::vector<Coordinates>> spans,

@@ -60,12 +60,18 @@ ExportOptions export_options_for(const std::filesystem::path& path, const Sectio
     return choices(own);
 }
 
+Delivery deliver_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
+                         const Contour* contour, const JobControl& control) {
+    Delivery delivery = deliver_file(
+        path, {section.working_profile(), section.measured.points, section.contour, contour}, options, control);
+    std::ranges::transform(broken_promises(section), std::inserter(delivery.notes, delivery.notes.begin()),
+                           &Finding::message);
+    return delivery;
+}
+
 Diagnostics export_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
                            const Contour* contour, const JobControl& control) {
-    Diagnostics notes = export_file(
-        path, {section.working_profile(), section.measured.points, section.contour, contour}, options, control);
-    std::ranges::transform(broken_promises(section), std::inserter(notes, notes.begin()), &Finding::message);
-    return notes;
+    return deliver_section(path, section, options, contour, control).notes;
 }
 
 Diagnostics save_file(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
@@ -77,10 +83,10 @@ Diagnostics save_file(const std::filesystem::path& path, const Section& section,
     return {};
 }
 
-Diagnostics save_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
+Delivery deliver_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
                         const JobControl& control) {
     if (!writes_project(path, options)) {
-        return save_file(path, opened.project, options, control);
+        return deliver_section(path, opened.project, options, nullptr, control);
     }
     Section section = opened.project;
     ExportOptions kept = options;
@@ -92,6 +98,23 @@ Diagnostics save_opened(const std::filesystem::path& path, const OpenedFile& ope
     design.set_section(0, std::move(section));
     write_file(path, design_text(design));
     return {};
+}
+
+Diagnostics save_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
+                        const JobControl& control) {
+    return deliver_opened(path, opened, options, control).notes;
+}
+
+void configure_opened(OpenedFile& opened, const std::function<void(Section&)>& change) {
+    const Profile& profile = opened.project.measured;
+    const Selection found = profile.corners;
+    change(opened.project);
+    const bool keeps_any =
+        std::ranges::any_of(found, [&](size_t i) { return std::ranges::binary_search(profile.corners, i); });
+    std::erase_if(opened.notes, [&](const Diagnostic& note) {
+        return (note.code == Code::corners_found && !keeps_any) ||
+               (note.code == Code::seam_is_smooth && !profile.periodic);
+    });
 }
 
 } // namespace batten

@@ -37,6 +37,10 @@ ExportOptions export_options_for(const std::filesystem::path& path, const Sectio
 Diagnostics export_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
                            const Contour* contour = nullptr, const JobControl& control = {});
 
+/// The same, with the counts of the exported curve.
+Delivery deliver_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
+                         const Contour* contour = nullptr, const JobControl& control = {});
+
 /// Writes a project file, or exports the current points, as the format says. Returns the notes.
 Diagnostics save_file(const std::filesystem::path& path, const Section& section, const ExportOptions& options = {},
                       const JobControl& control = {});
@@ -45,5 +49,12 @@ Diagnostics save_file(const std::filesystem::path& path, const Section& section,
 /// export settings.
 Diagnostics save_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
                         const JobControl& control = {});
+
+/// The same, with the counts of the exported curve.
+Delivery deliver_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
+                        const JobControl& control = {});
+
+/// Changes the section, and drops the notes on corners and on the seam that the change overrules.
+void configure_opened(OpenedFile& opened, const std::function<void(Section&)>& change);
 
 } // namespace batten

@@ -1,3 +1,5 @@
+#include "core/fairing/settings.h"
+#include "core/geometry/corners.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/transforms.h"
 #include "core/io/outline.h"
@@ -6,6 +8,9 @@
 
 namespace batten {
 namespace {
+
+// In chords. A thinner base that is listed only in part cannot be told from a hook of the last points.
+constexpr double thinnest_flat_back = 0.01;
 
 // Of a closed loop: where the outline should end and start again. The two are the same for a sharp edge.
 struct Edge {
@@ -29,12 +34,21 @@ public:
     [[nodiscard]] double size() const { return size_; }
     [[nodiscard]] std::array<size_t, 2> tips() const { return {tip_, farthest_from(p_, p_[tip_])}; }
 
-    [[nodiscard]] Point away(size_t i, bool forwards, double reach) const {
+    [[nodiscard]] size_t beyond(size_t i, bool forwards, double reach) const {
         size_t j = next(i, forwards);
         for (size_t steps = 0; steps < p_.size() && distance(p_[j], p_[i]) < reach; ++steps) {
             j = next(j, forwards);
         }
-        return unit(p_[j] - p_[i]);
+        return j;
+    }
+
+    [[nodiscard]] Point away(size_t i, bool forwards, double reach) const {
+        return unit(p_[beyond(i, forwards, reach)] - p_[i]);
+    }
+
+    [[nodiscard]] bool is_round_at(size_t i, double reach) const {
+        const auto turn_at = [&](size_t j) { return turn(-away(j, false, reach), away(j, true, reach)); };
+        return turns_smoothly(turn_at(beyond(i, false, reach)), turn_at(i), turn_at(beyond(i, true, reach)));
     }
 
     [[nodiscard]] double wedge(size_t tip) const {
@@ -46,11 +60,13 @@ public:
         const double reach = past_noise * size_;
         Edge best{tip, tip, pi - std::abs(turn(away(tip, true, reach), away(tip, false, reach)))};
         for (const bool forwards : {true, false}) {
-            const Point across = away(tip, forwards, 0);
             size_t end = next(tip, forwards);
-            for (size_t steps = 0; steps < p_.size() && dot(away(end, forwards, 0), across) > 0.9999; ++steps) {
+            // A base that was rounded off or probed is not quite straight.
+            for (size_t steps = 0; steps < p_.size() && dot(away(end, forwards, 0), unit(p_[end] - p_[tip])) > 0.97;
+                 ++steps) {
                 end = next(end, forwards);
             }
+            const Point across = unit(p_[end] - p_[tip]);
             const double first = turn(-away(tip, !forwards, reach), across);
             const double second = turn(across, away(end, forwards, reach));
             // Noise among close points makes corners too, but in a zigzag or a curl.
@@ -69,7 +85,46 @@ private:
     double size_;
 };
 
-void start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
+// Closes a loop whose trailing edge is round, and starts it there. False, with nothing changed, for any other.
+bool close_round_edge(Points& points, const Loop& loop, size_t tip, bool drawn, Diagnostics& notes) {
+    constexpr double at_tip = 0.005;
+    const bool closed = points.front() == points.back();
+    const size_t last = points.size() - (closed ? 2 : 1);
+    const double reach = drawn ? 0.0 : Loop::past_noise * loop.size();
+    const auto [one, other] = loop.tips();
+    const Point chord = unit(points[one] - points[other]);
+    const auto starts_at = [&](size_t i) {
+        return std::abs(dot(points[0] - points[i], chord)) < at_tip * loop.size();
+    };
+    if (!loop.is_round_at(tip, reach)) {
+        return false;
+    }
+    // With both ends round, the thinner is the trailing edge. Of like ends it is the first, or the right one.
+    if (loop.is_round_at(one + other - tip, reach)) {
+        const double thinner = loop.wedge(other) - loop.wedge(one);
+        const bool takes_one = starts_at(one) || (!starts_at(other) && chord.x > 0);
+        tip = (std::abs(thinner) > radians(10) ? thinner > 0 : takes_one) ? one : other;
+    }
+    const bool is_round_seam = loop.is_round_at(0, reach) && loop.is_round_at(last, reach);
+    const double spans = std::max(distance(points[0], points[1]), distance(points[last], points[last - 1]));
+    if (!closed && !(is_round_seam && distance(points[0], points[last]) < (starts_at(tip) ? 1.5 : 4) * spans)) {
+        return false;
+    }
+    const bool keeps_start = starts_at(tip);
+    if (keeps_start && !loop.is_round_at(0, reach)) {
+        return false;
+    }
+    points.resize(last + 1);
+    if (!keeps_start) {
+        std::ranges::rotate(points, points.begin() + static_cast<std::ptrdiff_t>(tip));
+        notes.emplace_back(Code::loop_restarted);
+    }
+    points.push_back(points.front());
+    return true;
+}
+
+// Returns whether the outline is round there, and now closed.
+bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     const bool closed = points.front() == points.back();
     const PointSpan ring = PointSpan(points).first(points.size() - (closed ? 1 : 0));
     const Loop loop(ring);
@@ -78,6 +133,9 @@ void start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     const auto sharpness = [&](size_t tip) { return loop.edge_at(tip, chord).turn - loop.wedge(tip); };
     const size_t tip = sharpness(one) >= sharpness(other) ? one : other;
     const Edge edge = loop.edge_at(tip, chord);
+    if (edge.ends_at == edge.starts_at && close_round_edge(points, loop, tip, drawn, notes)) {
+        return true;
+    }
     const double from_tip =
         std::max(std::abs(dot(ring.front() - ring[tip], chord)), std::abs(dot(points.back() - ring[tip], chord))) /
         loop.size();
@@ -89,13 +147,17 @@ void start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     const double reach = drawn ? 0.0 : Loop::past_noise * loop.size();
     const bool is_seam =
         dot(loop.away(0, true, reach), loop.away(closed ? 0 : ring.size() - 1, false, reach)) < -0.9;
-    const bool at_edge = from_tip < 0.03 && !is_seam && !(closed && has_base);
+    // A flat back may also be listed in part, at either end.
+    const bool lists_base = edge.starts_at != 0 || edge.ends_at + 1 != ring.size();
+    const bool is_flat_back = distance(ring[edge.starts_at], ring[edge.ends_at]) > thinnest_flat_back * loop.size();
+    const bool at_edge = from_tip < 0.03 && !is_seam && !(has_base && (closed || (is_flat_back && lists_base)));
     const bool clear =
         edge.turn > radians(100) && (from_tip < 0.97 || std::abs(sharpness(one) - sharpness(other)) > radians(25));
     // A wide gap elsewhere is the mouth of an open curve, not a span of a loop.
     const double spans = std::max(distance(ring[0], ring[1]), distance(ring.back(), ring[ring.size() - 2]));
-    if (at_edge || !clear || distance(points.front(), points.back()) > 4 * spans) {
-        return;
+    const bool gap_on_base = has_base && from_tip < 0.03;
+    if (at_edge || !clear || (!gap_on_base && distance(points.front(), points.back()) > 4 * spans)) {
+        return false;
     }
     Points restarted{ring[edge.starts_at]};
     for (size_t i = edge.starts_at; restarted.size() == 1 || i != edge.ends_at;) {
@@ -109,6 +171,7 @@ void start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
         notes.emplace_back(Code::loop_restarted);
     }
     points = std::move(restarted);
+    return false;
 }
 
 } // namespace
@@ -177,7 +240,8 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
         if (distance(points.front(), points.back()) <= 1e4 * rounding && outline.is_drawn()) {
             points.back() = points.front();
         }
-        start_at_trailing_edge(points, outline.is_drawn(), notes);
+        profile.drawn_closed = outline.is_drawn() && points.front() == points.back();
+        profile.periodic = start_at_trailing_edge(points, outline.is_drawn(), notes);
         if (signed_area(points) < 0) {
             profile = reversed(profile);
             notes.emplace_back(Code::order_reversed);
@@ -186,6 +250,18 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
     for (size_t i = 1; i + 1 < points.size() && !corners.empty(); ++i) {
         if (corners.contains({points[i].x, points[i].y})) {
             profile.corners.push_back(i);
+        }
+    }
+    profile.periodic = (profile.periodic || (!profile.is_airfoil() && has_smooth_seam(points))) &&
+                       !corners.contains({points[0].x, points[0].y});
+    if (profile.periodic) {
+        notes.emplace_back(Code::seam_is_smooth);
+    }
+    // A file that marks its corners has no others.
+    if (!options.repeats_are_corners || repeats == 0) {
+        profile.corners = find_corners(profile, outline.is_drawn() ? PointOrigin::drawing : PointOrigin::table);
+        if (!profile.corners.empty()) {
+            notes.emplace_back(Code::corners_found, short_point_list(profile.corners));
         }
     }
     validate(profile);

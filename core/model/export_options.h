@@ -39,6 +39,12 @@ struct ExportOptions {
     bool points_layer = false;
     bool measured_layer = false;
     bool triangles_layer = false;
+    /// DXF, SVG: join the ends of a blunt section by a straight base.
+    bool close_base = false;
+    /// Write the outline this far outside the contour, or inside if negative. It is a length on the output.
+    std::optional<Length> offset;
+    /// .sldcrv: two files, NAME-upper and NAME-lower, that meet at the nose.
+    bool split_sides = false;
 
     friend bool operator==(const ExportOptions&, const ExportOptions&) = default;
 };

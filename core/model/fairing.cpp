@@ -58,6 +58,9 @@ Points fairing_start(const Section& section) {
     for (const size_t i : section.fairing.anchors) {
         start[i] = section.working[i];
     }
+    if (section.measured.periodic && start.front() != start.back()) {
+        start.front() = start.back() = section.working.front();
+    }
     return start;
 }
 

@@ -4,6 +4,7 @@
 #include "core/contour/span_table.h"
 #include "core/fairing/band.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 #include "core/model/marks.h"
 #include "core/transition/rebuild.h"
 #include "core/transition/transition.h"
@@ -12,12 +13,6 @@
 
 namespace batten {
 namespace {
-
-EditedProfile emptied(const Profile& profile) {
-    EditedProfile edited{profile.with_points({}), {}};
-    edited.profile.corners.clear();
-    return edited;
-}
 
 void keep_point(EditedProfile& edited, const Section& section, size_t i) {
     if (std::ranges::binary_search(section.measured.corners, i)) {
@@ -42,6 +37,10 @@ void move_points(Section& section, std::span<const Move> moves) {
         }
         section.working[move.point] = move.to;
         by_hand.push_back(move.point);
+        if (const size_t last = section.working.size() - 1; section.measured.periodic && move.point % last == 0) {
+            section.working[last - move.point] = move.to;
+            by_hand.push_back(last - move.point);
+        }
     }
     std::ranges::sort(by_hand);
     Selection faired;
@@ -59,17 +58,27 @@ std::vector<Move> smooth_shift(const Section& section, const Selection& points, 
     const std::vector<double> arc = arc_lengths(section.working);
     for (const IndexRange run : reach > 0 ? runs_of(points) : std::vector<IndexRange>()) {
         for (const bool forwards : {false, true}) {
-            const size_t from = forwards ? run.last : run.first;
-            const auto away = [&](size_t i) { return std::abs(arc[i] - arc[from]); };
-            size_t to = from;
-            while (to != (forwards ? count - 1 : 0) && away(to) < reach && (to == from || !held[to])) {
-                to = forwards ? to + 1 : to - 1;
+            // The neighbours in order, with their distances, up to the one that ends the neighbourhood.
+            std::vector<std::pair<size_t, double>> near{{forwards ? run.last : run.first, 0.0}};
+            while (near.size() < count && near.back().second < reach &&
+                   (near.size() == 1 || !held[near.back().first])) {
+                const auto [at, away] = near.back();
+                const size_t end = forwards ? count - 1 : 0;
+                if (at == end && !section.measured.periodic) {
+                    break;
+                }
+                const size_t from = at == end ? count - 1 - end : at;
+                const size_t to = forwards ? from + 1 : from - 1;
+                near.emplace_back(to, away + std::abs(arc[to] - arc[from]));
             }
-            const double length = held[to] ? std::min(reach, away(to)) : reach;
-            for (size_t i = std::min(from, to); i <= std::max(from, to) && length > 0; ++i) {
-                shares[i] = std::max(shares[i], falling_share(std::min(1.0, away(i) / length)));
+            const double length = held[near.back().first] ? std::min(reach, near.back().second) : reach;
+            for (const auto& [i, away] : near) {
+                shares[i] = std::max(shares[i], length > 0 ? falling_share(std::min(1.0, away / length)) : 0.0);
             }
         }
+    }
+    if (section.measured.periodic) {
+        shares.front() = shares.back() = std::max(shares.front(), shares.back());
     }
     std::vector<Move> moves;
     for (size_t i = 0; i < count; ++i) {
@@ -101,22 +110,32 @@ void renumber(Section& section, const EditedProfile& edited) {
 }
 
 void delete_points(Section& section, const Selection& points) {
-    EditedProfile edited = emptied(section.measured);
-    for (size_t i = 0; i < section.working.size(); ++i) {
+    EditedProfile edited{section.measured.emptied(), {}};
+    const size_t last = section.working.size() - 1;
+    const bool seam_goes =
+        section.measured.periodic && !points.empty() && (points.front() == 0 || points.back() == last);
+    for (size_t i = seam_goes ? 1 : 0; i <= (seam_goes ? last - 1 : last); ++i) {
         if (!std::ranges::binary_search(points, i)) {
             keep_point(edited, section, i);
         }
+    }
+    // The ring closes on the next point instead, smoothly unless that is a corner.
+    if (seam_goes && !edited.sources.empty()) {
+        const size_t seam = edited.sources.front().value_or(0);
+        edited.profile.periodic = is_smooth_at(section.measured, seam);
+        keep_point(edited, section, seam);
     }
     renumber(section, edited);
 }
 
 void insert_after(Section& section, const Selection& points) {
-    const Points& p = section.working;
-    EditedProfile edited = emptied(section.measured);
+    const Profile profile = section.working_profile();
+    const Points& p = profile.points;
+    EditedProfile edited{section.measured.emptied(), {}};
     for (size_t i = 0; i < p.size(); ++i) {
         keep_point(edited, section, i);
         if (std::ranges::binary_search(points, i) && i + 1 < p.size()) {
-            const auto area = circle_area(p, i);
+            const auto area = circle_area(profile, i);
             edited.profile.points.push_back(area ? mix(area->one[0].to, area->other[0].to, 0.5)
                                                  : mix(p[i], p[i + 1], 0.5));
             edited.sources.emplace_back();

@@ -72,7 +72,7 @@ EditedProfile rebuilt(const Profile& profile, IndexRange stretch, const NaturalA
     const double spacing = std::max(distance(p.at(stretch.first - 2), p[stretch.first]),
                                     distance(p.at(stretch.last + 2), p[stretch.last])) /
                            2;
-    EditedProfile result{{profile.name, {}, profile.unit, profile.kind, {}}, {}};
+    EditedProfile result{profile.emptied(), {}};
     for (size_t i = 0; i < p.size(); ++i) {
         const bool inside = i > stretch.first && i < stretch.last;
         if (!inside && std::binary_search(profile.corners.begin(), profile.corners.end(), i)) {

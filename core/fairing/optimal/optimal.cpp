@@ -137,7 +137,16 @@ private:
             }
         }
         return inflections_of(points) <= allowed_inflections_ && (may_cross_ || !find_crossing(points)) &&
-               scan_meets_signs(points);
+               scan_meets_signs(points) && (!rounds_.demands().empty() || keeps_shape(points));
+    }
+
+    // What only a demand may overrule: the nose gets no sharper, and no inflection hides beside a corner.
+    [[nodiscard]] bool keeps_shape(PointSpan points) const {
+        const std::vector<size_t> nose = nose_points(start_);
+        return peak_curvature(points, nose) <= (1 + most_nose_sharpening) * peak_curvature(start_.points, nose) &&
+               (start_.corners.empty() ||
+                measure_fairness(start_.with_points({points.begin(), points.end()})).inflections <=
+                    measure_fairness(start_).inflections);
     }
 
     // A scan's demands are solved on its nodes; between them the spline may stray by less than the dead band.

@@ -1,5 +1,6 @@
 #include "core/fairing/optimal/rounds.h"
 
+#include "core/fairing/request.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
 
@@ -33,6 +34,8 @@ constexpr double gentle_bend = 0.4;
 constexpr double nose_leeway = 0.04;
 constexpr double nose_weight = 0.6;
 constexpr double nose_price = 10;
+// The price of a curvature above the nose's measured peak, by shares of that peak.
+constexpr double sharpening_price = 3e3;
 // The least ratio of neighbouring slopes of the curvature, what is forgiven of it, and its price.
 constexpr double easing_ratio = 0.12;
 constexpr double easing_slack = 0.001;
@@ -135,6 +138,17 @@ void Rounds::add_nose(BandedQp& qp, std::span<const Form> g) const {
     }
 }
 
+void Rounds::cap_nose(BandedQp& qp, std::span<const Form> k) const {
+    const std::vector<size_t> nose = nose_points(problem_.base);
+    const double cap = (1 + nose_sharpening_aim) * peak_curvature(problem_.base.points, nose);
+    for (const size_t i : nose) {
+        // A point far below the cap is safe for one round.
+        if (cap > 0 && k[i](moves_) > cap / 4) {
+            qp.add_row(1 / cap * k[i] - 1.0, sharpening_price);
+        }
+    }
+}
+
 ShapePrices Rounds::add_prices(BandedQp& qp, std::span<const Form> g, Intent intent) const {
     const std::vector<double> now = graph();
     ShapePrices prices{std::vector<Price>(now.size()), std::vector<Price>(now.size())};
@@ -205,6 +219,7 @@ void Rounds::run(const Goal& goal) {
     BandedQp qp = least_change_program(goal.intent == Intent::keep ? 5 : 4);
     add_smoothing(qp, g, goal.smoothing);
     add_nose(qp, g);
+    cap_nose(qp, k);
     if (goal.intent) {
         const ShapePrices prices = add_prices(qp, g, *goal.intent);
         if (goal.purpose == Code::round_polish) {

@@ -47,6 +47,7 @@ private:
     [[nodiscard]] std::vector<double> graph() const;
     void add_smoothing(BandedQp& qp, std::span<const Form> g, double weight) const;
     void add_nose(BandedQp& qp, std::span<const Form> g) const;
+    void cap_nose(BandedQp& qp, std::span<const Form> k) const;
     ShapePrices add_prices(BandedQp& qp, std::span<const Form> g, Intent intent) const;
     void add_easing(BandedQp& qp, std::span<const Form> k, const ShapePrices& prices, double weight) const;
     void run(const Goal& goal);

@@ -8,6 +8,9 @@
 namespace batten {
 namespace {
 
+// A flatter arc is written as a line, without its group: FreeCAD drops a whole polyline for a bulge near 0.
+constexpr double least_bulge = 1e-7;
+
 struct LayerStyle {
     std::string_view name;
     int colour;
@@ -198,7 +201,7 @@ void DxfWriter::add_polyline(Layer layer, PointSpan points, std::span<const doub
             begin("VERTEX", layer, {});
         }
         add_place(points[i], modern ? std::nullopt : std::optional(0.0));
-        if (i < bulges.size()) {
+        if (i < bulges.size() && std::abs(bulges[i]) >= least_bulge) {
             put(entities_, 42, bulges[i]);
         }
     }
@@ -208,6 +211,10 @@ void DxfWriter::add_polyline(Layer layer, PointSpan points, std::span<const doub
 }
 
 void DxfWriter::add_spline(const BSpline& spline, std::span<const double> heights) {
+    if (spline.control.size() == 2 && heights.empty()) {
+        add_line(spline.control.front(), spline.control.back());
+        return;
+    }
     begin("SPLINE", Layer::profile, "AcDbSpline");
     put_all(entities_, heights.empty() ? "210=0|220=0|230=1|70=8" : "70=0");
     put_all(entities_, fmt::format("71={}|72={}|73={}|74=0|42=1e-12|43=1e-12", spline.degree, spline.knots.size(),
@@ -218,6 +225,13 @@ void DxfWriter::add_spline(const BSpline& spline, std::span<const double> height
     for (size_t i = 0; i < spline.control.size(); ++i) {
         add_place(spline.control[i], heights.empty() ? 0.0 : heights[i]);
     }
+}
+
+void DxfWriter::add_line(Point from, Point to) {
+    begin("LINE", Layer::profile, "AcDbLine");
+    add_place(from, 0.0);
+    extent_ = bounding_box(std::array{to, extent_.value_or(Box{}).low, extent_.value_or(Box{}).high});
+    put_all(entities_, fmt::format("11={}|21={}|31=0", to.x, to.y));
 }
 
 void DxfWriter::add_points(PointSpan points) {
@@ -237,9 +251,9 @@ std::string DxfWriter::text(std::string_view name, Unit unit) const {
                              "30=0|9=$EXTMAX|10={}|20={}|30=0|9=$INSUNITS|70={}",
                              modern ? "AC1015" : "AC1009", extent.low.x, extent.low.y, extent.high.x, extent.high.y,
                              code == dxf_unit_codes.end() ? 0 : code->second));
+    put_all(out, fmt::format("9=$MEASUREMENT|70={}", unit == Unit::inch || unit == Unit::foot ? 0 : 1));
     if (modern) {
-        put_all(out, fmt::format("9=$MEASUREMENT|70={}|9=$HANDSEED|5={:X}|9=$PROJECTNAME",
-                                 unit == Unit::inch || unit == Unit::foot ? 0 : 1, next_handle_));
+        put_all(out, fmt::format("9=$HANDSEED|5={:X}|9=$PROJECTNAME", next_handle_));
         put(out, 1, escaped(name));
     }
     put_all(out, modern ? "0=ENDSEC|0=SECTION|2=CLASSES|0=ENDSEC" : "0=ENDSEC");

@@ -18,8 +18,9 @@ public:
 
     /// `bulges` may be empty. Equal ends close the polyline.
     void add_polyline(Layer layer, PointSpan points, std::span<const double> bulges = {});
-    /// R2000 only. `heights` holds the control points' z, or is empty.
+    /// R2000 only. `heights` holds the control points' z, or is empty. A single straight span becomes a line.
     void add_spline(const BSpline& spline, std::span<const double> heights = {});
+    void add_line(Point from, Point to);
     void add_points(PointSpan points);
 
     [[nodiscard]] std::string text(std::string_view name, Unit unit) const;

@@ -17,6 +17,7 @@ void fields(Profile& profile, const Visit& visit) {
     visit("kind", profile.kind);
     visit("corners", profile.corners);
     visit("periodic", profile.periodic);
+    visit("drawn_closed", profile.drawn_closed);
     visit("points", profile.points, Key::required);
 }
 
@@ -78,6 +79,9 @@ void fields(ExportOptions& o, const Visit& visit) {
     visit("points_layer", o.points_layer);
     visit("measured_layer", o.measured_layer);
     visit("triangles_layer", o.triangles_layer);
+    visit("close_base", o.close_base);
+    visit("offset", o.offset);
+    visit("split_sides", o.split_sides);
 }
 
 template <typename Visit>

@@ -1,5 +1,6 @@
 #include "core/io/table/span_csv.h"
 
+#include "core/geometry/stretches.h"
 #include "core/io/table/writer.h"
 
 #include <limits>
@@ -14,14 +15,18 @@ std::string span_table_csv(const Profile& profile, std::span<const SpanAnalysis>
         columns.push_back(
             {name.starts_with("tangent") ? std::string(name) + " (deg)" : column_name(name, profile.unit), {}});
     }
+    const std::vector<PaddedStretch> stretches = padded_stretches(profile);
+    auto stretch = stretches.begin();
     for (size_t i = 0; i < table.size(); ++i) {
+        stretch += i == stretch->own.last ? 1 : 0;
+        const size_t in_stretch = stretch->lead + i - stretch->own.first;
         const SpanAnalysis& span = table[i];
         const double angle = wrapped(span.start.angle);
-        const auto angles = tangent_range(profile.points, i);
+        const auto angles = tangent_range(stretch->points, in_stretch);
         const auto near_angle = [&](double other) {
             return angles ? degrees(angle + wrapped(other - angle)) : none;
         };
-        const Interval k = angles ? curvature_range(profile.points, i, angle) : Interval{none, none};
+        const Interval k = angles ? curvature_range(stretch->points, in_stretch, angle) : Interval{none, none};
         const double sharpest = std::max(std::abs(k.low), std::abs(k.high));
         const double flattest = k.low * k.high < 0 ? 0.0 : std::min(std::abs(k.low), std::abs(k.high));
         const std::array row{static_cast<double>(i + 1),

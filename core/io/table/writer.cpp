@@ -1,8 +1,9 @@
 #include "core/io/table/writer.h"
 
+#include "core/contour/to_splines.h"
 #include "core/diagnostic.h"
-#include "core/geometry/polyline.h"
 #include "core/io/encoding.h"
+#include "core/io/svg_writer.h"
 
 #include <fmt/compile.h>
 
@@ -23,22 +24,14 @@ void put_points(std::string& out, PointSpan points) {
     }
 }
 
-// A name must not be taken for coordinates, a comment or a formula.
+// A name must not be taken for coordinates, a comment or a formula. To XFOIL a slash ends a row of numbers.
 std::string title_line(std::string_view name) {
     const std::string line = plain_line(name);
-    const std::string_view first_word = std::string_view(line).substr(0, line.find_first_of(" ,;"));
+    const std::string_view first_word = std::string_view(line).substr(0, line.find_first_of(" ,;/*"));
     const bool misleads =
-        line.empty() || std::string_view("=+-@#!{.\"").find(line[0]) != std::string_view::npos ||
+        line.empty() || std::string_view("=+-@#!{.,;/\"").find(line[0]) != std::string_view::npos ||
         (line[0] >= '0' && line[0] <= '9' && (parse_length(first_word) || first_word.size() == line.size()));
     return std::string(trimmed(misleads ? "Profile " + line : line)) + '\n';
-}
-
-std::string xml_text(std::string_view text) {
-    std::string escaped;
-    for (const char c : plain_line(text)) {
-        escaped += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
-    }
-    return escaped;
 }
 
 } // namespace
@@ -107,19 +100,7 @@ std::string solidworks_text(std::span<const Column> columns, Unit unit) {
 }
 
 std::string svg_text(std::string_view name, PointSpan points, double millimetres_a_unit) {
-    constexpr double margin = 2;
-    const Box box = bounding_box(points);
-    const Point size = millimetres_a_unit * box.size() + 2 * Point{margin, margin};
-    std::string out = fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg "
-                                  "xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}mm\" height=\"{1}mm\" "
-                                  "viewBox=\"0 0 {0} {1}\">\n<title>{2}</title>\n<path fill=\"none\" "
-                                  "stroke=\"black\" stroke-width=\"0.1\" d=\"M\n",
-                                  size.x, size.y, xml_text(name));
-    for (const Point p : points) {
-        put_points(
-            out, std::array{Point{margin, margin} + millimetres_a_unit * Point{p.x - box.low.x, box.high.y - p.y}});
-    }
-    return out + "\"/>\n</svg>\n";
+    return svg_text(name, std::array{polyline_spline(points)}, millimetres_a_unit);
 }
 
 } // namespace batten

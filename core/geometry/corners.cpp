@@ -1,0 +1,230 @@
+#include "core/geometry/corners.h"
+
+#include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
+
+#include <utility>
+
+namespace batten {
+namespace {
+
+// A turn that may be a corner wherever it is, and the least that may be one if it stands alone.
+constexpr double plain_turn = radians(25);
+constexpr double least_turn = radians(8);
+// The most that one point of a round edge turns.
+constexpr double roundest_turn = radians(60);
+
+// How many times a corner turns more than its neighbours: anywhere, if it is slight, at a tip where a round nose
+// could be mistaken for it, and at a tip that is cut off by a straight edge.
+constexpr double contrast = 3;
+constexpr double slight_contrast = 12;
+constexpr double tip_contrast = 30;
+constexpr double cut_tip_contrast = 8;
+// And how many times more than the turns beside it differ, and than they typically do along the outline.
+constexpr double evenness = 8;
+constexpr double above_noise = 15;
+
+// As shares of the outline's size.
+constexpr double tip_zone = 0.025;
+constexpr double even_reach = 0.01;
+constexpr double shortest_table_edge = 0.008;
+constexpr double shortest_drawn_edge = 0.002;
+constexpr double shortest_long_span = 0.02;
+constexpr double polygon_side = 0.1;
+
+// A span is a straight edge if it is this many times as long as the next: from a corner, or with none.
+constexpr double edge_ratio = 4;
+constexpr double lone_edge_ratio = 8;
+
+// Every point that turns enough starts as a corner. One that fails is dropped, and is then a rough neighbour to the
+// others, so a noisy stretch unravels.
+class CornerSearch {
+public:
+    CornerSearch(const Profile& profile, PointOrigin origin)
+        : profile_(profile), p_(profile.points), drawn_(origin == PointOrigin::drawing), turns_(p_.size()),
+          is_corner_(p_.size()), tip_(p_[farthest_from(p_, p_[0])]), axis_(p_[farthest_from(p_, tip_)] - tip_),
+          size_(norm(axis_)) {
+        for (size_t i = 1; i + 1 < p_.size(); ++i) {
+            turns_[i] = turn(p_[i] - p_[i - 1], p_[i + 1] - p_[i]);
+        }
+    }
+
+    std::vector<size_t> corners() {
+        std::vector<size_t> found = candidates();
+        for (const auto* indices : {&std::as_const(found), &profile_.corners}) {
+            for (const size_t i : *indices) {
+                is_corner_[i] = true;
+            }
+        }
+        const double least = found.empty() ? 0.0 : above_noise * noise();
+        drop_if(found, [&](size_t i) { return bend(i) < least || is_on_round_run(i) || is_stray(i); });
+        const auto is_rough = [&](size_t i) { return !runs_evenly(i, false) || !runs_evenly(i, true); };
+        // Both directions in turn, so that a long chain unravels in one pass.
+        while (drop_if(found, is_rough)) {
+            std::ranges::reverse(found);
+        }
+        add_ends_of_edges();
+        std::vector<size_t> all;
+        for (size_t i = 1; i + 1 < p_.size(); ++i) {
+            if (is_corner_[i]) {
+                all.push_back(i);
+            }
+        }
+        return all;
+    }
+
+private:
+    [[nodiscard]] double bend(size_t i) const { return std::abs(turns_[i]); }
+    [[nodiscard]] double span(size_t i) const { return distance(p_[i], p_[i + 1]); }
+    [[nodiscard]] bool is_end(size_t i) const { return i == 0 || i + 1 == p_.size(); }
+    [[nodiscard]] bool breaks_at(size_t i) const { return is_end(i) ? !profile_.periodic : is_corner_[i]; }
+
+    [[nodiscard]] std::vector<size_t> candidates() const {
+        std::vector<size_t> found;
+        size_t gentle = 0;
+        for (size_t i = 1; i + 1 < p_.size(); ++i) {
+            gentle += bend(i) < plain_turn ? 1 : 0;
+            const bool stands_alone = bend(i) > least_turn && !is_end(i - 1) && !is_end(i + 1) &&
+                                      bend(i) > slight_contrast * std::max(bend(i - 1), bend(i + 1));
+            if ((bend(i) >= plain_turn || stands_alone) && is_smooth_at(profile_, i)) {
+                found.push_back(i);
+            }
+        }
+        // A few points of an open table say nothing about what lies between them.
+        return gentle < fewest_points && !drawn_ && !profile_.is_airfoil() ? std::vector<size_t>() : found;
+    }
+
+    // The median difference between neighbouring turns.
+    [[nodiscard]] double noise() const {
+        std::vector<double> steps;
+        for (size_t i = 2; i + 1 < p_.size(); ++i) {
+            if (!is_corner_[i - 1] && !is_corner_[i]) {
+                steps.push_back(std::abs(turns_[i] - turns_[i - 1]));
+            }
+        }
+        const auto middle = steps.begin() + static_cast<std::ptrdiff_t>(steps.size() / 2);
+        std::ranges::nth_element(steps, middle);
+        return steps.empty() ? 0.0 : *middle;
+    }
+
+    template <typename Fails>
+    bool drop_if(std::vector<size_t>& found, const Fails& fails) {
+        return std::erase_if(found, [&](size_t i) {
+                   is_corner_[i] = !fails(i);
+                   return !is_corner_[i];
+               }) > 0;
+    }
+
+    // The middle of three like turns at like distances is a coarse arc, unless a polygon is meant.
+    [[nodiscard]] bool is_on_round_run(size_t i) const {
+        const double side = sign_of(turns_[i]);
+        const double shorter = std::min(span(i - 1), span(i));
+        const double slightest = std::min({side * turns_[i - 1], bend(i), side * turns_[i + 1]});
+        const bool is_polygon =
+            slightest > radians(70) || (drawn_ && slightest > radians(40) && shorter > polygon_side * size_);
+        return slightest >= plain_turn && std::max(span(i - 1), span(i)) < 2 * shorter && !is_polygon;
+    }
+
+    // A table's point without which its neighbours would hardly turn, or one of two rows that changed places.
+    [[nodiscard]] bool is_stray(size_t i) const {
+        if (drawn_) {
+            return false;
+        }
+        constexpr double doubles_back = radians(135);
+        const auto calms = [&](size_t j, size_t beyond, size_t across) {
+            return is_end(j) || (turns_[j] * turns_[i] < 0 &&
+                                 std::abs(turn(p_[j] - p_[beyond], p_[across] - p_[j])) < bend(j) / 2);
+        };
+        return (calms(i - 1, i - 2, i + 1) && calms(i + 1, i + 2, i - 1)) ||
+               std::min(bend(i), std::max(bend(i - 1), bend(i + 1))) > doubles_back;
+    }
+
+    // Whether the span from `from` to its neighbour `to` dwarfs the one beyond.
+    [[nodiscard]] bool is_long(size_t from, size_t to, double times) const {
+        const double length = distance(p_[from], p_[to]);
+        return !is_end(to) && length > shortest_long_span * size_ &&
+               length > times * distance(p_[to], p_[2 * to - from]);
+    }
+
+    [[nodiscard]] double contrast_at(size_t i) const {
+        const double along = dot(p_[i] - tip_, axis_) / square(size_);
+        if (std::min(along, 1 - along) > tip_zone) {
+            return contrast;
+        }
+        const auto starts_edge = [&](size_t j) { return breaks_at(j) || bend(j) < bend(i) / (10 * tip_contrast); };
+        return starts_edge(i - 1) || starts_edge(i + 1) ? cut_tip_contrast : tip_contrast;
+    }
+
+    [[nodiscard]] bool runs_evenly(size_t corner, bool forwards) const {
+        const auto next = [&](size_t i) { return forwards ? i + 1 : i - 1; };
+        if (is_long(corner, next(corner), edge_ratio)) {
+            return true;
+        }
+        const double most = bend(corner) / contrast_at(corner);
+        size_t steps = 1;
+        for (size_t before = corner, i = next(corner);; before = i, i = next(i), ++steps) {
+            const double away = distance(p_[i], p_[corner]);
+            if (is_end(i) || is_corner_[i]) {
+                return away >= (drawn_ ? shortest_drawn_edge : shortest_table_edge) * size_;
+            }
+            if (bend(i) > most || (steps > 1 && std::abs(turns_[i] - turns_[before]) > bend(corner) / evenness)) {
+                return false;
+            }
+            if (steps > 1 && away > even_reach * size_) {
+                return true;
+            }
+        }
+    }
+
+    // A line that runs into a curve hardly turns there, but one smooth curve through both would belly.
+    void add_ends_of_edges() {
+        std::vector<size_t> ends;
+        for (size_t i = 0; i + 1 < p_.size(); ++i) {
+            const bool from_corner = is_corner_[i] || is_corner_[i + 1];
+            const auto ends_at = [&](size_t from, size_t to) {
+                return breaks_at(to) ||
+                       (bend(to) > radians(1) && is_long(from, to, from_corner ? edge_ratio : lone_edge_ratio));
+            };
+            if ((from_corner || drawn_) && ends_at(i, i + 1) && ends_at(i + 1, i)) {
+                ends.insert(ends.end(), {i, i + 1});
+            }
+        }
+        for (const size_t i : ends) {
+            is_corner_[i] = true;
+        }
+    }
+
+    const Profile& profile_;
+    const Points& p_;
+    bool drawn_;
+    std::vector<double> turns_;
+    std::vector<bool> is_corner_;
+    Point tip_;
+    Point axis_;
+    double size_;
+};
+
+} // namespace
+
+std::vector<size_t> find_corners(const Profile& profile, PointOrigin origin) {
+    return CornerSearch(profile, origin).corners();
+}
+
+bool turns_smoothly(double before, double at, double after) {
+    const double side = sign_of(at);
+    return side * at <= roundest_turn + 1e-9 &&
+           side * at <= least_turn + contrast * std::max({side * before, side * after, 0.0});
+}
+
+bool has_smooth_seam(PointSpan points) {
+    const size_t last = points.size() - 1;
+    if (points.size() <= fewest_points || points.front() != points.back()) {
+        return false;
+    }
+    const Point in = points[last] - points[last - 1];
+    const Point out = points[1] - points[0];
+    return turns_smoothly(turn(points[last - 1] - points[last - 2], in), turn(in, out),
+                          turn(out, points[2] - points[1]));
+}
+
+} // namespace batten

@@ -1,0 +1,273 @@
+#include "core/analysis/location_areas.h"
+#include "core/contour/offset.h"
+#include "core/contour/resample.h"
+#include "core/contour/to_splines.h"
+#include "core/fairing/band.h"
+#include "core/geometry/stretches.h"
+#include "core/geometry/transforms.h"
+#include "core/io/dxf/writer.h"
+#include "core/io/export.h"
+#include "core/io/svg_writer.h"
+#include "core/io/table/writer.h"
+
+#include <utility>
+
+namespace batten {
+namespace {
+
+using Layer = DxfWriter::Layer;
+
+// Version 6.99 stops with an overflow beyond this.
+constexpr size_t most_xfoil_points = 1000;
+// In chords. CAD cannot hold a shorter base, so the ends are made to meet instead.
+constexpr double shortest_base = 1e-6;
+constexpr double spline_accuracy = 5e-7;
+// So many points are a smooth picture as they are.
+constexpr size_t smooth_count = 2000;
+
+// Curves are made on the profile as it is, and scaled last.
+class Exporter {
+public:
+    Exporter(const ExportSource& source, const ExportOptions& options, const JobControl& control)
+        : source_(source), options_(options), control_(control), at_hand_(source.contour), shape_(source.profile) {
+        const Profile scaled = options.chord ? scaled_to_chord(shape_, *options.chord) : shape_;
+        scale_.axis.x = options.chord ? options.chord->value / chord_of(shape_) : 1.0;
+        if (has_offset()) {
+            shape_ = offset_outline(contour(), length_on(scaled, *options.offset) / scale_.axis.x, result_.notes,
+                                    control);
+            at_hand_ = nullptr;
+        }
+        written_ = options.samples ? resampled(contour(), *options.samples) : shape_;
+        if (options.samples || has_offset()) {
+            result_.curve = measure_fairness(written_);
+        }
+        written_.unit = scaled.unit;
+        written_.points = options.chord ? scale_.to_world(written_.points) : written_.points;
+    }
+
+    Exported write(Format format) {
+        result_.contents = text_in(format);
+        if (result_.curve && !has_offset()) {
+            if (const size_t given = measure_fairness(shape_).inflections; result_.curve->inflections > given) {
+                result_.notes.emplace_back(Code::curve_adds_inflections, result_.curve->inflections, given);
+            }
+        }
+        return std::move(result_);
+    }
+
+private:
+    std::string text_in(Format format) {
+        switch (format) {
+        case Format::csv:
+        case Format::tsv:
+            return table_text(columns(), format, options_.decimal_comma);
+        case Format::selig:
+            if (written_.points.size() > most_xfoil_points) {
+                result_.notes.emplace_back(Code::too_many_for_xfoil, written_.points.size(), most_xfoil_points);
+            }
+            return selig_text(written_);
+        case Format::lednicer:
+            return lednicer_text(written_);
+        case Format::solidworks:
+            return curve_file();
+        case Format::dxf:
+            return drawing(DxfWriter::Version::r2000);
+        case Format::dxf_r12:
+            return drawing(DxfWriter::Version::r12);
+        case Format::svg:
+            return picture();
+        case Format::project:
+            break;
+        }
+        throw Error(Code::unknown_format);
+    }
+
+    [[nodiscard]] bool has_offset() const { return options_.offset && options_.offset->value != 0; }
+
+    const Contour& contour() {
+        if (at_hand_ == nullptr) {
+            // An offset's points lie on a curve of the chosen kind already.
+            at_hand_ = &made_.emplace(make_contour(
+                shape_, shape_ == source_.profile ? source_.contour_options : ContourOptions(), control_));
+            result_.notes.insert(result_.notes.end(), at_hand_->notes.begin(), at_hand_->notes.end());
+        }
+        return *at_hand_;
+    }
+
+    [[nodiscard]] const Points& measured() const {
+        return source_.measured.empty() ? source_.profile.points : source_.measured;
+    }
+
+    [[nodiscard]] std::vector<Column> columns() const {
+        std::vector<Column> all = coordinate_columns(written_.points, written_.unit);
+        if (options_.curvature_column) {
+            all.push_back({millimetres_in(written_.unit)
+                               ? "curvature (1/" + std::string(symbol_of(written_.unit)) + ")"
+                               : "curvature",
+                           convex_curvatures(written_)});
+        }
+        if (options_.deviation_column) {
+            if (options_.samples || has_offset()) {
+                throw Error(Code::deviation_needs_points);
+            }
+            all.push_back({column_name("deviation", written_.unit),
+                           deviations(written_.with_points(scale_.to_world(measured())), written_.points)});
+        }
+        return all;
+    }
+
+    std::string curve_file() {
+        const PointSpan p = written_.points;
+        const auto text_of = [&](PointSpan side) {
+            return solidworks_text(coordinate_columns(side, written_.unit), written_.unit);
+        };
+        if (!options_.split_sides) {
+            if (p.front() == p.back()) {
+                result_.notes.emplace_back(Code::curve_ends_coincide);
+            }
+            return text_of(p);
+        }
+        if (!written_.is_airfoil() && p.front() != p.back()) {
+            throw Error(Code::needs_airfoil);
+        }
+        const size_t nose = nose_index(p);
+        result_.lower_side = text_of(p.subspan(nose));
+        return text_of(p.first(nose + 1));
+    }
+
+    // Takes the ends of a scaled curve. True if a base must join them; ends that all but meet are made to.
+    bool needs_base(Point first, Point& last) {
+        if (first == last || !(shape_.is_airfoil() || shape_.drawn_closed)) {
+            return false;
+        }
+        const bool meet = distance(first, last) < shortest_base * chord_of(written_);
+        if (!options_.close_base && !shape_.drawn_closed) {
+            if (!meet) {
+                result_.notes.emplace_back(Code::base_left_open);
+            }
+            return false;
+        }
+        last = meet ? first : last;
+        return !meet;
+    }
+
+    Points with_base(Points points) {
+        if (needs_base(points.front(), points.back())) {
+            points.push_back(points.front());
+        }
+        return points;
+    }
+
+    // A spline for each smooth stretch, and a line for each straight edge and the base.
+    std::vector<BSpline> curves() {
+        const Profile& through = contour().profile();
+        std::vector<BSpline> splines =
+            to_splines(contour(), accuracy_on(shape_, source_.contour_options, spline_accuracy), control_);
+        const std::vector<IndexRange> stretches = split_at(through.points.size(), through.corners);
+        const std::vector<IndexRange> edges = straight_edges(through);
+        for (size_t i = 0; i < std::min(splines.size(), stretches.size()); ++i) {
+            if (std::ranges::binary_search(edges, stretches[i].first, {}, &IndexRange::first)) {
+                splines[i] = polyline_spline(
+                    std::array{through.points[stretches[i].first], through.points[stretches[i].last]});
+            }
+        }
+        result_.curve = measure_fairness(splines, chord_of(shape_), shape_.periodic);
+        for (BSpline& spline : splines) {
+            spline.control = scale_.to_world(spline.control);
+        }
+        if (const Point first = splines.front().control.front(); needs_base(first, splines.back().control.back())) {
+            splines.push_back(polyline_spline(std::array{splines.back().control.back(), first}));
+        }
+        return splines;
+    }
+
+    void add_arcs(DxfWriter& writer) {
+        ContourOptions options = source_.contour_options;
+        const bool at_hand = std::exchange(options.kind, ContourKind::arcs) == ContourKind::arcs && !has_offset();
+        const Contour arcs = at_hand ? contour() : make_contour(shape_, options, control_);
+        Points vertices;
+        std::vector<double> bulges;
+        for (const Piece& piece : arcs.pieces()) {
+            const auto& arc = std::get<NaturalArc>(piece);
+            vertices.push_back(arc.start.position);
+            bulges.push_back(std::tan(arc.start.curvature * arc.length / 4));
+        }
+        vertices.push_back(shape_.points.back());
+        writer.add_polyline(Layer::profile, with_base(scale_.to_world(vertices)), bulges);
+        result_.curve = measure_fairness(arcs);
+    }
+
+    std::string drawing(DxfWriter::Version version) {
+        DxfWriter writer(version);
+        const bool wants_spline = options_.dxf == DxfGeometry::spline;
+        if (options_.dxf == DxfGeometry::arcs) {
+            add_arcs(writer);
+        } else if (wants_spline && version == DxfWriter::Version::r2000) {
+            for (const BSpline& curve : curves()) {
+                writer.add_spline(curve);
+            }
+        } else {
+            writer.add_polyline(Layer::profile, with_base(written_.points));
+            if (wants_spline) {
+                result_.notes.emplace_back(Code::r12_has_no_spline);
+            }
+        }
+        add_layers(writer);
+        if (!millimetres_in(written_.unit)) {
+            result_.notes.emplace_back(Code::drawing_without_unit);
+        }
+        return writer.text(written_.name, written_.unit);
+    }
+
+    void add_layers(DxfWriter& writer) const {
+        const Profile scaled = source_.profile.with_points(scale_.to_world(source_.profile.points));
+        if (options_.points_layer) {
+            writer.add_points(scaled.points);
+        }
+        if (options_.measured_layer) {
+            writer.add_polyline(Layer::measured, scale_.to_world(measured()));
+        }
+        for (size_t span = 0; options_.triangles_layer && span + 1 < scaled.points.size(); ++span) {
+            if (const auto triangle = chord_triangle(scaled, span)) {
+                writer.add_polyline(Layer::triangles,
+                                    std::array{triangle->from, triangle->apex, triangle->to, triangle->from});
+            }
+        }
+    }
+
+    std::string picture() {
+        const bool as_given = options_.samples || written_.points.size() >= smooth_count;
+        const std::vector<BSpline> path =
+            as_given ? std::vector{polyline_spline(with_base(written_.points))} : curves();
+        const auto millimetres = millimetres_in(written_.unit);
+        const double assumed = chord_of(written_) < 5 ? 100 : 1;
+        if (!millimetres) {
+            result_.notes.emplace_back(Code::svg_without_unit, assumed);
+        }
+        return svg_text(written_.name, path, millimetres.value_or(assumed));
+    }
+
+    const ExportSource& source_;
+    const ExportOptions& options_;
+    const JobControl& control_;
+    Exported result_;
+    std::optional<Contour> made_;
+    const Contour* at_hand_;
+    Frame scale_;
+    /// The source's profile or its offset, and the points of that which a table gets.
+    Profile shape_;
+    Profile written_;
+};
+
+} // namespace
+
+Exported export_text(const ExportSource& source, Format format, const ExportOptions& options,
+                     const JobControl& control) {
+    validate(source.profile);
+    if (!source.measured.empty() && source.measured.size() != source.profile.points.size()) {
+        throw Error(Code::point_counts_differ, source.profile.points.size(), source.measured.size());
+    }
+    return Exporter(source, options, control).write(format);
+}
+
+} // namespace batten
