@@ -3,6 +3,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/airfoil/naca.h
     core/airfoil/operations.h
     core/analysis/findings.h
+    core/analysis/lift.h
     core/analysis/location_areas.h
     core/analysis/monotone_sections.h
     core/analysis/pressure.h

@@ -57,6 +57,8 @@ std::vector<Option> fairing_options(Overrides<FairingSettings>& set) {
         set.choice("--objective", objective_names, "Optimal method (default: fairest)", &Settings::objective),
         set.flag("--symmetric", "Optimal method: make a nearly symmetric section exactly so",
                  &Settings::make_symmetric),
+        set.flag("--free-lift", "Optimal method: do not hold an airfoil's lift and moment", &Settings::hold_lift,
+                 false),
         set.field("--from-point", "M", "Stepwise method: the forward point", to_index, &Settings::from_point),
         set.field("--step", "T", "Stepwise method: the size of a correction", to_positive, &Settings::step),
         set.field("--min-curvature", "K", "The least bend of a convex or concave point, in 1/unit", to_margin,
@@ -78,7 +80,9 @@ Json as_json(const BatchOutcome& outcome) {
                      {"steps", report.steps},
                      {"sweeps", report.sweeps},
                      {"before", to_json(report.before)},
-                     {"after", to_json(report.after)}});
+                     {"after", to_json(report.after)},
+                     {"cl_change", report.lift_change ? Json(report.lift_change->cl) : Json()},
+                     {"cm_change", report.lift_change ? Json(report.lift_change->cm) : Json()}});
     }
     if (outcome.status == BatchStatus::done) {
         json["output"] = outcome.item.output.string();
@@ -140,9 +144,11 @@ private:
         }
         if (outcome.status == BatchStatus::done && !json_) {
             const FairingReport& r = outcome.report;
-            print_line(fmt::format("{}: inflections {} → {}, extrema {} → {}, largest move {}", file,
+            const std::string lift =
+                r.lift_change ? fmt::format(", cl {:+.4f}, cm {:+.4f}", r.lift_change->cl, r.lift_change->cm) : "";
+            print_line(fmt::format("{}: inflections {} → {}, extrema {} → {}, largest move {}{}", file,
                                    r.before.inflections, r.after.inflections, r.before.extrema, r.after.extrema,
-                                   length_text(r.max_deviation, outcome.unit)));
+                                   length_text(r.max_deviation, outcome.unit), lift));
         }
     }
 

@@ -53,13 +53,12 @@ void take_size(Section& section, Length chord) {
 // For a file in a format that is read but not written, the one that stands in for it. One that cannot be read fails
 // later, with its cause.
 std::optional<Format> stand_in_format(const fs::path& input, const ReadOptions& options) {
-    constexpr std::array<std::string_view, 9> read_only{".xlsx", ".xlsm", ".ods", ".xml", ".cpacs",
-                                                        ".yaml", ".yml",  ".af",  ".p3d"};
+    constexpr std::array read_only{".xlsx", ".xlsm", ".ods", ".xml", ".cpacs", ".yaml", ".yml", ".af", ".p3d"};
     if (std::ranges::find(read_only, ascii_lowercase(input.extension().string())) == read_only.end()) {
         return std::nullopt;
     }
     try {
-        return open_file(input, options).form.format;
+        return open_file(input, options).form.format.value_or(Format::csv);
     } catch (const Error&) {
         return std::nullopt;
     }

@@ -79,6 +79,9 @@ void fill_report(const FairingRequest& request, FairingResult& result) {
         }
     }
     report.rms_deviation = std::sqrt(sum / static_cast<double>(result.points.size()));
+    if (!result.obstacle) {
+        report.lift_change = lift_change(measured, result.points);
+    }
     if (!stray_anchors.empty()) {
         result.notes.emplace_back(Code::anchors_outside_band, short_point_list(stray_anchors));
     }

@@ -60,6 +60,9 @@ struct FairingSettings {
     /// Release method: the error at which to stop. By default 2% of the tolerance.
     std::optional<double> threshold;
 
+    /// Optimal method: keep an airfoil's inviscid lift and moment, as far as the promises and a fair shape allow.
+    bool hold_lift = true;
+
     friend bool operator==(const FairingSettings&, const FairingSettings&) = default;
 };
 

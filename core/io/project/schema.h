@@ -56,6 +56,7 @@ void fields(FairingSettings& s, const Visit& visit) {
     visit("step", s.step);
     visit("min_curvature", s.min_curvature);
     visit("threshold", s.threshold);
+    visit("hold_lift", s.hold_lift);
 }
 
 template <typename Visit>
