@@ -122,6 +122,7 @@ private:
             }
         }
         tell(notes);
+        notes.insert(notes.begin(), opened.notes.begin(), opened.notes.end());
         describe(contour, section.contour.kind, written ? *written : measure_fairness(contour), notes);
     }
 

@@ -8,6 +8,9 @@
 namespace batten {
 namespace {
 
+// In chords.
+constexpr double round_edge_share = 0.1;
+
 std::optional<size_t> first_backward_step(PointSpan points) {
     for (size_t i = 1; i < points.size(); ++i) {
         if (points[i].x <= points[i - 1].x) {
@@ -44,10 +47,12 @@ GraphSide as_graph(const FairingRequest& request, PointSpan points, std::vector<
         }
         side.points.erase(side.points.begin(), front);
         side.indices.erase(side.indices.begin(), side.indices.begin() + skipped);
-        // So it does round a round trailing edge, and the method ends before it.
+        // A round trailing edge bends more than the criteria allow, so the method ends well before it.
         if (const auto rear = std::ranges::max_element(side.points, {}, &Point::x);
             profile.periodic && distance(*rear, side.points.back()) <= end_zone) {
-            side.points.erase(rear + 1, side.points.end());
+            const double last_x = rear->x - round_edge_share * chord_of(profile);
+            const auto last = std::ranges::find_if(side.points, [&](Point p) { return p.x > last_x; });
+            side.points.erase(last + 1, side.points.end());
             side.indices.resize(side.points.size());
         }
         const auto backward = first_backward_step(side.points);

@@ -3,6 +3,7 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
 
+#include <numeric>
 #include <utility>
 
 namespace batten {
@@ -20,7 +21,9 @@ constexpr double contrast = 3;
 constexpr double slight_contrast = 12;
 constexpr double tip_contrast = 30;
 constexpr double cut_tip_contrast = 8;
-// And how many times more than the turns beside it differ, and than they typically do along the outline.
+// Beside a round nose, however thin or coarse, a point turns by over half of the angle at which its side leaves.
+constexpr double sharp_tip_share = 0.35;
+// How many times a corner turns more than the turns beside it differ, and than they typically do along the outline.
 constexpr double evenness = 8;
 constexpr double above_noise = 15;
 
@@ -30,11 +33,14 @@ constexpr double even_reach = 0.01;
 constexpr double shortest_table_edge = 0.008;
 constexpr double shortest_drawn_edge = 0.002;
 constexpr double shortest_long_span = 0.02;
+constexpr double shortest_cutting_edge = 0.04;
 constexpr double polygon_side = 0.1;
 
-// A span is a straight edge if it is this many times as long as the next: from a corner, or with none.
+// A span is a straight edge if it is this many times as long as the next: from a corner, with none, and even where
+// it runs on without a turn.
 constexpr double edge_ratio = 4;
 constexpr double lone_edge_ratio = 8;
+constexpr double tangent_edge_ratio = 25;
 
 // Every point that turns enough starts as a corner. One that fails is dropped, and is then a rough neighbour to the
 // others, so a noisy stretch unravels.
@@ -146,13 +152,20 @@ private:
                length > times * distance(p_[to], p_[2 * to - from]);
     }
 
-    [[nodiscard]] double contrast_at(size_t i) const {
+    // The most that the points beside a corner may turn.
+    [[nodiscard]] double most_beside(size_t i) const {
         const double along = dot(p_[i] - tip_, axis_) / square(size_);
         if (std::min(along, 1 - along) > tip_zone) {
-            return contrast;
+            return bend(i) / contrast;
         }
-        const auto starts_edge = [&](size_t j) { return breaks_at(j) || bend(j) < bend(i) / (10 * tip_contrast); };
-        return starts_edge(i - 1) || starts_edge(i + 1) ? cut_tip_contrast : tip_contrast;
+        // One short span down to a flat bottom is a coarse nose, not an edge.
+        const auto starts_edge = [&](size_t j) {
+            return breaks_at(j) ? distance(p_[i], p_[j]) > shortest_cutting_edge * size_
+                                : bend(j) < bend(i) / (10 * tip_contrast);
+        };
+        return starts_edge(i - 1) || starts_edge(i + 1)
+                   ? bend(i) / cut_tip_contrast
+                   : std::min(bend(i) / tip_contrast, sharp_tip_share * (pi - bend(i)) / 2);
     }
 
     [[nodiscard]] bool runs_evenly(size_t corner, bool forwards) const {
@@ -160,7 +173,7 @@ private:
         if (is_long(corner, next(corner), edge_ratio)) {
             return true;
         }
-        const double most = bend(corner) / contrast_at(corner);
+        const double most = most_beside(corner);
         size_t steps = 1;
         for (size_t before = corner, i = next(corner);; before = i, i = next(i), ++steps) {
             const double away = distance(p_[i], p_[corner]);
@@ -182,7 +195,7 @@ private:
         for (size_t i = 0; i + 1 < p_.size(); ++i) {
             const bool from_corner = is_corner_[i] || is_corner_[i + 1];
             const auto ends_at = [&](size_t from, size_t to) {
-                return breaks_at(to) ||
+                return breaks_at(to) || (drawn_ && is_long(from, to, tangent_edge_ratio)) ||
                        (bend(to) > radians(1) && is_long(from, to, from_corner ? edge_ratio : lone_edge_ratio));
             };
             if ((from_corner || drawn_) && ends_at(i, i + 1) && ends_at(i + 1, i)) {
@@ -207,6 +220,14 @@ private:
 } // namespace
 
 std::vector<size_t> find_corners(const Profile& profile, PointOrigin origin) {
+    // A closed outline of so few sides is a polygon, such as a double wedge.
+    const size_t sides = profile.points.size() - 1;
+    if (!profile.periodic && profile.points.front() == profile.points.back() &&
+        sides <= (origin == PointOrigin::drawing ? 6U : 4U)) {
+        std::vector<size_t> all(sides - 1);
+        std::iota(all.begin(), all.end(), 1);
+        return all;
+    }
     return CornerSearch(profile, origin).corners();
 }
 

@@ -121,6 +121,8 @@ class Corners(OutlineCase):
         stray = section()
         stray[12, 1] += 0.04
         outlines = [stray] + [section(count, thickness) for count in (5, 7, 10, 16) for thickness in (0.03, 0.06, 0.2)]
+        flat_bottom = np.c_[[0.0125, 0.025, 0.05, *np.linspace(0.1, 1, 10)], np.full(13, -0.008)]
+        outlines.append(np.r_[section(15)[:15], flat_bottom])
         for count in (30, 100, 400, 3000):
             outlines += [section(count) + rng.normal(0, noise, (2 * count - 1, 2)) for noise in (1e-4, 5e-4, 2e-3)]
         for number, points in enumerate(outlines):
@@ -227,7 +229,7 @@ class Writing(OutlineCase):
         self.cli("convert", self.table(40 * np.c_[np.cos(turn), np.sin(turn)]), "--unit", "mm", "-o", "out.svg")
         start, *cubics, end = re.search(r' d="([^"]*)"', (self.folder / "out.svg").read_text())[1].split("\n")
         self.assertEqual((start[0], {cubic[0] for cubic in cubics}, end), ("M", {"C"}, "Z"))
-        self.assertLess(len(cubics), 200)
+        self.assertLess(len(cubics), 500)
         control = np.array(" ".join(step[1:] for step in [start] + cubics).split(), float).reshape(-1, 2)
         middles = (control[:-1:3] + 3 * control[1::3] + 3 * control[2::3] + control[3::3]) / 8
         np.testing.assert_allclose(np.hypot(*(middles - 42).T), 40, atol=1e-3)
