@@ -21,6 +21,12 @@ std::string_view advice_on(Code code) {
         return "--outline chooses another.";
     case Code::ambiguous_outline:
         return "Choose one with --outline.";
+    case Code::order_unclear:
+        return "fair and fit order a noisy cloud with --tolerance auto; --as open keeps the rows' order.";
+    case Code::svg_in_pixels:
+        return "--unit names one.";
+    case Code::format_not_read:
+        return "Save the outline as a table, DXF or SVG.";
     default:
         return {};
     }

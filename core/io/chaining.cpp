@@ -207,6 +207,17 @@ std::vector<Chain> chained(std::vector<Chain> pieces) {
     return Joiner(Joiner(std::move(pieces), gap, false).join(), gap, true).join();
 }
 
+Points corners_of(const Chain& chain, PointSpan flat) {
+    Points corners;
+    for (const size_t i : chain.curve_ends) {
+        if (i > 0 && i + 1 < flat.size() &&
+            std::abs(turn(flat[i] - flat[i - 1], flat[i + 1] - flat[i])) > radians(25)) {
+            corners.push_back(flat[i]);
+        }
+    }
+    return corners;
+}
+
 Points in_outline_order(Points points) {
     const Point end = points[farthest_from(points, points.front())];
     const Point axis = points[farthest_from(points, end)] - end;

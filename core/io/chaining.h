@@ -18,6 +18,9 @@ struct Chain {
 /// those that are not yet loops. At a fork it goes as straight on as it can. A piece drawn twice counts once.
 std::vector<Chain> chained(std::vector<Chain> pieces);
 
+/// Where the chain's curves meet at an angle, given its points in their plane.
+Points corners_of(const Chain& chain, PointSpan flat);
+
 inline constexpr size_t most_unordered_points = 3000;
 
 /// Loose points as an outline: in their own order if that is sound, else as a curve or a loop along their long

@@ -67,12 +67,17 @@ std::string wide_encoding(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
         return "UTF-16";
     }
-    // Without a mark, digits give themselves away by a zero in every other byte.
+    // Without a mark, digits give themselves away by zeros: three bytes in four, or every other one.
     const std::string_view head = bytes.substr(0, 4096);
-    std::array<size_t, 2> zeros{};
+    std::array<size_t, 4> in_four{};
     for (size_t i = 0; i < head.size(); ++i) {
-        zeros[i % 2] += head[i] == '\0' ? 1 : 0;
+        in_four[i % 4] += head[i] == '\0' ? 1 : 0;
     }
+    if (8 * std::min(in_four[1], in_four[2]) > head.size() && 4 * std::max(in_four[0], in_four[3]) == head.size() &&
+        10 * std::min(in_four[0], in_four[3]) < head.size() / 4) {
+        return in_four[3] > in_four[0] ? "UTF-32LE" : "UTF-32BE";
+    }
+    const std::array zeros{in_four[0] + in_four[2], in_four[1] + in_four[3]};
     if (4 * std::max(zeros[0], zeros[1]) > head.size() &&
         10 * std::min(zeros[0], zeros[1]) < std::max(zeros[0], zeros[1])) {
         return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
@@ -113,6 +118,11 @@ std::string guessed_code_page(std::string_view bytes) {
 } // namespace
 
 std::string decoded(std::string_view bytes, const std::string& encoding, Diagnostics& notes) {
+    return decoded(bytes, encoding, {}, notes);
+}
+
+std::string decoded(std::string_view bytes, const std::string& encoding, const std::string& declared,
+                    Diagnostics& notes) {
     std::optional<std::string> text;
     if (const std::string known = encoding.empty() ? wide_encoding(bytes) : encoding; !known.empty()) {
         text = converted(bytes, known);
@@ -121,7 +131,7 @@ std::string decoded(std::string_view bytes, const std::string& encoding, Diagnos
         }
     } else if (is_utf8(bytes)) {
         text = bytes;
-    } else {
+    } else if (text = declared.empty() ? std::nullopt : converted(bytes, declared); !text) {
         std::string guess = guessed_code_page(bytes);
         text = converted(bytes, guess);
         text = text ? text : converted(bytes, guess = "ISO-8859-1");
@@ -135,6 +145,11 @@ std::string decoded(std::string_view bytes, const std::string& encoding, Diagnos
     return std::move(*text);
 }
 
+bool is_plain_ascii(std::string_view bytes) {
+    return std::ranges::all_of(
+        bytes, [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\r' || c == '\t'; });
+}
+
 std::string_view take_line(std::string_view& text) {
     size_t end = 0;
     while (end < text.size() && text[end] != '\n' && text[end] != '\r') {
@@ -146,6 +161,24 @@ std::string_view take_line(std::string_view& text) {
                        : rest.starts_with("\r\n") ? 2
                                                   : std::min<size_t>(1, rest.size()));
     return line;
+}
+
+std::string first_lines(std::string_view text, size_t count) {
+    constexpr size_t longest = 500;
+    std::string lines;
+    for (; count > 0 && !text.empty(); --count) {
+        lines += std::string(take_line(text).substr(0, longest)) + '\n';
+    }
+    return lines;
+}
+
+std::optional<double> parse_either_mark(std::string_view text) {
+    if (text.find(',') == std::string_view::npos) {
+        return parse_number(text);
+    }
+    std::string pointed(text);
+    pointed[pointed.find(',')] = '.';
+    return parse_number(pointed);
 }
 
 std::string plain_line(std::string_view text, size_t most_bytes) {

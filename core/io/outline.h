@@ -17,8 +17,12 @@ struct Outline {
     Diagnostics faults;
     ExportOptions form;
     std::vector<size_t> columns;
+    /// Its points are listed by another program's format, which has no columns to choose.
+    bool listed = false;
+    /// The points as the file has them, if `points` were ordered, sifted or joined.
+    Points in_file_order;
 
-    [[nodiscard]] bool is_drawn() const { return columns.empty(); }
+    [[nodiscard]] bool is_drawn() const { return columns.empty() && !listed; }
 };
 
 /// Takes the outline asked for, or the evident one, and puts it in order. Throws Error if none stands out.

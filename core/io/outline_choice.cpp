@@ -1,5 +1,6 @@
 #include "core/geometry/polyline.h"
 #include "core/io/outline.h"
+#include "core/measurement/order.h"
 
 namespace batten {
 namespace {
@@ -27,6 +28,44 @@ Standing standing_of(const Outline& outline) {
                 ? 1
                 : 0,
             size};
+}
+
+// A loop is closed across its opening when it is restarted. If it had its trailing edge at one end already, that
+// opening is a side that stops short, and stays.
+void keep_short_side(PointSpan given, Profile& profile, Diagnostics& notes) {
+    Points& p = profile.points;
+    if (!profile.is_airfoil() || profile.periodic || p.size() < 6) {
+        return;
+    }
+    const auto is_opening = [&](Point a, Point b) {
+        return (a == given.front() && b == given.back()) || (a == given.back() && b == given.front());
+    };
+    const bool at_start = is_opening(p[0], p[1]);
+    if (p.front() == p.back() && (at_start || is_opening(p.back(), p[p.size() - 2]))) {
+        p.erase(at_start ? p.begin() : p.end() - 1);
+        for (size_t& corner : profile.corners) {
+            corner -= at_start ? 1 : 0;
+        }
+        std::erase_if(profile.corners, [&](size_t corner) { return corner == 0 || corner + 1 >= p.size(); });
+        std::erase_if(notes, [](const Diagnostic& note) { return note.code == Code::loop_restarted; });
+    }
+    constexpr double least_shortfall = 0.02;
+    const Point gap = chord_frame(profile).vector_to_local(p.front() - p.back());
+    if (std::abs(gap.x) > std::max(least_shortfall, 2 * std::abs(gap.y))) {
+        const Point end = gap.x > 0 ? p.back() : p.front();
+        notes.emplace_back(Code::side_stops_short, end.x, end.y);
+    }
+}
+
+Profile cloud_of(Outline& outline, const ReadOptions& options) {
+    if (outline.points.size() < fewest_points) {
+        throw Error(Code::too_few_points, outline.points.size(), fewest_points);
+    }
+    if (!std::ranges::all_of(outline.points, [](Point p) { return norm(p) < largest_coordinate; })) {
+        validate(Profile{.points = outline.points});
+    }
+    return {outline.name, std::move(outline.points), options.unit.value_or(outline.unit),
+            options.kind.value_or(ProfileKind::open_curve)};
 }
 
 } // namespace
@@ -60,13 +99,25 @@ ReadResult choose_outline(std::vector<Outline> outlines, const ReadOptions& opti
     }
     Outline& chosen = outlines[result.chosen_outline];
     if (!chosen.faults.empty()) {
+        if (outlines.size() > 1 && !chosen.name.empty()) {
+            const OutlineSummary& summary = result.outlines[result.chosen_outline];
+            chosen.faults.emplace_back(Code::outline_listed, result.chosen_outline + 1, summary.points,
+                                       summary.chord, summary.name);
+        }
         throw Error(chosen.faults);
     }
     result.notes = std::move(chosen.notes);
     if (outlines.size() > 1) {
         result.notes.emplace_back(Code::outline_chosen, result.chosen_outline + 1, outlines.size());
     }
-    result.profile = ordered_profile(chosen, options, result.notes);
+    if (options.as_cloud) {
+        result.profile = cloud_of(chosen, options);
+    } else {
+        result.profile = ordered_profile(chosen, options, result.notes);
+        keep_short_side(chosen.points, result.profile, result.notes);
+        result.file_indices = indices_among(chosen.in_file_order.empty() ? chosen.points : chosen.in_file_order,
+                                            result.profile.points);
+    }
     result.form = chosen.form;
     result.columns = chosen.columns;
     return result;

@@ -29,6 +29,8 @@ struct ReadOptions {
     BadRows bad_rows = BadRows::refuse;
     /// Mark a repeated point as a corner, as XFOIL does. (--repeats-are-corners)
     bool repeats_are_corners = false;
+    /// Give the points exactly as the file lists them, in their plane: not ordered, merged, joined or sifted.
+    bool as_cloud = false;
 };
 
 struct OutlineSummary {
@@ -39,7 +41,7 @@ struct OutlineSummary {
 };
 
 struct ReadResult {
-    /// Valid, and in Selig order if it is an airfoil. Of a project, the working points.
+    /// Valid, and in Selig order if it is an airfoil. Of a project, the working points. A cloud is only finite.
     Profile profile;
     /// What the reader did and left out.
     Diagnostics notes;
@@ -47,11 +49,18 @@ struct ReadResult {
     ExportOptions form;
     std::vector<OutlineSummary> outlines;
     size_t chosen_outline = 0;
-    /// The columns that were used, from 0; empty for a drawing.
+    /// The columns that were used, from 0; empty unless it is a table.
     std::vector<size_t> columns;
+    /// For each point of the profile, its place from 0 among those that `as_cloud` gives, which is the file's own
+    /// order. Empty if every point has kept its place.
+    std::vector<size_t> file_indices;
 };
 
-/// Reads a text table, a DXF drawing or a project, told apart by content. Throws Error with the line and the cause.
+/// The usual extensions of what can be read, in lower case and with their dots.
+std::span<const std::string_view> readable_extensions();
+
+/// Reads a table, a workbook, a drawing, another program's file or a project, told apart by content.
+/// Throws Error with the line and the cause.
 ReadResult parse_profile(std::string_view bytes, const ReadOptions& options = {}, const JobControl& control = {});
 
 /// The same for a file, whose name is put into every message, and is the profile's name if it has none.
@@ -62,7 +71,8 @@ ReadResult read_profile(const std::filesystem::path& path, const ReadOptions& op
 ReadResult open_profile(const std::filesystem::path& path, std::string_view bytes, const ReadOptions& options = {},
                         const JobControl& control = {});
 
-/// The first lines of a file as UTF-8, for a preview; empty for a binary file.
+/// The first lines of a file as UTF-8, for a preview; of a workbook, those of each sheet. Empty for other binary
+/// files.
 std::string preview_text(std::string_view bytes, const ReadOptions& options, size_t lines);
 
 struct SpacePoints {

@@ -66,6 +66,19 @@ bool is_text_dxf(std::string_view text) {
     return code == "0" && trimmed(take_line(text)) == "SECTION";
 }
 
+std::string dxf_code_page(std::string_view bytes) {
+    const size_t at = bytes.substr(0, 100'000).find("$DWGCODEPAGE");
+    const std::string value = at == std::string_view::npos ? "" : ascii_lowercase(bytes.substr(at, 40));
+    using Family = std::pair<std::string_view, std::string_view>;
+    for (const auto& [mark, name] : {Family{"ansi_", "CP"}, Family{"dos", "CP"}, Family{"8859-", "ISO-8859-"}}) {
+        if (const size_t found = value.find(mark); found != std::string::npos) {
+            const std::string number = value.substr(found + mark.size());
+            return std::string(name) + number.substr(0, number.find_first_not_of("0123456789"));
+        }
+    }
+    return {};
+}
+
 DxfGroups::DxfGroups(std::string_view bytes) : rest_(bytes), binary_(is_binary_dxf(bytes)) {
     if (binary_) {
         rest_.remove_prefix(sentinel.size());
@@ -94,7 +107,7 @@ DxfGroup DxfGroups::next_text() {
     }
     // Only the codes that geometry uses need be numbers.
     if ((group.code >= 10 && group.code <= 79) || (group.code >= 210 && group.code <= 239)) {
-        const auto number = parse_number(group.text);
+        const auto number = parse_either_mark(group.text);
         if (!number) {
             throw Error((rest_.empty() ? Diagnostic(Code::dxf_cut_short)
                                        : Diagnostic(Code::dxf_bad_number, plain_line(group.text, 40)))

@@ -16,6 +16,9 @@ struct DxfGroup {
 bool is_binary_dxf(std::string_view bytes);
 bool is_text_dxf(std::string_view text);
 
+/// The iconv name for the drawing's $DWGCODEPAGE; empty if it has none.
+std::string dxf_code_page(std::string_view bytes);
+
 /// Reads the groups of an ASCII or binary drawing one by one. They refer to its bytes.
 class DxfGroups {
 public:

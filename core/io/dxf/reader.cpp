@@ -34,7 +34,8 @@ struct Block {
 
 class DrawingReader {
 public:
-    DrawingReader(std::string_view bytes, const JobControl& control) : groups_(bytes), control_(control) {}
+    DrawingReader(std::string_view bytes, bool as_cloud, const JobControl& control)
+        : groups_(bytes), as_cloud_(as_cloud), control_(control), code_page_(dxf_code_page(bytes)) {}
 
     Drawing read() {
         std::vector<DxfEntity> inserts;
@@ -54,6 +55,8 @@ public:
                 section = entity.text(2);
                 has_entities = has_entities || section == "ENTITIES";
                 read_variables(entity);
+            } else if (section == "TABLES" && entity.type == "LAYER") {
+                read_layer(entity);
             } else if (section == "BLOCKS" && entity.type == "BLOCK") {
                 block = &(blocks_[ascii_lowercase(entity.text(2))] = {entity.point(10), {}});
             } else if (section == "BLOCKS" && block != nullptr && entity.type != "ENDBLK") {
@@ -91,19 +94,50 @@ private:
         return entity;
     }
 
+    void take_unit(double code) {
+        const auto* known =
+            std::ranges::find_if(dxf_unit_codes, [&](const auto& entry) { return entry.second == code; });
+        const auto* other =
+            std::ranges::find_if(dxf_other_units, [&](const auto& entry) { return entry.code == code; });
+        if (known != dxf_unit_codes.end()) {
+            unit_ = known->first;
+        } else if (other != dxf_other_units.end()) {
+            unit_ = other->size.unit;
+            scale_ = other->size.value;
+            drawing_.notes.emplace_back(Code::dxf_unit_converted, code, std::string(symbol_of(unit_)));
+        } else {
+            drawing_.notes.emplace_back(Code::dxf_unknown_unit, code);
+        }
+    }
+
+    void read_layer(const DxfEntity& layer) {
+        const bool frozen = (layer.flags(70) & 1U) != 0;
+        if (frozen || layer.number(62) < 0) {
+            hidden_layers_[ascii_lowercase(layer.text(2))] = frozen;
+        }
+    }
+
+    // Freezing an INSERT's layer hides the whole block; switching it off hides only what the block has on layer 0.
+    [[nodiscard]] bool is_hidden(const DxfEntity& entity, std::string_view layer) const {
+        const auto found = hidden_layers_.empty() ? hidden_layers_.end()
+                                                  : hidden_layers_.find(ascii_lowercase(layer.substr(0, 300)));
+        return entity.number(60) == 1 ||
+               (found != hidden_layers_.end() && (found->second || entity.type != "INSERT"));
+    }
+
+    // The texts of a binary drawing are still in its code page.
+    [[nodiscard]] std::string name_in(std::string_view text) const {
+        Diagnostics ignored;
+        return unescaped(decoded(text, {}, code_page_, ignored));
+    }
+
     void read_variables(const DxfEntity& header) {
         for (size_t i = 0; i + 1 < header.groups.size(); ++i) {
             const DxfGroup& value = header.groups[i + 1];
             if (header.groups[i].text == "$PROJECTNAME") {
-                drawing_.title = unescaped(value.text);
+                drawing_.title = name_in(value.text);
             } else if (header.groups[i].text == "$INSUNITS") {
-                const auto* known = std::find_if(dxf_unit_codes.begin(), dxf_unit_codes.end(),
-                                                 [&](const auto& entry) { return entry.second == value.number; });
-                if (known == dxf_unit_codes.end()) {
-                    drawing_.notes.emplace_back(Code::dxf_unknown_unit, value.number);
-                } else {
-                    unit_ = known->first;
-                }
+                take_unit(value.number);
             } else if (header.groups[i].text == "$ACADVER") {
                 is_r12_ = value.text <= "AC1009";
             }
@@ -122,7 +156,7 @@ private:
     void insert(const DxfEntity& entity, const Eigen::Affine3d& placing, std::string_view layer, size_t depth) {
         const auto block = blocks_.find(ascii_lowercase(entity.text(2).substr(0, 300)));
         if (block == blocks_.end() || depth >= deepest_block) {
-            throw Error((block == blocks_.end() ? Diagnostic(Code::dxf_missing_block, unescaped(entity.text(2)))
+            throw Error((block == blocks_.end() ? Diagnostic(Code::dxf_missing_block, name_in(entity.text(2)))
                                                 : Diagnostic(Code::dxf_too_deep, deepest_block))
                             .at_line(entity.line));
         }
@@ -151,6 +185,10 @@ private:
         const std::string_view layer =
             entity.text(8) == "0" || entity.text(8).empty() ? outer_layer : entity.text(8);
         const bool in_model = entity.number(67) == 0;
+        if (in_model && is_hidden(entity, layer)) {
+            hidden_ += entity.type == "SEQEND" ? 0 : 1;
+            return;
+        }
         if (entity.type == "INSERT" && in_model) {
             insert(entity, placing, layer, depth);
             return;
@@ -167,7 +205,7 @@ private:
         Chain& chain = path->points.size() == 1 ? loose_points_[layer]
                                                 : pieces_.emplace_back(Chain{{}, path->curve_ends, layer});
         for (const Eigen::Vector3d& local : path->points) {
-            const Eigen::Vector3d p = placing * local;
+            const Eigen::Vector3d p = scale_ * (placing * local);
             if (!(p.norm() < largest_coordinate)) {
                 throw Error(Diagnostic(Code::dxf_bad_entity, std::string(entity.type)).at_line(entity.line));
             }
@@ -181,20 +219,27 @@ private:
             return;
         }
         std::optional<Flattened> flat = flattened(chain.points);
+        if (!flat && loose) {
+            flat = projected(chain.points);
+        }
         if (!flat) {
             ++not_plane_;
             return;
         }
-        Outline outline{unescaped(layer),
-                        loose ? in_outline_order(std::move(flat->points)) : std::move(flat->points), unit_};
-        const Points& p = outline.points;
-        for (const size_t i : chain.curve_ends) {
-            if (i > 0 && i + 1 < p.size() && std::abs(turn(p[i] - p[i - 1], p[i + 1] - p[i])) > radians(25)) {
-                outline.corners.push_back(p[i]);
+        Outline outline{name_in(layer), std::move(flat->points), unit_};
+        if (loose && !as_cloud_) {
+            outline.in_file_order = outline.points;
+            outline.points = in_outline_order(std::move(outline.points));
+            if (outline.points != outline.in_file_order) {
+                outline.notes.emplace_back(Code::points_ordered);
             }
         }
+        outline.corners = corners_of(chain, outline.points);
         if (flat->tilted) {
             outline.notes.emplace_back(Code::plane_projected);
+        }
+        if (flat->scatter > 0) {
+            outline.notes.emplace_back(Code::plane_scatter, length_text(flat->scatter, unit_));
         }
         outline.form.format = is_r12_ ? Format::dxf_r12 : Format::dxf;
         outline.form.dxf = is_r12_ ? DxfGeometry::polyline : DxfGeometry::spline;
@@ -211,6 +256,9 @@ private:
         for (const auto& [type, count] : skipped_) {
             drawing_.notes.emplace_back(Code::dxf_skipped, count, plain_line(type, 40));
         }
+        if (hidden_ > 0) {
+            drawing_.notes.emplace_back(Code::hidden_skipped, hidden_);
+        }
         if (not_plane_ > 0) {
             drawing_.notes.emplace_back(Code::dxf_not_plane, not_plane_);
         }
@@ -226,13 +274,19 @@ private:
 
     DxfGroups groups_;
     std::optional<DxfGroup> ahead_;
+    bool as_cloud_;
     const JobControl& control_;
+    std::string code_page_;
+    /// Whether each is frozen, and not just switched off.
+    std::map<std::string, bool> hidden_layers_;
     std::map<std::string, Block> blocks_;
     std::vector<Chain> pieces_;
     std::map<std::string_view, Chain> loose_points_;
     std::map<std::string_view, size_t> skipped_;
     Drawing drawing_;
     Unit unit_ = Unit::none;
+    double scale_ = 1;
+    size_t hidden_ = 0;
     bool is_r12_ = true;
     bool fit_points_ = false;
     size_t not_plane_ = 0;
@@ -242,7 +296,11 @@ private:
 } // namespace
 
 Drawing read_drawing(std::string_view bytes, const JobControl& control) {
-    return DrawingReader(bytes, control).read();
+    return read_drawing(bytes, {}, control);
+}
+
+Drawing read_drawing(std::string_view bytes, const ReadOptions& options, const JobControl& control) {
+    return DrawingReader(bytes, options.as_cloud, control).read();
 }
 
 } // namespace batten

@@ -16,4 +16,7 @@ struct Drawing {
 /// Reads the model space of an ASCII (as UTF-8) or binary DXF. Throws Error.
 Drawing read_drawing(std::string_view bytes, const JobControl& control);
 
+/// The same, where loose points stay in the file's order if the options ask for a cloud.
+Drawing read_drawing(std::string_view bytes, const ReadOptions& options, const JobControl& control);
+
 } // namespace batten

@@ -1,7 +1,6 @@
 #include "core/io/table/cells.h"
 
-#include "core/diagnostic.h"
-#include "core/io/encoding.h"
+#include "core/io/table/printed_cells.h"
 
 #include <algorithm>
 #include <charconv>
@@ -50,6 +49,8 @@ std::optional<Cell> as_number(std::string_view text, char decimal_mark) {
             plain += 'e';
         } else if (is_digit(c) || c == '+' || c == '-') {
             plain += c;
+        } else if (c == ' ' && (plain == "-" || plain == "+")) {
+            continue;
         } else if (!whole_part || std::string_view(".,' ").find(c) == std::string_view::npos ||
                    !groups_thousands(text, i)) {
             break;
@@ -94,6 +95,16 @@ Cell classified(std::string_view text, char decimal_mark) {
     if (const auto number = as_number(text, decimal_mark)) {
         return *number;
     }
+    if (text.find_first_not_of(".- ") == std::string_view::npos) {
+        return {CellKind::empty, text};
+    }
+    if (text.size() > 2 && (text.front() == '(' || text.front() == '[') &&
+        (text.back() == ')' || text.back() == ']')) {
+        const auto number = as_number(trimmed(text.substr(1, text.size() - 2)), decimal_mark);
+        if (number && number->unit == Unit::none) {
+            return {CellKind::number, text, number->value};
+        }
+    }
     return {looks_like_a_number(text) ? CellKind::broken : CellKind::word, text};
 }
 
@@ -102,7 +113,11 @@ Cell classified(std::string_view text, char decimal_mark) {
 std::string_view CellSplitter::tidied(std::string_view line) {
     if (std::any_of(line.begin(), line.end(), [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
         using Swap = std::pair<std::string_view, std::string_view>;
-        constexpr std::array<Swap, 12> swaps{{{"\u2212", "-"},
+        constexpr std::array<Swap, 16> swaps{{{"\u2212", "-"},
+                                              {"\u2012", "-"},
+                                              {"\u2014", "-"},
+                                              {"\u2015", "-"},
+                                              {"\u2026", "..."},
                                               {"\u2013", "-"},
                                               {"\u2010", "-"},
                                               {"\u2011", "-"},
@@ -141,7 +156,7 @@ std::string_view CellSplitter::tidied(std::string_view line) {
 }
 
 void CellSplitter::split_on_blanks(std::string_view line, char decimal_mark) {
-    for (size_t start = 0; start < line.size() && cells_.size() <= most_columns; ++start) {
+    for (size_t start = 0; start < line.size() && cells_.size() <= most_cells_; ++start) {
         size_t end = start;
         bool has_point = false;
         // Fixed-width output runs a negative number into the one before.
@@ -171,7 +186,7 @@ void CellSplitter::split_on_blanks(std::string_view line, char decimal_mark) {
 }
 
 void CellSplitter::split_on_separator(std::string_view line, Dialect dialect) {
-    for (size_t start = 0; start <= line.size() && cells_.size() <= most_columns;) {
+    for (size_t start = 0; start <= line.size() && cells_.size() <= most_cells_;) {
         size_t end = start;
         for (bool quoted = false; end < line.size(); ++end) {
             // A quote after a digit is an inch mark, unless it closes a cell.
@@ -191,6 +206,11 @@ void CellSplitter::split_on_separator(std::string_view line, Dialect dialect) {
 }
 
 const std::vector<Cell>& CellSplitter::split(std::string_view line, Dialect dialect) {
+    return split(line, dialect, most_columns);
+}
+
+const std::vector<Cell>& CellSplitter::split(std::string_view line, Dialect dialect, size_t most_cells) {
+    most_cells_ = most_cells;
     cells_.clear();
     line = tidied(line);
     if (dialect.separator == ' ') {
@@ -198,69 +218,11 @@ const std::vector<Cell>& CellSplitter::split(std::string_view line, Dialect dial
     } else {
         split_on_separator(line, dialect);
     }
-    while (!cells_.empty() && (cells_.back().kind == CellKind::empty || cells_.size() > most_columns)) {
+    while (!cells_.empty() && (cells_.back().text.empty() || cells_.size() > most_cells)) {
         cells_.pop_back();
     }
+    settle_printed_cells(cells_, line, dialect);
     return cells_;
-}
-
-Dialect detect_dialect(std::string_view text, std::optional<char> decimal_mark) {
-    std::vector<std::string_view> lines;
-    for (std::string_view part : {text, text.size() > 40'000 ? text.substr(text.size() / 2) : std::string_view()}) {
-        for (size_t count = 0; count < 60 && !part.empty();) {
-            const std::string_view line = take_line(part).substr(0, 2000);
-            if (std::any_of(line.begin(), line.end(), is_digit)) {
-                lines.push_back(line);
-                ++count;
-            }
-        }
-    }
-    CellSplitter splitter;
-    const auto score = [&](Dialect dialect) {
-        size_t total = 0;
-        for (const std::string_view line : lines) {
-            std::array<size_t, 4> kinds{};
-            for (const Cell& cell : splitter.split(line, dialect)) {
-                ++kinds[static_cast<size_t>(cell.kind)];
-            }
-            // Leading zeros are the decimals of a number that was split at its comma.
-            const bool torn = dialect.separator == ',' && dialect.decimal_mark == '.' &&
-                              line.find(",00") != std::string_view::npos;
-            total += kinds[1] < 2 ? 0 : torn || kinds[2] > 0 ? 1 : kinds[3] > 0 ? 2 : 3;
-        }
-        return total;
-    };
-    Dialect best{' ', decimal_mark.value_or('.')};
-    size_t best_score = 0;
-    // On a tie the earlier wins; tabs come first since they keep empty cells in their columns.
-    for (const Dialect dialect : {Dialect{'\t', '.'},
-                                  {' ', '.'},
-                                  {',', '.'},
-                                  {';', '.'},
-                                  {'|', '.'},
-                                  {'\t', ','},
-                                  {';', ','},
-                                  {' ', ','},
-                                  {'|', ','},
-                                  {',', ','}}) {
-        const bool possible =
-            (!decimal_mark || *decimal_mark == dialect.decimal_mark) && best_score < 3 * lines.size() &&
-            (dialect.separator == ' ' || text.substr(0, 100'000).find(dialect.separator) != std::string_view::npos);
-        if (const size_t points = possible ? score(dialect) : 0; points > best_score) {
-            best = dialect;
-            best_score = points;
-        }
-    }
-    if (!decimal_mark && best.decimal_mark == '.' && score({best.separator, ','}) >= best_score) {
-        for (const std::string_view line : lines) {
-            for (const Cell& cell : splitter.split(line, best)) {
-                if (cell.kind == CellKind::number && cell.text.find(',') != std::string_view::npos) {
-                    throw Error(Code::ambiguous_decimal_mark, std::string(cell.text));
-                }
-            }
-        }
-    }
-    return best;
 }
 
 } // namespace batten

@@ -1,5 +1,8 @@
 #include "core/io/table/columns.h"
 
+#include "core/geometry/polyline.h"
+#include "core/geometry/profile.h"
+
 #include <array>
 #include <iterator>
 #include <sstream>
@@ -118,6 +121,24 @@ bool is_numbering(const Values& v) {
            std::all_of(v.begin(), v.end(), [](double value) { return value == std::floor(value); });
 }
 
+bool could_name_nodes(Values v) {
+    std::sort(v.begin(), v.end());
+    return v.front() >= 0 && std::adjacent_find(v.begin(), v.end()) == v.end() &&
+           std::all_of(v.begin(), v.end(), [](double value) { return value == std::floor(value); });
+}
+
+// Node numbers come in any steps. They show by the rest being a slender loop, or on quite another scale.
+bool are_node_numbers(const Values& numbers, const Values& x, const Values& y) {
+    Points points;
+    std::ranges::transform(x, y, std::back_inserter(points), [](double a, double b) { return Point{a, b}; });
+    const double size = bounding_box(points).diagonal();
+    const auto [least, most] = std::ranges::minmax(numbers);
+    const bool slender_loop =
+        evident_kind(points) == ProfileKind::airfoil && std::abs(signed_area(points)) < 0.3 * size * size;
+    return points.size() >= 7 && could_name_nodes(numbers) &&
+           (slender_loop || (least > 0 && most - least > 50 * size));
+}
+
 // Two sides over one row of stations: apart in the middle, and meeting at an end.
 bool are_ordinates(const Values& x, const Values& a, const Values& b) {
     double most = 0;
@@ -166,7 +187,12 @@ std::optional<Columns> by_values(const TextTable& table, const TextBlock& block,
         const auto span_of = [&](size_t i) { return values[i].back() - values[i].front(); };
         const bool sides = std::abs(span_of(0) - span_of(2)) < 0.3 * std::abs(span_of(0)) &&
                            std::abs(span_of(1)) < 0.5 * std::abs(span_of(0));
-        return sides ? std::optional(Columns{Layout::two_sides, numeric}) : std::nullopt;
+        if (sides) {
+            return Columns{Layout::two_sides, numeric};
+        }
+        if (are_node_numbers(values[0], values[1], values[2])) {
+            drop(0);
+        }
     }
     if (numeric.size() != 3) {
         return std::nullopt;
@@ -178,7 +204,7 @@ std::optional<Columns> by_values(const TextTable& table, const TextBlock& block,
         return Columns{Layout::ordinates, numeric};
     }
     for (const size_t i : {0U, 2U}) {
-        if (is_numbering(values[i])) {
+        if (is_numbering(values[i]) || are_node_numbers(values[i], values[1], values[2 - i])) {
             drop(i);
             return Columns{Layout::pairs, numeric};
         }

@@ -1,16 +1,11 @@
 #include "core/io/table/reader.h"
 
 #include "core/geometry/polyline.h"
-#include "core/io/table/series.h"
-#include "core/io/table/stray_points.h"
+#include "core/io/table/assembly.h"
+#include "core/io/table/transposed.h"
 
 namespace batten {
 namespace {
-
-template <typename Item>
-void append(std::vector<Item>& to, const std::vector<Item>& more) {
-    to.insert(to.end(), more.begin(), more.end());
-}
 
 // The first row of a Lednicer file holds the sides' counts, which may be wrong; a name may be two numbers as well.
 void drop_counts(Series& series) {
@@ -35,29 +30,21 @@ void drop_counts(Series& series) {
     }
 }
 
-void find_strays(Series& series, BadRows policy) {
-    const std::vector<size_t> strays = stray_points(series.points);
-    for (const size_t i : strays) {
-        const Diagnostic far =
-            Diagnostic(Code::row_far_outside, series.points[i].x, series.points[i].y).at_line(series.lines[i]);
-        (policy == BadRows::keep_far ? series.outline.notes : series.bad_rows).push_back(far);
+// A printed table in chords may end on the chord's end in percent, after the outline is complete.
+void drop_edge_in_percent(Series& series) {
+    const Points& p = series.points;
+    if (p.size() > 6 && p.back() == Point{100, 0} && p.front().x == 1 && p[p.size() - 2].x == 1) {
+        series.outline.notes.push_back(Diagnostic(Code::edge_repeated_in_percent).at_line(series.lines.back()));
+        series.points.pop_back();
+        series.lines.pop_back();
     }
-    if (policy == BadRows::keep_far || strays.empty()) {
-        return;
-    }
-    Series kept;
-    for (size_t i = 0; i < series.points.size(); ++i) {
-        if (!std::binary_search(strays.begin(), strays.end(), i)) {
-            kept.add(series.points[i], series.lines[i]);
-        }
-    }
-    series.points = std::move(kept.points);
-    series.lines = std::move(kept.lines);
 }
 
-void absorb(Series& series, const Series& next) {
-    append(series.bad_rows, next.bad_rows);
-    append(series.outline.notes, next.outline.notes);
+// Whether the last points jump to and fro, as those of a cloud do.
+bool ends_in_disorder(PointSpan points) {
+    constexpr size_t looked_at = 24;
+    return points.size() >= looked_at &&
+           arc_lengths(points.last(looked_at)).back() > 4 * bounding_box(points.last(looked_at)).diagonal();
 }
 
 // Whether the rows go on across a blank line, a remark or a page header.
@@ -75,50 +62,12 @@ bool continues(const Series& series, const Series& next) {
     const Point jump = b.front() - a.back();
     const Point first = b.size() > 1 ? b[1] - b[0] : jump;
     const bool closed = a.size() > 4 && distance(a.front(), a.back()) < 0.25 * distance(a.front(), a[a.size() / 2]);
-    if (!closed && !next.after_text) {
+    if ((!closed || (ends_in_disorder(a) && norm(last) > 0.02 * distance(a.front(), a[a.size() / 2]))) &&
+        !next.after_text) {
         return true;
     }
     return norm(jump) <= 5 * std::max(norm(last), norm(first)) &&
            (dot(last, first) > 0 || (!closed && b.size() < 3));
-}
-
-// Two sides that both start at the same edge show as one long jump back to the start.
-void join_sides_within(Series& series) {
-    const PointSpan p = series.points;
-    size_t jump = 1;
-    for (size_t i = 1; i < p.size(); ++i) {
-        jump = dot(p[i] - p[i - 1], p[i] - p[i - 1]) > dot(p[jump] - p[jump - 1], p[jump] - p[jump - 1]) ? i : jump;
-    }
-    if (p.size() < 6 || distance(p[jump], p[0]) > 0.3 * distance(p[jump], p[jump - 1])) {
-        return;
-    }
-    if (auto loop = joined_sides(p.first(jump), p.subspan(jump))) {
-        series.points = std::move(*loop);
-        series.lines.clear();
-        series.outline.notes.emplace_back(Code::sides_joined);
-        series.outline.form.format =
-            series.outline.form.format == Format::selig ? Format::lednicer : series.outline.form.format;
-    }
-}
-
-// Turns bad rows into notes or into causes of refusal.
-void settle(Series& series, BadRows policy) {
-    Diagnostics& bad = series.bad_rows;
-    std::stable_sort(bad.begin(), bad.end(),
-                     [](const Diagnostic& a, const Diagnostic& b) { return a.line < b.line; });
-    bad.erase(std::unique(bad.begin(), bad.end(),
-                          [](const Diagnostic& a, const Diagnostic& b) { return a.line == b.line; }),
-              bad.end());
-    const size_t count = bad.size();
-    if (count > most_reported) {
-        bad.resize(most_reported);
-        bad.emplace_back(Code::more_bad_rows, count - most_reported);
-    }
-    if (count > 0) {
-        bad.push_back(policy == BadRows::skip ? Diagnostic(Code::bad_rows_skipped, count)
-                                              : Diagnostic(Code::bad_rows_refused));
-        append(policy == BadRows::skip ? series.outline.notes : series.outline.faults, bad);
-    }
 }
 
 std::vector<Series> read_series(const TextTable& table, const ReadOptions& options) {
@@ -140,6 +89,7 @@ std::vector<Series> read_series(const TextTable& table, const ReadOptions& optio
                 append(all.back().points, next.points);
                 append(all.back().lines, next.lines);
                 append(all.back().bad_rows, next.bad_rows);
+                all.back().doubtful = all.back().doubtful || next.doubtful;
             }
         } catch (const Error& error) {
             // Another table, such as a polar, may share the file.
@@ -164,59 +114,47 @@ std::vector<Series> read_series(const TextTable& table, const ReadOptions& optio
     return all;
 }
 
+std::vector<Outline> table_outlines(std::string_view text, Dialect dialect, const ReadOptions& options) {
+    std::vector<Series> all = read_series(TextTable(text, dialect), options);
+    for (Series& series : all) {
+        drop_counts(series);
+        drop_edge_in_percent(series);
+    }
+    return assembled(std::move(all), options);
+}
+
 } // namespace
 
 std::vector<Outline> text_outlines(std::string_view text, const ReadOptions& options) {
-    const TextTable table(text, options.decimal_mark);
-    std::vector<Series> all = read_series(table, options);
-    for (Series& series : all) {
-        drop_counts(series);
-        find_strays(series, options.bad_rows);
+    return text_outlines(text, options, std::nullopt);
+}
+
+std::vector<Outline> text_outlines(std::string_view text, const ReadOptions& options,
+                                   std::optional<char> separator) {
+    const Dialect dialect = detect_dialect(text, options.decimal_mark, separator);
+    const std::optional<Transposed> turned = options.columns.empty() ? transposed(text, dialect) : std::nullopt;
+    if (!turned) {
+        return table_outlines(text, dialect, options);
     }
-    std::vector<Outline> outlines;
-    Series leftover;
-    for (size_t i = 0; i < all.size(); ++i) {
-        Series& series = all[i];
-        // A row or two on their own are a stray part of the table, not an outline.
-        if (series.points.size() < fewest_points && (i + 1 < all.size() || !outlines.empty())) {
-            absorb(leftover, series);
-            for (const size_t line : series.lines) {
-                leftover.outline.notes.push_back(Diagnostic(Code::counts_ignored).at_line(line));
-            }
-            leftover.outline.name = leftover.outline.name.empty() ? series.outline.name : leftover.outline.name;
-            continue;
+    try {
+        std::vector<Outline> outlines = table_outlines(turned->text, turned->dialect, options);
+        for (Outline& outline : outlines) {
+            outline.notes = turned->at_given_lines(outline.notes);
+            outline.faults = turned->at_given_lines(outline.faults);
+            outline.notes.emplace(outline.notes.begin(), Code::rows_read_as_columns);
         }
-        auto loop = i + 1 < all.size() && options.kind != ProfileKind::open_curve
-                        ? joined_sides(series.points, all[i + 1].points)
-                        : std::nullopt;
-        if (loop) {
-            absorb(series, all[++i]);
-            series.points = std::move(*loop);
-            series.lines.clear();
-            series.outline.notes.emplace_back(Code::sides_joined);
-        } else if (options.kind != ProfileKind::open_curve) {
-            join_sides_within(series);
-        }
-        for (const size_t point : series.lines.empty() ? std::vector<size_t>() : doubling_points(series.points)) {
-            if (series.outline.notes.size() < most_reported) {
-                series.outline.notes.push_back(Diagnostic(Code::doubles_back).at_line(series.lines[point]));
-            }
-        }
-        absorb(series, leftover);
-        series.outline.name = leftover.outline.name.empty() ? series.outline.name : leftover.outline.name;
-        leftover = {};
-        settle(series, options.bad_rows);
-        series.outline.points = std::move(series.points);
-        outlines.push_back(std::move(series.outline));
+        return outlines;
+    } catch (const Error& error) {
+        Diagnostics causes = turned->at_given_lines(error.causes());
+        causes.emplace_back(Code::rows_read_as_columns);
+        throw Error(causes);
     }
-    settle(leftover, options.bad_rows);
-    append(outlines.back().notes, leftover.outline.notes);
-    append(outlines.back().faults, leftover.outline.faults);
-    return outlines;
 }
 
 std::optional<SpacePoints> text_space_points(std::string_view text, const ReadOptions& options) {
-    const TextTable table(text, options.decimal_mark);
+    const Dialect dialect = detect_dialect(text, options.decimal_mark);
+    const std::optional<Transposed> turned = options.columns.empty() ? transposed(text, dialect) : std::nullopt;
+    const TextTable table(turned ? turned->text : text, turned ? turned->dialect : dialect);
     std::optional<SpaceSeries> rows =
         table.blocks().size() == 1 ? space_series_in(table, table.blocks().front(), options) : std::nullopt;
     if (!rows) {
@@ -236,7 +174,7 @@ std::optional<SpacePoints> text_space_points(std::string_view text, const ReadOp
     }
     settle(series, BadRows::refuse);
     if (!series.outline.faults.empty()) {
-        throw Error(series.outline.faults);
+        throw Error(turned ? turned->at_given_lines(series.outline.faults) : series.outline.faults);
     }
     if (space.points.size() < fewest_points) {
         throw Error(Code::too_few_points, space.points.size(), fewest_points);

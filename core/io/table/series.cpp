@@ -4,6 +4,8 @@
 #include "core/io/encoding.h"
 #include "core/io/table/columns.h"
 
+#include <bit>
+
 namespace batten {
 namespace {
 
@@ -21,6 +23,8 @@ public:
 
     std::vector<SpacePoint> space_points(Series& series) const {
         std::vector<SpacePoint> points;
+        points.reserve(rows().size());
+        series.lines.reserve(rows().size());
         for (const TextRow& row : rows()) {
             if (fits(row) && has(row, 0) && has(row, 1) && has(row, 2)) {
                 points.push_back({value(row, 0), value(row, 1), value(row, 2)});
@@ -30,6 +34,23 @@ public:
             }
         }
         return points;
+    }
+
+    // A curve in space comes without notes, so a damaged first row may not pass for a title.
+    void check_row_above(Series& series) const {
+        if (block_.above.empty() || &block_.above.back() == columns_.header) {
+            return;
+        }
+        const TextRow& row = block_.above.back();
+        const std::string_view first = trimmed(row.text).substr(0, trimmed(row.text).find_first_of(" \t,;"));
+        const bool named =
+            first.size() > 3 && first.find_first_of("0123456789") == std::string_view::npos && !row.has_decimals;
+        const bool like_a_row = row.words == 0
+                                    ? row.cells >= 2
+                                    : std::popcount(row.numbers) >= 2 && row.cells <= block_.cells + 1 && !named;
+        if (like_a_row) {
+            series.bad_rows.push_back(quoting(Code::row_unreadable, row));
+        }
     }
 
     [[nodiscard]] std::vector<Series> read() const {
@@ -47,6 +68,10 @@ public:
         } else {
             all.push_back({.after_text = true});
             for (const TextRow& row : rows()) {
+                if (is_chord_end(row)) {
+                    all[0].outline.notes.emplace_back(Code::base_points_dropped, size_t{1});
+                    continue;
+                }
                 read_pair(row, 0, 1, all[0]);
                 read_pair(row, layout() == Layout::ordinates ? 0 : 2, columns_.indices.size() - 1, all[1]);
             }
@@ -76,11 +101,37 @@ private:
                             (keeps_columns && (columns_.header != nullptr || layout() != Layout::pairs)));
     }
 
+    [[nodiscard]] bool is_left_empty(const TextRow& row, size_t i) const {
+        return ((std::uint64_t{row.left_empty} >> columns_.indices[i]) & 1U) != 0;
+    }
+
+    // Below the two corners of a blunt edge, NACA's tables give the end of the chord between them.
+    [[nodiscard]] bool is_chord_end(const TextRow& row) const {
+        const size_t lower = columns_.indices.size() - 1;
+        if (&row != &rows().back() || rows().size() < 2 || !has(row, 0) || !is_left_empty(row, 1) ||
+            !has(row, lower)) {
+            return false;
+        }
+        const TextRow& before = rows()[rows().size() - 2];
+        return has(before, 0) && value(before, 0) == value(row, 0) && value(row, lower) == 0;
+    }
+
     void read_pair(const TextRow& row, size_t x, size_t y, Series& series) const {
         if (fits(row) && has(row, x) && has(row, y)) {
             series.add({value(row, x), value(row, y)}, row.line);
             return;
         }
+        if (fits(row) && !row.broken && row.words == 0 && is_left_empty(row, y)) {
+            if (series.outline.notes.size() < most_reported) {
+                series.outline.notes.push_back(quoting(Code::cell_left_empty, row));
+            }
+            return;
+        }
+        // If this row is whole, what the others have between their numbers may be a sign.
+        const std::uint64_t between = std::bit_floor(block_.numbers) - (block_.numbers & ~(block_.numbers - 1));
+        series.doubtful =
+            series.doubtful || ((between & ~block_.numbers) != 0 && table_.dialect().separator == ' ' &&
+                                std::popcount(row.numbers) == std::popcount(block_.numbers));
         // One side of a table may have fewer stations than the other.
         const bool side_left_empty = layout() != Layout::pairs && fits(row) && !row.broken && row.words == 0 &&
                                      !has(row, y) && has(row, x) == (layout() == Layout::ordinates) &&
@@ -91,13 +142,8 @@ private:
     }
 
     void read_space(Series& series) const {
-        const auto flat = flattened(space_points(series));
-        if (!flat) {
+        if (!lay_flat(space_points(series), series)) {
             throw Error(Diagnostic(Code::ambiguous_columns, size_t{3}).at_line(rows().front().line));
-        }
-        series.points = flat->points;
-        if (flat->tilted) {
-            series.outline.notes.emplace_back(Code::plane_projected);
         }
     }
 
@@ -159,6 +205,24 @@ Diagnostic quoting(Code code, const TextRow& row) {
     return Diagnostic(code, plain_line(text, longest) + (text.size() > longest ? "…" : "")).at_line(row.line);
 }
 
+bool lay_flat(std::vector<SpacePoint> points, Series& series) {
+    std::optional<Flattened> flat = flattened(points);
+    if (!flat) {
+        flat = projected(std::move(points));
+    }
+    if (!flat) {
+        return false;
+    }
+    series.points = std::move(flat->points);
+    if (flat->tilted) {
+        series.outline.notes.emplace_back(Code::plane_projected);
+    }
+    if (flat->scatter > 0) {
+        series.outline.notes.emplace_back(Code::plane_scatter, length_text(flat->scatter, series.outline.unit));
+    }
+    return true;
+}
+
 std::vector<Series> series_in(const TextTable& table, const TextBlock& block, const ReadOptions& options) {
     return BlockReader(table, block, options).read();
 }
@@ -170,6 +234,7 @@ std::optional<SpaceSeries> space_series_in(const TextTable& table, const TextBlo
         return std::nullopt;
     }
     SpaceSeries space{.rows = {.outline = {.unit = reader.unit()}}};
+    reader.check_row_above(space.rows);
     space.points = reader.space_points(space.rows);
     return space;
 }

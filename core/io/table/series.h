@@ -19,6 +19,8 @@ struct Series {
     /// Text stands between it and the series before, not just a blank line.
     bool after_text = false;
     bool two_sided = false;
+    /// The bad rows cast doubt on how the others were read.
+    bool doubtful = false;
 
     void add(Point p, size_t line) {
         points.push_back(p);
@@ -31,6 +33,10 @@ Diagnostic quoting(Code code, const TextRow& row);
 
 /// One series for each run of rows between blank lines, or for each side. Throws Error if the columns are unclear.
 std::vector<Series> series_in(const TextTable& table, const TextBlock& block, const ReadOptions& options);
+
+/// Gives the series these points in their plane, with a note if they are tilted or scatter. False if they have
+/// none.
+bool lay_flat(std::vector<SpacePoint> points, Series& series);
 
 struct SpaceSeries {
     std::vector<SpacePoint> points;

@@ -17,6 +17,10 @@ size_t count_numbers(const std::vector<Cell>& cells) {
         std::count_if(cells.begin(), cells.end(), [](const Cell& cell) { return cell.kind == CellKind::number; }));
 }
 
+bool has_broken_cell(const std::vector<Cell>& cells) {
+    return std::ranges::find(cells, CellKind::broken, &Cell::kind) != cells.end();
+}
+
 // Numbers, or what was meant as a row of numbers.
 bool is_tabular(const TextRow& row) {
     const bool half_a_point =
@@ -28,9 +32,12 @@ bool is_tabular(const TextRow& row) {
 } // namespace
 
 TextTable::TextTable(std::string_view text, std::optional<char> decimal_mark)
-    : dialect_(detect_dialect(text, decimal_mark)) {
+    : TextTable(text, detect_dialect(text, decimal_mark)) {}
+
+TextTable::TextTable(std::string_view text, Dialect dialect) : dialect_(dialect) {
     rows_.reserve(std::min(static_cast<size_t>(std::count(text.begin(), text.end(), '\n')) + 1, most_rows));
-    values_.reserve(2 * rows_.capacity());
+    values_.reserve(
+        std::min(std::max<size_t>(2, dialect.usual_numbers) * rows_.capacity() + most_columns, text.size() / 2));
     CellSplitter splitter;
     CellSplitter second_try;
     bool after_blank = false;
@@ -39,11 +46,15 @@ TextTable::TextTable(std::string_view text, std::optional<char> decimal_mark)
         const std::vector<Cell>* cells = &splitter.split(content, dialect_);
         // Files edited by hand mix their separators.
         for (const char separator : {' ', ',', ';'}) {
-            if (cells->size() != 1 || separator == dialect_.decimal_mark) {
+            if ((cells->size() != 1 && !(separator != ' ' && has_broken_cell(*cells))) ||
+                separator == dialect_.decimal_mark) {
                 continue;
             }
             const std::vector<Cell>& others = second_try.split(content, {separator, dialect_.decimal_mark});
-            cells = count_numbers(others) == others.size() && others.size() > 1 ? &others : cells;
+            if (count_numbers(others) == others.size() && others.size() > 1 &&
+                (cells->size() == 1 || cells->size() == others.size())) {
+                cells = &others;
+            }
         }
         if (!cells->empty()) {
             add_row(line, content, *cells, after_blank);
@@ -79,6 +90,7 @@ void TextTable::add_row(size_t line, std::string_view text, const std::vector<Ce
         const std::uint64_t bit = std::uint64_t{1} << i;
         row.numbers |= cell.kind == CellKind::number && !comment ? bit : 0;
         row.words |= cell.kind == CellKind::word || comment ? bit : 0;
+        row.left_empty |= cell.kind == CellKind::empty && !cell.text.empty() ? static_cast<std::uint32_t>(bit) : 0;
         row.broken = row.broken || cell.kind == CellKind::broken;
         row.has_decimals = row.has_decimals || (!comment && cell.kind != CellKind::word &&
                                                 cell.text.find(dialect_.decimal_mark) != std::string_view::npos);

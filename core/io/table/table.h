@@ -17,6 +17,8 @@ struct TextRow {
     bool broken = false;
     bool has_decimals = false;
     bool after_blank = false;
+    /// Cells printed as dots or dashes, among the first 32.
+    std::uint32_t left_empty = 0;
 };
 
 /// Rows of numbers without text between them. Some may be unreadable.
@@ -34,6 +36,7 @@ class TextTable {
 public:
     /// Throws Error if there are too many rows.
     TextTable(std::string_view text, std::optional<char> decimal_mark);
+    TextTable(std::string_view text, Dialect dialect);
     TextTable(const TextTable&) = delete;
     TextTable& operator=(const TextTable&) = delete;
 
