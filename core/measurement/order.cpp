@@ -101,6 +101,21 @@ Indices two_ways(PointSpan p) {
     return ways[0];
 }
 
+// At a cusp, length and turning hardly mind whether the two ways cross. Reversing what lies between two spans that
+// cross undoes it.
+void uncross(PointSpan p, Indices& loop) {
+    constexpr size_t most_crossings = 8;
+    for (size_t done = 0; done < most_crossings; ++done) {
+        Points tour = in_order(p, loop);
+        tour.push_back(tour.front());
+        const std::optional<IndexRange> spans = find_crossing(tour);
+        if (!spans) {
+            return;
+        }
+        std::ranges::reverse(std::span(loop).subspan(spans->first + 1, spans->last - spans->first));
+    }
+}
+
 // Opens a loop at a blunt base beside its first point, if it has one.
 bool open_at_base(PointSpan p, Indices& loop, Point axis) {
     const auto is_base = [&](size_t end, size_t beyond) {
@@ -136,11 +151,12 @@ PointOrder rebuilt_order(PointSpan points) {
         return {OrderFound::rebuilt, sorted};
     }
     Indices loop = two_ways(p);
-    const Points tour = in_order(p, loop);
-    if (p.size() < 6 || absolute_turning(tour, true) > std::min(tidy_turning, absolute_turning(p, true) / 2)) {
+    if (p.size() < 6 ||
+        absolute_turning(in_order(p, loop), true) > std::min(tidy_turning, absolute_turning(p, true) / 2)) {
         return {OrderFound::unclear};
     }
-    if (signed_area(tour) < 0) {
+    uncross(p, loop);
+    if (signed_area(in_order(p, loop)) < 0) {
         std::reverse(loop.begin() + 1, loop.end());
     }
     PointOrder order{.found = OrderFound::rebuilt, .closes = !open_at_base(p, loop, axis)};

@@ -68,6 +68,7 @@ class PrintedTables(FormatCase):
         text = f"Wing\n1.0000  ......\n1.0000  ({WING[0, 1]})\n{rows(WING[1:-1])}1.0000  ({WING[-1, 1]})\n"
         self.expect(text, saying="empty cell")
         self.expect(text + "100.00  0.0000\n", saying="in percent")
+        self.expect(text + "1.0000  0.0000\n", saying="base")
 
     def test_a_minus_apart_from_its_number(self):
         self.expect(rows(np.c_[UPPER, LOWER[:, 1]], "{0:.4f}  {1:.4f}  {2:.4f}\n").replace("-", "- "))
@@ -80,6 +81,11 @@ class PrintedTables(FormatCase):
     def test_rows_for_columns(self):
         self.expect(f"x {joined(X)}\nupper {joined(UPPER[:, 1])}\nlower {joined(LOWER[:, 1])}\n", saying="as columns")
 
+    def test_no_side_is_lost_across_the_page(self):
+        self.expect(f"x {joined(X)}\nextrados {joined(UPPER[:, 1])}\nlower {joined(LOWER[:, 1])}\n")
+        accounted = " ".join(f"({-y:.4f})" for y in LOWER[1:, 1])
+        self.refuse(f"x {joined(X)}\nupper {joined(UPPER[:, 1])}\nlower 0.0 {accounted}\n", "line 3")
+
     def test_skipping_cannot_take_a_side_away(self):
         self.refuse(rows(WING).replace("-", "~"), "Too much", "--bad-rows", "skip")
 
@@ -91,7 +97,7 @@ class PrintedTables(FormatCase):
         self.expect(rows(np.c_[200 * WING, heights], "{0:.4f} {1:.4f} {2:.4f}\n"), points=200 * WING, saying="0.02")
 
     def test_a_damaged_first_row_in_space_is_named(self):
-        (self.folder / "in").write_text("O.0 0.0 0.0\n1.0 1.0 0.5\n2.0 1.5 2.0\n3.0 1.0 4.0\n4.0 0.0 7.0\n")
+        (self.folder / "in").write_text("O.0 0.0 0.0\n1.2 1.0 0.5\n2.5 1.5 2.0\n3.1 1.0 4.0\n4.7 0.0 7.0\n")
         self.assertIn("O.0", self.cli("contour", "in", "--kind", "bezier", "-o", "out.csv", status=1).stderr)
 
     def test_a_short_side_gets_no_point(self):
@@ -106,6 +112,12 @@ class Order(FormatCase):
     def test_shuffled_and_sorted_rows(self):
         self.expect(rows(np.random.default_rng(1).permutation(WING)), saying="put in order")
         self.expect(rows(WING[np.argsort(WING[:, 0])]), saying="put in order")
+
+    def test_the_sides_of_a_cusp_do_not_cross(self):
+        x = np.r_[1, 0.996, 0.985, X[-3::-1], X[1:-2], 0.986, 0.997, 1]
+        side = np.sign(np.argmin(x) - np.arange(len(x)))
+        cusp = np.round(np.c_[x, 0.3 * x * (1 - x) + side * 0.2 * np.sqrt(x) * (1 - x) ** 1.3], 6)
+        self.expect(rows(np.random.default_rng(1).permutation(cusp), "{0} {1}\n"), points=cusp)
 
     def test_two_rows_swapped(self):
         for first in (0, 7, 22):
@@ -213,9 +225,10 @@ class Drawings(FormatCase):
         drawing.layers.add("frozen").freeze()
         drawing.layers.add("off").off()
         drawing.modelspace().add_lwpolyline(WING)
-        for attributes in ({"layer": "FROZEN"}, {"layer": "off"}, {"invisible": 1}):
+        for attributes in ({"layer": "FROZEN"}, {"layer": "off"}, {"color": 77}):
             drawing.modelspace().add_lwpolyline(5 * WING + len(str(attributes)), dxfattribs=attributes)
-        self.expect(self.dxf(drawing), saying="left out: 3")
+        # ezdxf does not write the group that makes an entity invisible.
+        self.expect(self.dxf(drawing).replace(b" 62\n77\n", b" 60\n1\n"), saying="left out: 3")
 
     def test_dxf_code_page_commas_and_decimetres(self):
         drawing = ezdxf.new("R2000", units=14)

@@ -18,7 +18,7 @@ struct Signature {
     bool needs_binary = false;
 };
 
-constexpr std::array<Signature, 23> signatures{{{"%PDF-", "PDF"},
+constexpr std::array<Signature, 27> signatures{{{"%PDF-", "PDF"},
                                                 {"%!PS", "PostScript"},
                                                 {"\xC5\xD0\xD3\xC6", "EPS"},
                                                 {"\x89PNG", "PNG"},
@@ -39,6 +39,10 @@ constexpr std::array<Signature, 23> signatures{{{"%PDF-", "PDF"},
                                                 {"\x89HDF", "HDF5"},
                                                 {"\x93NUMPY", "NumPy"},
                                                 {"V5_CFV2", "CATIA"},
+                                                {"$MeshFormat", "Gmsh"},
+                                                {"# vtk DataFile", "VTK"},
+                                                {"NDIME=", "SU2"},
+                                                {"CASCADE Topology", "BREP"},
                                                 {"ply\nformat", "PLY"},
                                                 {"ply\r\nformat", "PLY"}}};
 

@@ -59,8 +59,15 @@ std::vector<Outline> listed_outlines(std::vector<PointList> lists, std::string_v
         throw faults.empty() ? Error(Code::format_without_outline, std::string(format)) : Error(faults);
     }
     std::vector<Outline> outlines = assembled(std::move(all), options);
-    // What is missing may be a side of the only outline.
+    // What is missing may be a side of the only outline, and a damaged list may be the other side of an open one.
+    const auto damaged =
+        std::ranges::find_if(outlines, [](const Outline& outline) { return !outline.faults.empty(); });
+    const Diagnostics damage = damaged == outlines.end() ? Diagnostics() : damaged->faults;
     for (Outline& outline : outlines) {
+        if (!damage.empty() && outline.faults.empty() && outline.points.size() >= fewest_points &&
+            evident_kind(outline.points) != ProfileKind::airfoil) {
+            outline.faults = damage;
+        }
         append(outlines.size() == 1 ? outline.faults : outline.notes, faults);
     }
     return outlines;

@@ -148,7 +148,10 @@ std::vector<Outline> assembled(std::vector<Series> all, const ReadOptions& optio
         if (!options.as_cloud) {
             series.outline.in_file_order = series.points;
             put_in_order(series, options);
-            find_strays(series, options.bad_rows);
+            // Among points in no order, every other one would seem stray.
+            if (std::ranges::count(series.outline.faults, Code::order_unclear, &Diagnostic::code) == 0) {
+                find_strays(series, options.bad_rows);
+            }
         }
     }
     std::vector<Outline> outlines;

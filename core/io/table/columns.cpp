@@ -243,6 +243,12 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         chosen.empty()
             ? by_names(names, numeric)
             : Columns{layouts.at(std::clamp<size_t>(chosen.size(), 2, 4) - 2), {chosen.begin(), chosen.end()}};
+    // Where only one side has a name that is known, a third column may be the other.
+    if (chosen.empty() && columns && columns->layout == Layout::pairs && numeric.size() == 3 &&
+        names[columns->indices[1]].one_side) {
+        const std::optional<Columns> both = by_values(table, block, numeric);
+        columns = both && both->layout == Layout::ordinates ? both : columns;
+    }
     columns = columns ? columns : by_values(table, block, numeric);
     if (!columns || chosen.size() == 1) {
         throw Error(

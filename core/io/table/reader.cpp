@@ -30,14 +30,23 @@ void drop_counts(Series& series) {
     }
 }
 
-// A printed table in chords may end on the chord's end in percent, after the outline is complete.
-void drop_edge_in_percent(Series& series) {
+// After the outline is complete, a printed table may go on to the end of the chord, even in percent.
+void drop_chord_end(Series& series) {
     const Points& p = series.points;
-    if (p.size() > 6 && p.back() == Point{100, 0} && p.front().x == 1 && p[p.size() - 2].x == 1) {
-        series.outline.notes.push_back(Diagnostic(Code::edge_repeated_in_percent).at_line(series.lines.back()));
-        series.points.pop_back();
-        series.lines.pop_back();
+    Diagnostics& notes = series.outline.notes;
+    if (p.size() <= 6 || p.back().y != 0 || p.front().x != p[p.size() - 2].x) {
+        return;
     }
+    if (p.back().x == 100 && p.front().x == 1) {
+        notes.push_back(Diagnostic(Code::edge_repeated_in_percent).at_line(series.lines.back()));
+    } else if (p.back().x == p.front().x && p.front().y * p[p.size() - 2].y < 0 &&
+               std::ranges::count(notes, Code::cell_left_empty, &Diagnostic::code) > 0) {
+        notes.push_back(Diagnostic(Code::base_points_dropped, size_t{1}).at_line(series.lines.back()));
+    } else {
+        return;
+    }
+    series.points.pop_back();
+    series.lines.pop_back();
 }
 
 // Whether the last points jump to and fro, as those of a cloud do.
@@ -118,7 +127,7 @@ std::vector<Outline> table_outlines(std::string_view text, Dialect dialect, cons
     std::vector<Series> all = read_series(TextTable(text, dialect), options);
     for (Series& series : all) {
         drop_counts(series);
-        drop_edge_in_percent(series);
+        drop_chord_end(series);
     }
     return assembled(std::move(all), options);
 }

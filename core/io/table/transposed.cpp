@@ -64,7 +64,10 @@ std::optional<Transposed> transposed(std::string_view text, Dialect dialect) {
     for (size_t line = 1; !text.empty(); ++line) {
         const std::string_view content = take_line(text);
         const std::vector<Cell>& cells = splitter.split(content, dialect, most_points);
-        const auto numbers = static_cast<size_t>(std::ranges::count(cells, CellKind::number, &Cell::kind));
+        // Below a long row, one of damaged numbers must not pass for a remark.
+        const auto numbers =
+            static_cast<size_t>(std::ranges::count(cells, CellKind::number, &Cell::kind) +
+                                (rows.empty() ? 0 : std::ranges::count(cells, CellKind::broken, &Cell::kind)));
         const auto words = static_cast<size_t>(std::ranges::count(cells, CellKind::word, &Cell::kind));
         if (numbers == 0 && rows.empty() && words < fewest_across + 2 && words >= fewest_across &&
             dialect.separator != ' ') {
