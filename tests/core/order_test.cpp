@@ -1,6 +1,7 @@
-#include "core/measurement/order.h"
 #include "core/io/read.h"
+#include "core/measurement/order.h"
 #include "tests/support/profiles.h"
+#include "tests/support/shapes.h"
 
 #include <fmt/format.h>
 #include <random>
@@ -62,8 +63,8 @@ TEST(Order, FileIndicesLeadBackToTheListedPoints) {
     repeated.insert(repeated.begin() + 5, section[5]);
     const Points upper(section.rend() - 20, section.rend());
     const std::string sides = "Wing\n20. 20.\n\n" + listing(upper) + "\n" + listing(PointSpan(section).last(20));
-    for (const std::string& text :
-         {listing(shuffled(section)), listing(Points(section.rbegin(), section.rend())), listing(repeated), sides}) {
+    for (const std::string& text : {listing(shuffled(section)), listing(Points(section.rbegin(), section.rend())),
+                                    listing(repeated), sides}) {
         const Points listed = parse_profile(text, {.as_cloud = true}).profile.points;
         const ReadResult result = parse_profile(text);
         ASSERT_EQ(result.file_indices.size(), section.size());

@@ -1,4 +1,5 @@
 #include "core/geometry/transforms.h"
+#include "core/io/exchange/workbook.h"
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
 
@@ -172,7 +173,8 @@ TEST(ReadText, AsksWhereAFileIsAmbiguous) {
 TEST(ReadText, RefusesWhatIsNoProfile) {
     EXPECT_EQ(error_of([] { parse_profile(""); }), Code::no_table);
     EXPECT_EQ(error_of([] { parse_profile("x,y\n0,0\n1,0\n"); }), Code::too_few_points);
-    EXPECT_EQ(error_of([] { parse_profile("PK\3\4\0\0\0\0 data"s); }), Code::not_text);
+    EXPECT_EQ(error_of([] { parse_profile("\1\2\3\4\0\0\0\0 data"s); }), Code::not_text);
+    EXPECT_EQ(error_of([] { parse_profile("PK\3\4\0\0\0\0 data"s); }), Code::format_damaged);
     EXPECT_EQ(error_of([] { parse_profile("0\nSECTION\n2\nENTITIES\n0\nLINE\n10\n1.5\n"); }), Code::dxf_cut_short);
 }
 
@@ -216,6 +218,12 @@ TEST(ReadText, LeavesScansAndOpenCurvesAsTheyAre) {
     for (const Profile& profile : {noisy_naca("2412", 5000, 1e-4), involute(), naca_section("0012", {4})}) {
         EXPECT_EQ(parse_profile(rows(profile.points)).profile.points, profile.points);
     }
+}
+
+TEST(ReadWorkbook, PreviewShowsEachVisibleSheet) {
+    const std::vector<Sheet> sheets{{"Notes", "a\nb\nc"}, {"Old", "0\t0", true}, {"Wing", "x\ty\n1\t0"}};
+    EXPECT_EQ(workbook_preview(sheets, 6), "[Notes]\na\nb\n[Wing]\nx\ty\n1\t0\n");
+    EXPECT_EQ(workbook_preview(std::span(sheets).last(1), 6), "x\ty\n1\t0\n");
 }
 
 TEST(ReadDxf, RefusesABlockThatContainsItself) {

@@ -2,6 +2,7 @@
 
 #include "core/geometry/polyline.h"
 #include "core/geometry/profile.h"
+#include "core/io/encoding.h"
 
 #include <array>
 #include <iterator>
@@ -212,6 +213,20 @@ std::optional<Columns> by_values(const TextTable& table, const TextBlock& block,
     return Columns{Layout::space, numeric};
 }
 
+// A side whose numbers are nearly all damaged must not pass for a column of remarks.
+void check_named_sides(const TextTable& table, const TextBlock& block, std::span<const ColumnName> names) {
+    for (size_t column = 0; column < names.size(); ++column) {
+        if (!names[column].one_side || ((block.numbers >> column) & 1U) != 0) {
+            continue;
+        }
+        for (const TextRow& row : std::span(table.rows()).subspan(block.rows.first, block.rows.count())) {
+            if (row.broken) {
+                throw Error(Diagnostic(Code::row_unreadable, plain_line(row.text, 60)).at_line(row.line));
+            }
+        }
+    }
+}
+
 } // namespace
 
 Columns choose_columns(const TextTable& table, const TextBlock& block, std::span<const size_t> chosen) {
@@ -237,6 +252,9 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         } else if (up == 1 && row.text.find_first_of("0123456789") == std::string_view::npos) {
             units = std::move(found);
         }
+    }
+    if (chosen.empty()) {
+        check_named_sides(table, block, names);
     }
     constexpr std::array layouts{Layout::pairs, Layout::ordinates, Layout::two_sides};
     std::optional<Columns> columns =
