@@ -1,5 +1,9 @@
 #include "core/io/table/columns.h"
 
+#include "core/geometry/polyline.h"
+#include "core/geometry/profile.h"
+#include "core/io/encoding.h"
+
 #include <array>
 #include <iterator>
 #include <sstream>
@@ -118,6 +122,24 @@ bool is_numbering(const Values& v) {
            std::all_of(v.begin(), v.end(), [](double value) { return value == std::floor(value); });
 }
 
+bool could_name_nodes(Values v) {
+    std::sort(v.begin(), v.end());
+    return v.front() >= 0 && std::adjacent_find(v.begin(), v.end()) == v.end() &&
+           std::all_of(v.begin(), v.end(), [](double value) { return value == std::floor(value); });
+}
+
+// Node numbers come in any steps. They show by the rest being a slender loop, or on quite another scale.
+bool are_node_numbers(const Values& numbers, const Values& x, const Values& y) {
+    Points points;
+    std::ranges::transform(x, y, std::back_inserter(points), [](double a, double b) { return Point{a, b}; });
+    const double size = bounding_box(points).diagonal();
+    const auto [least, most] = std::ranges::minmax(numbers);
+    const bool slender_loop =
+        evident_kind(points) == ProfileKind::airfoil && std::abs(signed_area(points)) < 0.3 * size * size;
+    return points.size() >= 7 && could_name_nodes(numbers) &&
+           (slender_loop || (least > 0 && most - least > 50 * size));
+}
+
 // Two sides over one row of stations: apart in the middle, and meeting at an end.
 bool are_ordinates(const Values& x, const Values& a, const Values& b) {
     double most = 0;
@@ -166,7 +188,12 @@ std::optional<Columns> by_values(const TextTable& table, const TextBlock& block,
         const auto span_of = [&](size_t i) { return values[i].back() - values[i].front(); };
         const bool sides = std::abs(span_of(0) - span_of(2)) < 0.3 * std::abs(span_of(0)) &&
                            std::abs(span_of(1)) < 0.5 * std::abs(span_of(0));
-        return sides ? std::optional(Columns{Layout::two_sides, numeric}) : std::nullopt;
+        if (sides) {
+            return Columns{Layout::two_sides, numeric};
+        }
+        if (are_node_numbers(values[0], values[1], values[2])) {
+            drop(0);
+        }
     }
     if (numeric.size() != 3) {
         return std::nullopt;
@@ -178,12 +205,26 @@ std::optional<Columns> by_values(const TextTable& table, const TextBlock& block,
         return Columns{Layout::ordinates, numeric};
     }
     for (const size_t i : {0U, 2U}) {
-        if (is_numbering(values[i])) {
+        if (is_numbering(values[i]) || are_node_numbers(values[i], values[1], values[2 - i])) {
             drop(i);
             return Columns{Layout::pairs, numeric};
         }
     }
     return Columns{Layout::space, numeric};
+}
+
+// A side whose numbers are nearly all damaged must not pass for a column of remarks.
+void check_named_sides(const TextTable& table, const TextBlock& block, std::span<const ColumnName> names) {
+    for (size_t column = 0; column < names.size(); ++column) {
+        if (!names[column].one_side || ((block.numbers >> column) & 1U) != 0) {
+            continue;
+        }
+        for (const TextRow& row : std::span(table.rows()).subspan(block.rows.first, block.rows.count())) {
+            if (row.broken) {
+                throw Error(Diagnostic(Code::row_unreadable, plain_line(row.text, 60)).at_line(row.line));
+            }
+        }
+    }
 }
 
 } // namespace
@@ -212,11 +253,20 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
             units = std::move(found);
         }
     }
+    if (chosen.empty()) {
+        check_named_sides(table, block, names);
+    }
     constexpr std::array layouts{Layout::pairs, Layout::ordinates, Layout::two_sides};
     std::optional<Columns> columns =
         chosen.empty()
             ? by_names(names, numeric)
             : Columns{layouts.at(std::clamp<size_t>(chosen.size(), 2, 4) - 2), {chosen.begin(), chosen.end()}};
+    // Where only one side has a name that is known, a third column may be the other.
+    if (chosen.empty() && columns && columns->layout == Layout::pairs && numeric.size() == 3 &&
+        names[columns->indices[1]].one_side) {
+        const std::optional<Columns> both = by_values(table, block, numeric);
+        columns = both && both->layout == Layout::ordinates ? both : columns;
+    }
     columns = columns ? columns : by_values(table, block, numeric);
     if (!columns || chosen.size() == 1) {
         throw Error(
