@@ -9,6 +9,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/analysis/section_properties.h
     core/analysis/smoothness_criteria.h
     core/batch/batch.h
+    core/cad/cad.h
     core/contour/clothoid_span.h
     core/contour/contour.h
     core/contour/convex_bezier.h
@@ -51,6 +52,8 @@ set(BATTEN_PUBLIC_HEADERS
     core/geometry/profile.h
     core/geometry/transforms.h
     core/geometry/units.h
+    core/io/cad/cad_files.h
+    core/io/cad/shapes.h
     core/io/chaining.h
     core/io/dxf/entities.h
     core/io/dxf/groups.h

@@ -10,6 +10,7 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
 pkg_check_modules(polyclipping REQUIRED IMPORTED_TARGET GLOBAL polyclipping)
 
 batten_sources(sources .)
+list(FILTER sources EXCLUDE REGEX "/core/(\\./)?cad/(worker/)?[^/]+$")
 add_library(batten_core STATIC ${sources})
 add_library(batten::core ALIAS batten_core)
 batten_target(batten_core)
@@ -27,3 +28,8 @@ target_link_libraries(batten_core PRIVATE fmt::fmt pugixml::pugixml yaml-cpp Pkg
 # The solver's inner loops are short and overlap: they gain by full unrolling, and stall when vectorised.
 set_source_files_properties(numerics/banded_qp.cpp numerics/band_matrix.cpp fairing/optimal/rounds.cpp
     PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3;-fno-tree-vectorize>")
+
+# Where the installed batten-cad is looked for.
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBEXECDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR} OUTPUT_VARIABLE from_bin)
+set_source_files_properties(io/cad/worker.cpp PROPERTIES COMPILE_DEFINITIONS
+    "BATTEN_WORKER_FROM_BIN=\"${from_bin}/batten\";BATTEN_WORKER_DIR=\"${CMAKE_INSTALL_FULL_LIBEXECDIR}/batten\"")
