@@ -39,6 +39,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/fairing/settings.h
     core/fairing/tolerance.h
     core/fairing/trace.h
+    core/fitting/messages.def
     core/geometry/bezier.h
     core/geometry/bspline.h
     core/geometry/circular_arc.h
