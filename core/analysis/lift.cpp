@@ -1,0 +1,105 @@
+#include "core/analysis/lift.h"
+
+#include "core/analysis/panel_flow.h"
+#include "core/analysis/pressure.h"
+#include "core/geometry/polyline.h"
+
+#include <numeric>
+
+namespace batten {
+namespace {
+
+constexpr size_t fewest_nodes = 7;
+
+// Counter-clockwise. A point is kept when it has gone a step further in the angle whose cosine is the place along
+// the chord, or round the nose.
+std::vector<size_t> flow_nodes(const Profile& profile, size_t most) {
+    const Points& points = profile.points;
+    if (!profile.is_airfoil() || profile.periodic || points.size() < fewest_nodes) {
+        return {};
+    }
+    std::vector<size_t> kept;
+    if (points.size() <= most) {
+        kept.resize(points.size());
+        std::iota(kept.begin(), kept.end(), size_t{0});
+    } else {
+        const ProfileAxes axes = axes_of(profile);
+        const double step = 2 * pi / static_cast<double>(most);
+        const auto angle = [&](size_t i) {
+            const double from_nose = distance(points[i], points[axes.nose]);
+            const double from_end = distance(points[i], i < axes.nose ? points.front() : points.back());
+            return 2 * std::atan2(std::sqrt(from_nose), std::sqrt(from_end));
+        };
+        // Both sides are walked from the trailing edge, so that a symmetric section stays so.
+        const auto walk = [&](size_t end, std::ptrdiff_t direction) {
+            double next = pi;
+            for (size_t i = end; i != axes.nose; i += direction) {
+                if (const double here = angle(i); i == end || here <= next) {
+                    kept.push_back(i);
+                    next = std::min(next - step, here - step / 2);
+                }
+            }
+        };
+        walk(0, 1);
+        walk(points.size() - 1, -1);
+        kept.push_back(axes.nose);
+        std::ranges::sort(kept);
+    }
+    if (signed_area(points) < 0) {
+        std::ranges::reverse(kept);
+    }
+    return kept.size() < fewest_nodes ? std::vector<size_t>() : kept;
+}
+
+PanelFlow flow_about(PointSpan points, std::span<const size_t> kept, const Frame& wind, double alpha_degrees) {
+    Points nodes;
+    for (const size_t i : kept) {
+        nodes.push_back(wind.to_local(points[i]));
+    }
+    return {std::move(nodes), heading(radians(alpha_degrees))};
+}
+
+} // namespace
+
+Lift LiftSlopes::change(PointSpan from, PointSpan to) const {
+    Lift sum;
+    for (size_t i = 0; i < cl.size(); ++i) {
+        sum.cl += dot(cl[i], to[i] - from[i]);
+        sum.cm += dot(cm[i], to[i] - from[i]);
+    }
+    return sum;
+}
+
+std::optional<LiftSlopes> lift_slopes(const Profile& profile, const LiftOptions& options) {
+    const std::vector<size_t> kept = flow_nodes(profile, options.most_nodes);
+    if (kept.empty()) {
+        return std::nullopt;
+    }
+    const Frame wind = wind_frame(profile);
+    const PanelFlow flow = flow_about(profile.points, kept, wind, options.alpha_degrees);
+    const Eigen::Array2d forces = flow.forces();
+    if (!forces.allFinite()) {
+        return std::nullopt;
+    }
+    const auto [cl, cm] = flow.force_slopes();
+    LiftSlopes slopes{{forces[0], forces[1]}, Points(profile.points.size()), Points(profile.points.size())};
+    for (size_t node = 0; node < kept.size(); ++node) {
+        slopes.cl[kept[node]] = wind.vector_to_world(cl[node]) / dot(wind.axis, wind.axis);
+        slopes.cm[kept[node]] = wind.vector_to_world(cm[node]) / dot(wind.axis, wind.axis);
+    }
+    return slopes;
+}
+
+std::optional<Lift> lift_change(const Profile& profile, PointSpan moved, const LiftOptions& options) {
+    const std::vector<size_t> kept = flow_nodes(profile, options.most_nodes);
+    if (kept.empty()) {
+        return std::nullopt;
+    }
+    const auto forces = [&](const Profile& shape) {
+        return flow_about(shape.points, kept, wind_frame(shape), options.alpha_degrees).forces();
+    };
+    const Eigen::Array2d change = forces(profile.with_points({moved.begin(), moved.end()})) - forces(profile);
+    return change.allFinite() ? std::optional(Lift{change[0], change[1]}) : std::nullopt;
+}
+
+} // namespace batten
