@@ -11,7 +11,17 @@ namespace {
 
 constexpr size_t fewest_nodes = 7;
 
-// Counter-clockwise. A point is kept when it has gone a step further in the angle whose cosine is the place along
+PanelFlow flow_about(PointSpan points, std::span<const size_t> kept, const Frame& wind, double alpha_degrees) {
+    Points nodes;
+    for (const size_t i : kept) {
+        nodes.push_back(wind.to_local(points[i]));
+    }
+    return {std::move(nodes), heading(radians(alpha_degrees))};
+}
+
+} // namespace
+
+// A point is kept when it has gone a step further in the angle whose cosine is the place along
 // the chord, or round the nose.
 std::vector<size_t> flow_nodes(const Profile& profile, size_t most) {
     const Points& points = profile.points;
@@ -50,16 +60,6 @@ std::vector<size_t> flow_nodes(const Profile& profile, size_t most) {
     }
     return kept.size() < fewest_nodes ? std::vector<size_t>() : kept;
 }
-
-PanelFlow flow_about(PointSpan points, std::span<const size_t> kept, const Frame& wind, double alpha_degrees) {
-    Points nodes;
-    for (const size_t i : kept) {
-        nodes.push_back(wind.to_local(points[i]));
-    }
-    return {std::move(nodes), heading(radians(alpha_degrees))};
-}
-
-} // namespace
 
 Lift LiftSlopes::change(PointSpan from, PointSpan to) const {
     Lift sum;

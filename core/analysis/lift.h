@@ -33,6 +33,9 @@ struct LiftSlopes {
     [[nodiscard]] Lift change(PointSpan from, PointSpan to) const;
 };
 
+/// The points that are used, counter-clockwise. Empty for a profile that is of no kind to have lift.
+std::vector<size_t> flow_nodes(const Profile& profile, size_t most);
+
 /// Lift and moment with their exact derivatives, by the adjoint of the panel method. Empty for what has no lift:
 /// an open curve, a closed one without a trailing edge, fewer than seven points, or sides that overlap.
 std::optional<LiftSlopes> lift_slopes(const Profile& profile, const LiftOptions& options = {});
