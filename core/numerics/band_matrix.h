@@ -59,6 +59,9 @@ void with_width(size_t width, const Body& body) {
     case 8:
         body(std::integral_constant<size_t, 8>());
         break;
+    case 12:
+        body(std::integral_constant<size_t, 12>());
+        break;
     default:
         body(width);
     }

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/fitting/lean_spline.h"
+
+namespace batten {
+
+// Control points are numbered as in `LeanSpline::control_points`. Each function throws Error if there is no such
+// one.
+
+/// Ends that meet move together.
+LeanSpline with_control_moved(LeanSpline spline, size_t index, Point to);
+
+/// The same curve, with one more control point where it comes nearest to `near`.
+/// Throws Error on a straight edge, and where there is no room for a knot.
+LeanSpline with_control_added(LeanSpline spline, Point near);
+
+/// The nearest curve, in least squares, without that control point's knot. Ends and corners stay.
+/// Throws Error for one of those, and for a piece that has no knot left.
+LeanSpline with_control_removed(LeanSpline spline, size_t index);
+
+} // namespace batten

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/geometry/bspline.h"
+
+namespace batten::fitting {
+
+/// The control points that a span of the highest degree, five, depends on.
+inline constexpr size_t span_order = 6;
+
+/// A value for each control point of a span.
+using SpanWeights = std::array<double, span_order>;
+
+/// The basis functions of a knot vector as polynomials, span by span, which evaluate much faster than the
+/// recurrence. Empty spans are left out.
+class SpanBasis {
+public:
+    SpanBasis(size_t degree, std::span<const double> knots);
+
+    [[nodiscard]] size_t span_count() const { return first_.size(); }
+    [[nodiscard]] const std::vector<double>& breaks() const { return breaks_; }
+    [[nodiscard]] size_t first_control(size_t span) const { return first_[span]; }
+
+    /// The basis functions' derivatives of the given order.
+    [[nodiscard]] SpanWeights weights(size_t span, double t, size_t order = 0) const;
+
+    /// The span's polynomial in the distance from its start.
+    [[nodiscard]] std::array<Point, span_order> polynomial(size_t span, PointSpan control) const;
+
+private:
+    size_t degree_;
+    std::vector<double> breaks_;
+    std::vector<size_t> first_;
+    /// By span, then by power.
+    std::vector<std::array<SpanWeights, span_order>> powers_;
+};
+
+/// A place on a curve.
+struct Foot {
+    double t = 0;
+    size_t span = 0;
+    Jet jet;
+};
+
+/// A non-rational curve of degree five or less, as polynomials.
+class SpanCurve {
+public:
+    SpanCurve(const SpanBasis& basis, PointSpan control, bool periodic);
+    explicit SpanCurve(const BSpline& spline, bool periodic = false)
+        : SpanCurve(SpanBasis(spline.degree, spline.knots), spline.control, periodic) {}
+
+    [[nodiscard]] const std::vector<double>& breaks() const { return breaks_; }
+    [[nodiscard]] size_t span_count() const { return polynomials_.size(); }
+
+    [[nodiscard]] Jet on_span(size_t span, double t) const;
+
+    /// Beyond its ends a periodic curve goes round, and another stops. The search starts at `near_span`.
+    [[nodiscard]] Foot at(double t, size_t near_span = 0) const;
+
+    /// The nearest place to `p` downhill from `guess`, by Newton's method with bounded steps.
+    /// It stops when a step would be under `accuracy` times the span. On a periodic curve `t` is not wrapped.
+    [[nodiscard]] Foot foot(Point p, double guess, size_t near_span = 0, double accuracy = 1e-10) const;
+
+private:
+    std::vector<double> breaks_;
+    std::vector<std::array<Point, span_order>> polynomials_;
+    bool periodic_;
+};
+
+} // namespace batten::fitting
