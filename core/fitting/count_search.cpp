@@ -115,11 +115,13 @@ const Candidate& CountSearch::record(Candidate candidate) {
 
 void CountSearch::climb() {
     size_t points = 0;
+    size_t usual = build_.degree == 3 ? usual_cubic_count : usual_quintic_count;
     for (const Target* target : targets_) {
         points += target->sources.size();
+        usual = std::clamp(target->course.signs().count + build_.degree, usual, most_control_points);
     }
     const size_t most = std::min(most_control_points, 3 * points + 40);
-    const size_t usual = build_.degree == 3 ? usual_cubic_count : usual_quintic_count;
+
     const Candidate* last = &record(attempt(usual, nullptr, true));
     std::optional<size_t> first_kept;
     while (last->count < most) {

@@ -10,9 +10,10 @@ namespace {
 
 // In chords: a wider tolerance lets control points go, but does not make distance cheaper.
 constexpr double widest_fit_scale = 0.001;
-// A piece with more points is seen through so many buckets.
+// A piece with more points is seen through buckets, of which a wavy one needs more.
 constexpr size_t most_seen_points = 600;
-constexpr size_t bucket_count = 200;
+constexpr size_t fewest_buckets = 200;
+constexpr size_t buckets_per_run = 30;
 // The mean of a bucket is far surer than one point.
 constexpr double bucket_weight = 30;
 // Rails: their spacing in the parameter, their limit in tolerances, and their weight beside points as close.
@@ -111,7 +112,7 @@ void Plan::make_targets() {
 Waypoint Plan::waypoint_at(size_t point, double home) const {
     const Leeway& leeway = band_[point];
     Waypoint waypoint{local_[point], home, Waypoint::Role::promised,
-                      leeway.anchored ? 0.0 : leeway.limit / norm(frame_.axis),
+                      leeway.anchored ? 0.0 : caution_ * leeway.limit / norm(frame_.axis),
                       leeway.vertical && !leeway.anchored};
     if (!promises_.demands.empty()) {
         const PointDemand& own = promises_.demands[point];
@@ -167,15 +168,15 @@ Target Plan::target_for(IndexRange range, bool mirrored) const {
 std::vector<size_t> Plan::thin_out(IndexRange range, Target& target) const {
     const Course& course = target.course;
     const auto home = [&](size_t i) { return course.parameter_of(i - range.first); };
+    const double width = ratio(1, std::max(fewest_buckets, buckets_per_run * course.trends().count));
     std::vector<size_t> seen{range.first, range.last};
     for (size_t first = range.first, end = first; first <= range.last; first = end) {
-        const double middle = std::min(home(first) + 0.5 / bucket_count, (home(first) + 1) / 2);
         const Point normal =
-            left_of(unit(course.at(middle + 0.5 / bucket_count).position - course.at(home(first)).position));
+            left_of(unit(course.at(home(first) + width).position - course.at(home(first)).position));
         std::array<std::pair<double, size_t>, 2> tightest;
         tightest.fill({std::numeric_limits<double>::infinity(), first});
         double sum = 0;
-        for (; end <= range.last && home(end) < home(first) + 1.0 / bucket_count; ++end) {
+        for (; end <= range.last && home(end) < home(first) + width; ++end) {
             const size_t point = wrapped_index(end);
             const double offset = dot(local_[point] - frame_.to_local(faired_[point]), normal);
             const double limit = band_[point].limit / norm(frame_.axis);
@@ -278,13 +279,14 @@ bool Plan::learn_from(const SplineAssessment& assessment) {
     bool learnt = false;
     const auto excess = [&](size_t i) { return std::abs(assessment.deviations[i]) - promises_.band[i].limit; };
     const std::vector<size_t>& outside = assessment.outside;
-    const size_t stride = outside.size() / bucket_count + 1;
+    const size_t stride = outside.size() / fewest_buckets + 1;
     for (size_t first = 0; first < outside.size(); first += stride) {
         const size_t worst = std::ranges::max(
             std::span(outside).subspan(first, std::min(stride, outside.size() - first)), {}, excess);
         learnt = learnt || (!must_see_[worst] && local_.size() > most_seen_points);
         must_see_[worst] = must_see_[mirrored_ ? local_.size() - 1 - worst : worst] = true;
     }
+    caution_ *= learnt ? 0.99 : 1.0;
     if (assessment.crossing) {
         crossings_.push_back(local_[assessment.crossing->first]);
         crossing_limit_ /= 4;

@@ -69,6 +69,8 @@ private:
     std::optional<LiftSlopes> slopes_;
 
     std::vector<bool> must_see_;
+    /// The share of the tolerance that is used, which leaves room for the points that are not seen.
+    double caution_ = 1;
     /// Places where pieces crossed, and how near to the course the curve must stay round them.
     Points crossings_;
     double crossing_limit_ = 0;
