@@ -7,7 +7,7 @@ namespace batten {
 namespace {
 
 // As a share of the range: a cut this near a knot is made at it, which leaves no sliver of a span.
-constexpr double same_knot = 1e-11;
+constexpr double same_knot = 1e-9;
 
 bool is_sound(const BSpline& piece, bool periodic) {
     const size_t degree = piece.degree;
@@ -24,7 +24,8 @@ bool is_sound(const BSpline& piece, bool periodic) {
             return false;
         }
     }
-    return !periodic || std::ranges::equal(std::span(piece.control).first(degree), std::span(piece.control).last(degree));
+    return !periodic ||
+           std::ranges::equal(std::span(piece.control).first(degree), std::span(piece.control).last(degree));
 }
 
 } // namespace
@@ -58,7 +59,8 @@ LeanSpline LeanSpline::reversed() const {
 }
 
 bool operator==(const LeanSpline& a, const LeanSpline& b) {
-    return a.periodic == b.periodic && std::ranges::equal(a.pieces, b.pieces, [](const BSpline& p, const BSpline& q) {
+    return a.periodic == b.periodic &&
+           std::ranges::equal(a.pieces, b.pieces, [](const BSpline& p, const BSpline& q) {
                return p.degree == q.degree && p.knots == q.knots && p.control == q.control;
            });
 }
@@ -76,8 +78,8 @@ void validate(const LeanSpline& spline) {
 
 BSpline with_knot(BSpline spline, double t) {
     const size_t degree = spline.degree;
-    const auto after = t < spline.end() ? std::ranges::upper_bound(spline.knots, t)
-                                        : std::ranges::lower_bound(spline.knots, t);
+    const auto after =
+        t < spline.end() ? std::ranges::upper_bound(spline.knots, t) : std::ranges::lower_bound(spline.knots, t);
     const auto span = static_cast<size_t>(after - spline.knots.begin()) - 1;
     const Point kept = spline.control[span];
     for (size_t i = span; i + degree > span; --i) {

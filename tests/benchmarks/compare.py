@@ -15,11 +15,12 @@ import tempfile
 import time
 import warnings
 from pathlib import Path
+from typing import Any
 
 import measures
 import numpy as np
 from measures import Array
-from scipy.interpolate import splev, splprep
+from scipy.interpolate import BSpline, splev, splprep
 from scipy.optimize import fsolve
 
 TOLERANCE = 0.0005
@@ -61,21 +62,21 @@ def transitions_by_fsolve() -> None:
     print(f"transition by SciPy's fsolve: median {1e6 * np.median(seconds):.0f} us, {solved} of {len(seconds)} solved")
 
 
-def smoothest_spline(points: Array, parameters: Array) -> Array:
-    """The points' feet on the smoothest cubic that stays within the tolerance, by bisection on its smoothing."""
+def smoothest_spline(points: Array, parameters: Array, degree: int = 3) -> tuple[Array, Any]:
+    """The points' feet on the smoothest spline that stays within the tolerance, and that spline if there is one, by bisection."""
     nose, chord = measures.nose_of(points)
     weights = np.where(np.isin(np.arange(len(points)), [0, nose, len(points) - 1]), 100, 1)
-    best, low, high = points, -4.0, 4.0
+    best, low, high = (points, None), -4.0, 4.0
     for _ in range(8):
         middle = (low + high) / 2
-        spline, _ = splprep(points.T, weights, parameters, s=len(points) * (TOLERANCE * chord) ** 2 * 10**middle, quiet=2)
+        spline, _ = splprep(points.T, weights, parameters, k=degree, s=len(points) * (TOLERANCE * chord) ** 2 * 10**middle, quiet=2)
         feet = parameters
         for _ in range(4):
             place, tangent = np.transpose(splev(feet, spline)), np.transpose(splev(feet, spline, der=1))
             feet = feet + np.einsum("ij,ij->i", points - place, tangent) / np.einsum("ij,ij->i", tangent, tangent)
         trial = np.transpose(splev(feet, spline))
         if np.linalg.norm(trial - points, axis=1).max() <= TOLERANCE * chord:
-            best, low = trial, middle
+            best, low = (trial, spline), middle
         else:
             high = middle
     return best
@@ -85,7 +86,7 @@ def smoothed_by_scipy(points: Array) -> Array:
     """The fairest of the splines on uniform, centripetal and chord-length parameters."""
     chord = measures.nose_of(points)[1]
     spans = np.linalg.norm(np.diff(points, axis=0), axis=1)
-    trials = [smoothest_spline(points, np.append(0, np.cumsum(spans**power))) for power in (0, 0.5, 1)]
+    trials = [smoothest_spline(points, np.append(0, np.cumsum(spans**power)))[0] for power in (0, 0.5, 1)]
     graphs = [chord * measures.point_curvature(trial) for trial in trials]
     counts = [(measures.sign_changes(k), measures.turns(k)) for k in graphs]
     return trials[counts.index(min(counts))]
@@ -115,6 +116,44 @@ def exported_splines(cli: str, files: list[Path], scratch: Path) -> None:
     print(f"DXF splines: no more inflections than the points in {inflections:.1%}, no more extrema in {extrema:.1%}, median {np.median(rows, axis=0)[2]:.0f} control points")
 
 
+def leanest_by_scipy(points: Array, degree: int) -> BSpline:
+    """The spline in tolerance with the fewest control points, by bisection on the smoothing of three parameterisations."""
+    spans = np.linalg.norm(np.diff(points, axis=0), axis=1)
+    found = []
+    for power in (0, 0.5, 1):
+        parameters = np.append(0, np.cumsum(spans**power))
+        spline = smoothest_spline(points, parameters, degree)[1]
+        found.append(spline or splprep(points.T, u=parameters, k=degree, s=0)[0])
+    knots, control, _ = min(found, key=lambda spline: len(spline[0]))
+    return BSpline(knots, np.transpose(control), degree)
+
+
+def print_spline_scores(name: str, sources: list[Array], splines: list[BSpline], seconds: float) -> None:
+    rows = []
+    for source, spline in zip(sources, splines, strict=True):
+        chord = measures.nose_of(source)[1]
+        k = chord * measures.spline_curvature(spline, 200)
+        zigzag = measures.sign_changes(chord * measures.point_curvature(spline.c)) > measures.sign_changes(k) + 2
+        rows.append([len(spline.c), measures.sign_changes(k), measures.turns(k), zigzag])
+    figures = [*np.percentile(rows, [50, 90], axis=0)[:, 0], *np.mean(rows, axis=0)[1:], 1e3 * seconds / len(rows)]
+    print(f"{name:8}" + "".join(f"{figure:13.3f}" for figure in figures))
+
+
+def lean_splines(cli: str, files: list[Path], sources: list[Array], scratch: Path) -> None:
+    for degree in (5, 3):
+        options = ["--degree", str(degree), "--whole", "--format", "dxf", "--jobs", "1"]
+        started = time.perf_counter()
+        subprocess.run([cli, "fit", *files, "--out-dir", scratch / "fit", *options], check=True, capture_output=True)
+        ours = time.perf_counter() - started
+        started = time.perf_counter()
+        by_scipy = [leanest_by_scipy(source, degree) for source in sources]
+        theirs = time.perf_counter() - started
+        titles = ("median count", "90% have", "inflections", "extrema", "zigzags", "ms a file")
+        print(f"degree {degree}" + "".join(f"{title:>13}" for title in titles))
+        print_spline_scores("SciPy", sources, by_scipy, theirs)
+        print_spline_scores("Batten", sources, [measures.dxf_splines(scratch / "fit" / f"{file.stem}.dxf")[0] for file in files], ours)
+
+
 def airfoils(cli: str, folder: Path, scratch: Path) -> None:
     files = sorted(folder.glob("*.dat"))
     if not files:
@@ -135,6 +174,7 @@ def airfoils(cli: str, folder: Path, scratch: Path) -> None:
     print_scores("SciPy", sources, smoothed, theirs)
     print_scores("Batten", sources, [np.loadtxt(file, skiprows=1, encoding="utf-8") for file in faired], ours)
     exported_splines(cli, faired, scratch)
+    lean_splines(cli, files, sources, scratch)
 
 
 def main() -> None:

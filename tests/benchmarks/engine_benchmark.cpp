@@ -2,6 +2,7 @@
 #include "core/contour/make_contour.h"
 #include "core/contour/to_splines.h"
 #include "core/fairing/fair.h"
+#include "core/fitting/fit.h"
 #include "core/transition/transition.h"
 #include "tests/support/shapes.h"
 
@@ -33,6 +34,25 @@ void fair_scan(benchmark::State& state) {
 }
 BENCHMARK(fair_scan)->Arg(100)->Arg(1000)->Arg(2000)->Arg(10'000)->Arg(20'000)->Arg(100'000)->Unit(
     benchmark::kMillisecond);
+
+void fit_scan(benchmark::State& state) {
+    const Profile scan = noisy_naca("2412", static_cast<size_t>(state.range(0)) / 2 + 1, 1e-4);
+    for ([[maybe_unused]] auto iteration : state) {
+        benchmark::DoNotOptimize(fit_lean_spline(scan));
+    }
+}
+BENCHMARK(fit_scan)->RangeMultiplier(10)->Range(100, 1'000'000)->Unit(benchmark::kMillisecond);
+
+// What each frame costs while a control point is dragged.
+void assess_spline(benchmark::State& state) {
+    const Profile section = noisy_naca("2412", 151, 1e-4);
+    const LeanSpline spline = fit_lean_spline(section).spline.value();
+    const Promises promises = make_promises(section, section.points, {});
+    for ([[maybe_unused]] auto iteration : state) {
+        benchmark::DoNotOptimize(assess(spline, promises));
+    }
+}
+BENCHMARK(assess_spline)->Unit(benchmark::kMillisecond);
 
 std::vector<Profile> faired_sections() {
     std::vector<Profile> sections;
