@@ -14,6 +14,7 @@ list(FILTER sources EXCLUDE REGEX "/core/(\\./)?cad/(worker/)?[^/]+$")
 add_library(batten_core STATIC ${sources})
 add_library(batten::core ALIAS batten_core)
 batten_target(batten_core)
+batten_unit_per_folder(batten_core)
 set_target_properties(batten_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
 target_compile_options(batten_core PRIVATE -fno-math-errno -fno-semantic-interposition)
 target_include_directories(batten_core PUBLIC

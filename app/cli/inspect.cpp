@@ -15,7 +15,7 @@ constexpr Names<Trend, 3> trend_names{
     {{Trend::falling, "falling"}, {Trend::constant, "constant"}, {Trend::rising, "rising"}}};
 constexpr size_t most_findings_printed = 30;
 
-Json as_json(const Section& section) {
+Json inspection_json(const Section& section) {
     const Profile profile = section.working_profile();
     Json json{{"name", profile.name},
               {"kind", name_in(profile_kind_names, profile.kind)},
@@ -112,7 +112,7 @@ public:
 
     Exit run() override {
         const Section section = open_input(input_, read_, section_).project;
-        about_file(input_, [&] { json_ ? print_json(as_json(section)) : print(section); });
+        about_file(input_, [&] { json_ ? print_json(inspection_json(section)) : print(section); });
         return Exit::done;
     }
 

@@ -5,6 +5,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(batten_cad STATIC ${sources})
 add_library(batten::cad ALIAS batten_cad)
 batten_target(batten_cad)
+batten_unit_per_folder(batten_cad)
 set_target_properties(batten_cad PROPERTIES EXPORT_NAME cad POSITION_INDEPENDENT_CODE ON)
 # The time is spent inside the kernel, so optimising these files would only slow the build.
 target_compile_options(batten_cad PRIVATE $<$<CONFIG:Release>:-O0>)

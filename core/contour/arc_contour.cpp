@@ -5,7 +5,7 @@ namespace batten {
 namespace {
 
 constexpr size_t check_points = 12;
-constexpr int deepest_split = 16;
+constexpr int deepest_arc_split = 16;
 
 // A biarc between the two bounds of the monotone area has curvatures between those of its ends,
 // so the arcs' radii rise and fall with the guide's.
@@ -27,7 +27,7 @@ void add_arcs(const Contour& guide, double from, double to, double accuracy, int
     const double joint = joints[piece] > from ? joints[piece] : joints[piece + 1];
     const bool has_joint = joint > from && joint < to;
     // The peak of the error may lie between the check points.
-    if (depth < deepest_split && (error > 0.9 * accuracy || (!biases && has_joint))) {
+    if (depth < deepest_arc_split && (error > 0.9 * accuracy || (!biases && has_joint))) {
         const double middle = has_joint ? joint : (from + to) / 2;
         add_arcs(guide, from, middle, accuracy, depth + 1, pieces);
         add_arcs(guide, middle, to, accuracy, depth + 1, pieces);

@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 batten_test_program(core-tests ${sources})
+batten_unit_per_folder(core-tests)
 target_link_libraries(core-tests PRIVATE GTest::gtest_main rapidcheck)
 gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=60")
 

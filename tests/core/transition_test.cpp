@@ -28,7 +28,7 @@ Point end_of(const NaturalArc& curve) {
     return curve.start.position + row.back();
 }
 
-double miss(const NaturalArc& curve, const CurvePoint& to) {
+double end_miss(const NaturalArc& curve, const CurvePoint& to) {
     const double chord = distance(curve.start.position, to.position);
     return std::max({distance(end_of(curve), to.position) / chord,
                      std::abs(wrapped(curve.angle_at(curve.length) - to.angle)),
@@ -53,7 +53,7 @@ TEST(Transition, MultistartFindsTheLongerSolutions) {
         })) << length;
     }
     for (size_t i = 0; i < curves.size(); ++i) {
-        EXPECT_LT(miss(curves[i], {{2, 1}, 0, 0}), 1e-7);
+        EXPECT_LT(end_miss(curves[i], {{2, 1}, 0, 0}), 1e-7);
         EXPECT_EQ(is_loop_free(curves[i], {2, 1}), i == 0);
     }
 }
@@ -79,7 +79,7 @@ TEST(Transition, SolvesTenThousandCurvesMadeForwards) {
         const CurvePoint end = truth.at(truth.length);
         if (is_loop_free(truth, end.position)) {
             ++made;
-            error_of([&] { solved += miss(connect_ends(truth.start, end), end) < 1e-9 ? 1 : 0; });
+            error_of([&] { solved += end_miss(connect_ends(truth.start, end), end) < 1e-9 ? 1 : 0; });
         }
     }
     RecordProperty("solved", static_cast<int>(solved));
