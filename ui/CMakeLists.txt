@@ -5,7 +5,7 @@ add_library(batten_ui STATIC ${sources})
 batten_target(batten_ui)
 batten_unit_per_folder(batten_ui)
 # moc need not read the engine's headers, and cannot parse their lists of messages.
-qt_wrap_cpp(generated canvas/view.h derived/results.h document/document.h playback/playback.h)
+qt_wrap_cpp(generated canvas/view.h derived/results.h document/document.h jobs/tasks.h playback/playback.h)
 target_sources(batten_ui PRIVATE ${generated})
 target_compile_options(batten_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(batten_ui PUBLIC BATTEN_VERSION="${PROJECT_VERSION}" QT_NO_KEYWORDS)

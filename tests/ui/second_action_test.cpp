@@ -9,6 +9,7 @@
 
 #include <QListWidget>
 #include <QProcess>
+#include <QStandardPaths>
 
 namespace batten::ui {
 namespace {
@@ -47,6 +48,7 @@ TEST_F(Window, ExportAndFindingsNameABrokenPromise) {
     auto& findings = find<QListWidget>("findings");
     wait_for([&] { return !findings.findItems("outside the tolerance: 9", Qt::MatchContains).isEmpty(); });
     trigger("export", {[](QDialog& dialog) {
+                           choose(in<QComboBox>(dialog, "source"), 1);
                            EXPECT_TRUE(in<QLabel>(dialog, "exportWarning").isVisible());
                            accept(dialog);
                        },
@@ -130,7 +132,8 @@ TEST_F(Window, GivesTheSameFilesAsTheCommandLine) {
     export_file(path("in.dat"), {test::noisy_naca("4412", 36, 2e-4)});
     for (const QString command :
          {"fair in.dat -o a.batten", "fair a.batten --tolerance 0.012%c -o b.batten",
-          "convert b.batten --rotate 3.5 -o cli.batten", "convert cli.batten --chord 1234.56mm -o cli.dxf"}) {
+          "convert b.batten --rotate 3.5 -o cli.batten", "convert cli.batten --chord 1234.56mm --close -o cli.dxf",
+          "fit cli.batten --chord 1234.56mm -o lean.dxf"}) {
         QProcess cli;
         cli.setWorkingDirectory(folder.path());
         cli.start(BATTEN_CLI, command.split(' '));
@@ -147,6 +150,12 @@ TEST_F(Window, GivesTheSameFilesAsTheCommandLine) {
     trigger("open", {naming("window.batten")});
     trigger("export", {[](QDialog& dialog) {
                            type(in<QLineEdit>(dialog, "chord"), "1234.56mm");
+                           accept(dialog);
+                       },
+                       naming("default.dxf")});
+    EXPECT_EQ(read_file(path("default.dxf")), read_file(path("lean.dxf")));
+    trigger("export", {[](QDialog& dialog) {
+                           choose(in<QComboBox>(dialog, "source"), 1);
                            accept(dialog);
                        },
                        naming("first.dxf")});

@@ -2,6 +2,7 @@
 
 #include "core/model/marks.h"
 #include "core/model/point_edits.h"
+#include "core/model/spline_edits.h"
 #include "ui/canvas/scene_painter.h"
 #include "ui/support/field.h"
 #include "ui/support/widgets.h"
@@ -46,6 +47,7 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace), document_(workspac
 
 void Canvas::reset_view() {
     tool_.reset();
+    menu_place_.reset();
     fitted_ = true;
     set_stretch(natural_stretch(workspace_.section().measured));
 }
@@ -162,7 +164,33 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 }
 
 std::optional<size_t> Canvas::point_near(QPointF pixel) const {
-    const Points& points = workspace_.scene().shown.points;
+    return nearest_in_reach(workspace_.scene().shown.points, pixel);
+}
+
+std::optional<size_t> Canvas::control_near(QPointF pixel) const {
+    return shown_spline(workspace_) != nullptr
+               ? nearest_in_reach(workspace_.section().spline->control_points(), pixel)
+               : std::nullopt;
+}
+
+void Canvas::add_control() {
+    const Points polygon = workspace_.section().spline.value().control_points();
+    const size_t before = std::min(document_.selected_control().value_or(polygon.size() / 4), polygon.size() - 2);
+    const Point near = menu_place_ && !document_.selected_control()
+                           ? *menu_place_
+                           : mix(polygon[before], polygon[before + 1], 0.5);
+    document_.edit(Ui::tr("Add a control point"), [near](Section& section) { add_control_point(section, near); });
+}
+
+void Canvas::remove_control() {
+    if (const auto control = document_.selected_control();
+        control && document_.edit(Ui::tr("Remove the control point"),
+                                  [&](Section& section) { remove_control_point(section, *control); })) {
+        document_.select_control({});
+    }
+}
+
+std::optional<size_t> Canvas::nearest_in_reach(PointSpan points, QPointF pixel) const {
     std::optional<size_t> nearest;
     double reach = 10;
     for (size_t i = 0; i < points.size(); ++i) {
@@ -195,19 +223,24 @@ void Canvas::toggle_anchor(size_t point) {
 }
 
 void Canvas::open_menu(QPointF pixel) {
-    if (const auto point = point_near(pixel); point && !std::ranges::binary_search(document_.selection(), *point)) {
+    menu_place_ = viewport_.to_plane(pixel);
+    document_.select_control(control_near(pixel));
+    if (const auto point = point_near(pixel);
+        point && !document_.selected_control() && !std::ranges::binary_search(document_.selection(), *point)) {
         document_.select({*point});
     }
+    const QStringList for_spline =
+        shown_spline(workspace_) != nullptr ? QStringList{"addControl", "removeControl", ""} : QStringList();
     show_action_menu(*this, pixel.toPoint(),
-                     {"anchor", "corner", "insert", "delete", "", "fairSelection", "rebuild", "", "copy", "", "fit",
-                      "toNose", "toTrailingEdge"});
+                     for_spline + QStringList{"anchor", "corner", "insert", "delete", "", "fairSelection",
+                                              "rebuild", "", "copy", "", "fit", "toNose", "toTrailingEdge"});
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (tool_ || (event->button() == Qt::LeftButton && !commit_fields(*this))) {
         return;
     }
-    for (const auto begin : {begin_pan, begin_point_drag, begin_box_select}) {
+    for (const auto begin : {begin_pan, begin_control_drag, begin_point_drag, begin_box_select}) {
         if ((tool_ = begin(*this, *event))) {
             return;
         }
@@ -241,6 +274,14 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
 
 void Canvas::nudge(Point direction) {
     workspace_.playback.finish();
+    if (const auto control = document_.selected_control()) {
+        const Point to =
+            workspace_.section().spline->control_points().at(*control) + nudge_step(workspace_) * direction;
+        document_.edit(
+            Ui::tr("Move a control point"), [&](Section& section) { move_control_point(section, *control, to); },
+            nudge_gesture_);
+        return;
+    }
     document_.move_by_hand(
         smooth_shift(workspace_.section(), document_.selection(), nudge_step(workspace_) * direction, 0),
         nudge_gesture_);
@@ -266,9 +307,14 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         document_.select(selection);
     } else if (key == Qt::Key_Escape) {
         document_.select({});
+        document_.select_control({});
+    } else if (key == Qt::Key_Delete) {
+        remove_control();
+    } else if (key == Qt::Key_Insert && document_.selected_control()) {
+        add_control();
     } else if (arrow == Point{}) {
         QWidget::keyPressEvent(event);
-    } else if (selection.empty()) {
+    } else if (selection.empty() && !document_.selected_control()) {
         pan(40 * QPointF(-arrow.x, arrow.y));
     } else {
         nudge((shift ? 10 : event->modifiers().testFlag(Qt::ControlModifier) ? 0.1 : 1) * arrow);

@@ -26,6 +26,10 @@ public:
 
     [[nodiscard]] std::optional<size_t> point_near(QPointF pixel) const;
     [[nodiscard]] std::optional<size_t> span_near(QPointF pixel) const;
+    [[nodiscard]] std::optional<size_t> control_near(QPointF pixel) const;
+    /// After the selected control point, or else where the context menu was opened.
+    void add_control();
+    void remove_control();
     void toggle_anchor(size_t point);
     void open_menu(QPointF pixel);
 
@@ -48,10 +52,12 @@ private:
     void follow_change(Parts parts);
     void follow_playback();
     void nudge(Point direction);
+    [[nodiscard]] std::optional<size_t> nearest_in_reach(PointSpan points, QPointF pixel) const;
 
     Workspace& workspace_;
     Document& document_;
     Viewport viewport_;
+    std::optional<Point> menu_place_;
     bool fitted_ = true;
     bool painted_ = false;
     std::unique_ptr<Tool> tool_;

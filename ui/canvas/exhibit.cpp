@@ -9,6 +9,10 @@ size_t telling_span(const Scene& scene) {
     return std::min(point, scene.size() - 2);
 }
 
+const SplineStudy* shown_spline(Workspace& workspace) {
+    return workspace.view.options.spline && workspace.playback.at_end() ? workspace.results.spline() : nullptr;
+}
+
 Exhibit exhibit_of(Workspace& workspace) {
     const Section& section = workspace.section();
     const Scene& scene = workspace.scene();
@@ -27,7 +31,10 @@ Exhibit exhibit_of(Workspace& workspace) {
     if (view.options.contour || scene.size() <= most_studied_points) {
         exhibit.study = workspace.results.contour.get();
     }
-    if (view.options.preview && section.fairing.method == Method::optimal && playback.at_end()) {
+    exhibit.spline = shown_spline(workspace);
+    exhibit.control = document.selected_control();
+    if (view.options.preview && exhibit.spline == nullptr && section.fairing.method == Method::optimal &&
+        playback.at_end()) {
         const FairingResult* preview = workspace.results.preview.get();
         const bool differs = preview != nullptr && !preview->obstacle && preview->points != section.working;
         exhibit.preview = differs ? &preview->points : nullptr;

@@ -23,6 +23,9 @@ struct Exhibit {
     std::span<const Playback::Shift> shifts;
     PointSpan proposal;
     std::span<const IndexRange> in_sight;
+    /// The lean spline, if that is shown.
+    const SplineStudy* spline = nullptr;
+    std::optional<size_t> control;
 
     [[nodiscard]] const Baseline& baseline() const { return *scene.baseline; }
     [[nodiscard]] bool has_spans() const { return study != nullptr && study->table.size() + 1 == scene.size(); }
@@ -30,6 +33,8 @@ struct Exhibit {
         return trend == Trend::rising ? theme.rising : trend == Trend::falling ? theme.falling : theme.constant;
     }
 };
+
+const SplineStudy* shown_spline(Workspace& workspace);
 
 /// Asks for the results that the layers need.
 Exhibit exhibit_of(Workspace& workspace);

@@ -14,6 +14,7 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
     const Theme& theme = exhibit.theme;
     const ViewOptions& options = exhibit.options;
     const Scene& scene = exhibit.scene;
+    const bool spans = exhibit.spline == nullptr;
     const auto& nominal = exhibit.section.nominal;
     const QString axes =
         (scene.shown.unit == Unit::none ? "" : "x, y: " + qs(symbol_of(scene.shown.unit)) + " · ") +
@@ -21,13 +22,15 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
                                : Ui::tr("y stretched ×%1").arg(number_text(viewport.stretch, 3)));
     const std::initializer_list<std::tuple<bool, QString, QColor>> entries{
         {true, axes, theme.ink},
-        {options.location_triangles,
+        {!spans, "○ " + Ui::tr("%1 control points").arg(spans ? 0 : exhibit.spline->polygon.size()), theme.preview},
+        {!spans && options.spline_comb, "┃ " + Ui::tr("Comb, logarithmic"), theme.rising},
+        {spans && options.location_triangles,
          "▲ " + Ui::tr("Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold")
                     .arg(least_triangle_pixels)
                     .arg(triangle_pixels_a_decade),
          theme.dark ? theme.accent : theme.accent.darker(135)},
-        {options.tangent_triangles, "▲ " + Ui::tr("Tangent triangles"), theme.reference},
-        {options.monotone_areas, "▲ " + Ui::tr("Monotone areas"), theme.preview},
+        {spans && options.tangent_triangles, "▲ " + Ui::tr("Tangent triangles"), theme.reference},
+        {spans && options.monotone_areas, "▲ " + Ui::tr("Monotone areas"), theme.preview},
         {!options.monotone_sections, "● " + Ui::tr("Current"), theme.faired},
         {options.monotone_sections, "━ " + Ui::tr("Curvature rises"), theme.rising},
         {options.monotone_sections, "━ " + Ui::tr("falls"), theme.falling},

@@ -4,6 +4,7 @@
 #include "ui/canvas/comb.h"
 #include "ui/canvas/key.h"
 #include "ui/canvas/span_layers.h"
+#include "ui/canvas/spline_layer.h"
 #include "ui/support/painting.h"
 #include "ui/support/text.h"
 
@@ -21,7 +22,9 @@ public:
         if (options_.band) {
             paint_band();
         }
-        paint_span_areas(pen_);
+        if (exhibit_.spline == nullptr) {
+            paint_span_areas(pen_);
+        }
         const bool has_contour = options_.contour && exhibit_.study != nullptr;
         if (has_contour) {
             paint_contours();
@@ -38,7 +41,7 @@ public:
                 measured_, [&](size_t, QPointF at) { painter_.drawEllipse(at, 3.5, 3.5); },
                 3 * ScenePen::mark_spacing);
         }
-        paint_line(has_contour ? 0.6 : 2);
+        paint_line(has_contour || exhibit_.spline != nullptr ? 0.6 : 2);
         pen_.line(exhibit_.proposal, theme_.preview, 2.5);
         if (options_.inflections) {
             paint_faults();
@@ -47,6 +50,9 @@ public:
             paint_whiskers();
         }
         paint_points();
+        if (exhibit_.spline != nullptr) {
+            paint_spline(pen_);
+        }
         paint_step();
         paint_key(painter_, exhibit_, pen_.viewport);
         paint_hover();

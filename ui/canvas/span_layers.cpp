@@ -117,9 +117,8 @@ double triangle_pixels(double height, double chord) {
 
 std::optional<LocationTriangle> location_triangle(const Exhibit& exhibit, size_t span) {
     const Scene& scene = exhibit.scene;
-    const Points& p = scene.shown.points;
-    if (span > 0 && span + 2 < p.size() && scene.has_curvature(span) && scene.has_curvature(span + 1)) {
-        return chord_triangle(p, span);
+    if (scene.has_curvature(span) && scene.has_curvature(span + 1)) {
+        return chord_triangle(scene.shown, span);
     }
     // At an end or a corner the contour's tangent stands in for the missing chord.
     return exhibit.has_spans() ? exhibit.study->table[span].chord_triangle : std::nullopt;

@@ -19,6 +19,9 @@ struct ViewOptions {
     bool tangent_triangles = false;
     bool monotone_areas = false;
     bool contour = false;
+    /// The lean spline, if there is one, in place of the triangles.
+    bool spline = true;
+    bool spline_comb = true;
     bool preview = true;
     bool comb = false;
     bool comb_envelope = true;

@@ -24,9 +24,11 @@ struct Viewport {
     }
 
     void fit(const Box& box) {
-        centre = box.centre();
-        scale = 1 / std::max({box.size().x / (0.84 * size.width()), stretch * box.size().y / (0.66 * size.height()),
-                              1e-30});
+        // In pixels: the key lies along the top, and triangles stand round the profile.
+        constexpr double key = 36;
+        const double height = std::max(0.45 * size.height(), 0.94 * size.height() - key - 64);
+        scale = 1 / std::max({box.size().x / (0.84 * size.width()), stretch * box.size().y / height, 1e-30});
+        centre = box.centre() + Point{0, key / 2 / (scale * stretch)};
     }
 
     /// The pixels of a polyline, without those that are less than a pixel on or stay out of sight.

@@ -72,10 +72,21 @@ void colour_sections(const Exhibit& exhibit, Series& series) {
     }
 }
 
+// `places` are numbers of spans, with the share of each.
+Points along_spans(std::span<const double> abscissa, std::span<const double> places,
+                   std::span<const double> values) {
+    Points points;
+    for (size_t i = 0; i < places.size(); ++i) {
+        const size_t span = std::min(static_cast<size_t>(places[i]), abscissa.size() - 2);
+        points.push_back(
+            {std::lerp(abscissa[span], abscissa[span + 1], places[i] - static_cast<double>(span)), values[i]});
+    }
+    return points;
+}
+
 QString crossings_note(const QString& name, size_t count) {
-    return count == 0
-               ? QString()
-               : Ui::tr("%1: changes of sign inside the dead band, not counted: %2").arg(name).arg(count) + '\n';
+    return count == 0 ? QString()
+                      : Ui::tr("%1: crossings inside the dead band, not counted: %2").arg(name).arg(count) + '\n';
 }
 
 } // namespace
@@ -138,17 +149,23 @@ PlotData curvature_graph(const Exhibit& exhibit) {
     if (exhibit.options.contour && exhibit.study != nullptr) {
         QColor colour = theme.ink;
         for (const ContourCurve& curve : exhibit.study->curves) {
-            Series series{contour_labels().at(static_cast<int>(curve.kind)),
-                          std::exchange(colour, theme.reference)};
-            for (size_t i = 0; i < curve.samples.size(); ++i) {
-                const size_t span = std::min(static_cast<size_t>(curve.places[i]), abscissa.size() - 2);
-                series.points.push_back(
-                    {std::lerp(abscissa[span], abscissa[span + 1], curve.places[i] - static_cast<double>(span)),
-                     curve.curvatures[i]});
-            }
+            Series series{contour_labels().at(static_cast<int>(curve.kind)), std::exchange(colour, theme.reference),
+                          along_spans(abscissa, curve.places, curve.curvatures)};
             graph.note += crossings_note(series.name, curve.uncounted_crossings);
             add_sides(exhibit, graph, std::move(series));
         }
+    }
+    if (exhibit.spline != nullptr) {
+        // The points may be the raw ones, whose noise must not flatten the spline's graph.
+        for (Series& series : graph.series) {
+            series.sets_scale = false;
+        }
+        std::vector<double> curvatures;
+        std::ranges::transform(exhibit.spline->assessment.samples, std::back_inserter(curvatures),
+                               &SplineSample::curvature);
+        add_sides(exhibit, graph,
+                  {Ui::tr("Lean spline"), theme.ink, along_spans(abscissa, exhibit.spline->places, curvatures)});
+        graph.note += crossings_note(Ui::tr("Lean spline"), exhibit.spline->uncounted_crossings);
     }
     graph.note = graph.note.trimmed();
     return graph;
@@ -175,7 +192,32 @@ PlotData deviation_graph(const Exhibit& exhibit) {
                   {Ui::tr("Preview"), theme.preview,
                    paired(abscissa, deviations(exhibit.section.measured, *exhibit.preview)), Qt::DashLine});
     }
+    if (exhibit.spline != nullptr) {
+        add_sides(exhibit, graph,
+                  {Ui::tr("Lean spline"), exhibit.spline->assessment.outside.empty() ? theme.ink : theme.fault,
+                   paired(abscissa, exhibit.spline->assessment.deviations)});
+    }
     return graph;
+}
+
+PlotData count_graph(Workspace& workspace) {
+    const Theme& theme = workspace.view.theme;
+    const double limit = workspace.scene().baseline->typical_limit;
+    auto& counts = workspace.results.counts;
+    Series deviation{
+        Ui::tr("Largest deviation") + " / " + Ui::tr("Tolerance"), theme.faired, {}, Qt::SolidLine, true};
+    const std::vector<CountSample>* samples = counts.get();
+    for (const CountSample& sample : samples != nullptr ? *samples : std::vector<CountSample>()) {
+        deviation.points.push_back({static_cast<double>(sample.control_points), sample.max_deviation / limit});
+    }
+    const auto& spline = workspace.section().spline;
+    return {.x_title = Ui::tr("Control points (click to choose)"),
+            .series = {deviation},
+            .log_below = 1,
+            .placeholder = counts.is_current() ? counts.problem() : Ui::tr("Working…"),
+            .band = 1,
+            .cursors =
+                spline ? std::vector{static_cast<double>(spline->control_points().size())} : std::vector<double>()};
 }
 
 PlotData pressure_graph(Workspace& workspace) {
@@ -220,6 +262,7 @@ PlotData tolerance_graph(Workspace& workspace) {
     return {.x_title = Ui::tr("Tolerance (click to choose)"),
             .series = {inflections, extrema},
             .doubling_x = true,
+            .counts = true,
             .placeholder = sweep.is_current() ? Ui::tr("No result at these tolerances.") : Ui::tr("Working…"),
             .cursors = value > 0 ? std::vector{std::log2(value)} : std::vector<double>()};
 }

@@ -11,6 +11,7 @@ PlotData curvature_graph(const Exhibit& exhibit);
 PlotData deviation_graph(const Exhibit& exhibit);
 PlotData pressure_graph(Workspace& workspace);
 PlotData tolerance_graph(Workspace& workspace);
+PlotData count_graph(Workspace& workspace);
 
 /// An empty graph of curvature along the scene's axis, with the dead band.
 PlotData curvature_axes(const Scene& scene);

@@ -33,6 +33,8 @@ struct PlotData {
     bool inverted = false;
     /// x is a logarithm to base 2, and is labelled with its power.
     bool doubling_x = false;
+    /// y is a count, and has no lines between whole numbers.
+    bool counts = false;
     /// x and y have one scale, as for a shape.
     bool true_scale = false;
     /// Shown in place of empty axes.

@@ -48,7 +48,7 @@ public:
 
     PlotMapping paint() {
         find_range();
-        const double top = paint_legend();
+        const double top = paint_note(paint_legend());
         const double bottom = size_.height() - (graph_.x_title.isEmpty() ? 1.4 : 2.5) * line_;
         const double width = size_.width() - 70;
         if (graph_.true_scale) {
@@ -56,7 +56,9 @@ public:
             const Point half = scale / 2 * Point{width, bottom - top};
             map_.range = {map_.range.centre() - half, map_.range.centre() + half};
         }
-        const Ticks rows = y_ticks((bottom - top) / 20);
+        Ticks rows = y_ticks((bottom - top) / 20);
+        std::erase_if(rows,
+                      [this](const auto& row) { return graph_.counts && row.first != std::floor(row.first); });
         double left = 0;
         for (const auto& [value, label] : rows) {
             left = std::max(left, metrics_.horizontalAdvance(label));
@@ -70,7 +72,7 @@ public:
         painter_.setRenderHint(QPainter::Antialiasing);
         std::ranges::for_each(graph_.series, [this](const Series& series) { paint_series(series); });
         painter_.restore();
-        paint_remarks();
+        paint_hover();
         return map_;
     }
 
@@ -239,13 +241,18 @@ private:
         }
     }
 
-    void paint_remarks() {
-        if (!graph_.note.isEmpty()) {
-            const int flags = Qt::AlignRight | Qt::AlignTop | Qt::TextWordWrap;
-            painter_.fillRect(painter_.boundingRect(map_.area, flags, graph_.note), faded(theme_.paper, 200));
-            painter_.setPen(theme_.fault);
-            painter_.drawText(map_.area, flags, graph_.note);
+    // Returns the top of the room that is left.
+    double paint_note(double top) {
+        if (graph_.note.isEmpty()) {
+            return top;
         }
+        QRectF used;
+        painter_.setPen(theme_.fault);
+        painter_.drawText(QRectF(8, top - 3, size_.width() - 16, 3 * line_), Qt::TextWordWrap, graph_.note, &used);
+        return top + std::min(used.height(), 3 * line_);
+    }
+
+    void paint_hover() {
         if (!graph_.hover) {
             return;
         }

@@ -49,7 +49,18 @@ Results::Results(Document& document, Playback& playback)
                                     [](const Section& s, const JobControl& control) {
                                         return section_pressure(s.working_profile(), s.flow.alpha_degrees, control);
                                     })),
-      document_(document), playback_(playback), start_(fairing_start(document.section())) {
+      counts(of_section<std::vector<CountSample>>({Part::measured | Part::fairing, 250},
+                                                  [](const Section& s, const JobControl& control) {
+                                                      return sweep_control_points(s.measured, fairing_start(s),
+                                                                                  s.fairing, s.fit.degree, control);
+                                                  })),
+      long_spline_(of_section<SplineStudy>({Part::measured | Part::fairing | Part::spline, 0, true},
+                                           [](const Section& s, const JobControl&) {
+                                               return s.spline ? study_spline(*s.spline, spline_promises(s))
+                                                               : SplineStudy();
+                                           })),
+      document_(document), playback_(playback), start_(fairing_start(document.section())),
+      degree_(document.section().fit.degree) {
     connect(&document, &Document::changed, this, &Results::on_change);
     connect(&playback, &Playback::frame_changed, this, &Results::on_frame);
 }
@@ -60,6 +71,29 @@ const Scene& Results::scene() const {
         baseline_ = scene_->baseline;
     }
     return *scene_;
+}
+
+const SplineStudy* Results::spline() {
+    const Section& section = document_.section();
+    if (!section.spline || !scene().baseline->band_problem.empty()) {
+        return nullptr;
+    }
+    if (section.working.size() > most_studied_points) {
+        const SplineStudy* study = long_spline_.get();
+        return study != nullptr && !study->polygon.empty() ? study : nullptr;
+    }
+    try {
+        if (!promises_) {
+            promises_ = spline_promises(section);
+        }
+        if (!spline_) {
+            spline_ = study_spline(*section.spline, *promises_);
+        }
+    } catch (const Error&) {
+        // The fairing's outlook names settings that do not suit the profile.
+        return nullptr;
+    }
+    return &*spline_;
 }
 
 void Results::compare_with(std::optional<ContourKind> kind) {
@@ -73,15 +107,24 @@ void Results::on_change(Parts parts) {
     if (parts.touches(Part::measured | Part::fairing)) {
         baseline_.reset();
     }
+    if (shape_changed || parts.touches(Part::spline)) {
+        spline_.reset();
+    }
+    if (degree_ != document_.section().fit.degree) {
+        degree_ = document_.section().fit.degree;
+        counts.outdate(Parts::all());
+    }
     if (shape_changed) {
         scene_.reset();
+        promises_.reset();
         if (Points start = fairing_start(document_.section()); start != start_) {
             start_ = std::move(start);
             parts = parts | Part::fairing;
         }
     }
-    for (DerivedSlot* slot : std::initializer_list<DerivedSlot*>{&preview, &sweep, &findings, &contour, &properties,
-                                                                 &measured_pressure, &pressure}) {
+    for (DerivedSlot* slot :
+         std::initializer_list<DerivedSlot*>{&preview, &sweep, &findings, &contour, &properties, &measured_pressure,
+                                             &pressure, &counts, &long_spline_}) {
         slot->outdate(parts, !parts.touches(Part::measured | Part::contour));
     }
     if (shape_changed) {

@@ -6,6 +6,7 @@
 #include "ui/derived/contour_study.h"
 #include "ui/derived/derived.h"
 #include "ui/derived/scene.h"
+#include "ui/derived/spline_study.h"
 #include "ui/playback/playback.h"
 
 namespace batten::ui {
@@ -23,6 +24,9 @@ public:
     [[nodiscard]] std::optional<ContourKind> compared_kind() const { return compared_kind_; }
     void compare_with(std::optional<ContourKind> kind);
 
+    /// Of the section's lean spline, if it has one. For a long profile it may lag behind a drag.
+    const SplineStudy* spline();
+
     /// What the optimal method would give, and would give at other tolerances.
     Derived<FairingResult> preview;
     Derived<std::vector<ToleranceSample>> sweep;
@@ -33,6 +37,8 @@ public:
     Derived<std::array<SectionProperties, 2>> properties;
     Derived<Pressure> measured_pressure;
     Derived<Pressure> pressure;
+    /// What a fit would give with other counts of control points.
+    Derived<std::vector<CountSample>> counts;
 
 Q_SIGNALS:
     void scene_changed();
@@ -45,6 +51,7 @@ private:
     void on_change(Parts parts);
     void on_frame();
 
+    Derived<SplineStudy> long_spline_;
     Document& document_;
     Playback& playback_;
     std::optional<ContourKind> compared_kind_;
@@ -52,6 +59,9 @@ private:
     Points start_;
     mutable std::shared_ptr<const Baseline> baseline_;
     mutable std::optional<Scene> scene_;
+    std::optional<Promises> promises_;
+    std::optional<SplineStudy> spline_;
+    size_t degree_;
 };
 
 } // namespace batten::ui

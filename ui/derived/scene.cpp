@@ -1,6 +1,7 @@
 #include "ui/derived/scene.h"
 
 #include "core/geometry/polyline.h"
+#include "core/geometry/stretches.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
@@ -48,7 +49,7 @@ Scene::Scene(const Section& section, Points points, std::shared_ptr<const Baseli
 }
 
 bool Scene::has_curvature(size_t i) const {
-    return (shown.periodic || (i > 0 && i + 1 < size())) && !std::ranges::binary_search(shown.corners, i);
+    return is_smooth_at(shown, i);
 }
 
 QString Scene::titled(const QString& title, const QString& prefix) const {
@@ -84,15 +85,17 @@ QString Scene::abscissa_title() const {
 }
 
 QString Scene::summary() const {
-    const QString state =
-        outside == 0 ? Ui::tr("within tolerance") : Ui::tr("points outside the tolerance: %1").arg(outside);
     return Ui::tr("inflections %1 → %2 · extrema %3 → %4 · largest move %5")
                .arg(baseline->fairness.inflections)
                .arg(now.inflections)
                .arg(baseline->fairness.extrema)
                .arg(now.extrema)
                .arg(length_text(largest_move)) +
-           (baseline->band_problem.empty() ? " · " + state : "");
+           (baseline->band_problem.empty() ? " · " + verdict_text(outside) : "");
+}
+
+QString verdict_text(size_t outside) {
+    return outside == 0 ? Ui::tr("within tolerance") : Ui::tr("points outside the tolerance: %1").arg(outside);
 }
 
 } // namespace batten::ui

@@ -68,4 +68,6 @@ struct Scene {
 /// How often curvatures change sign beyond rounding, more than the `counted` times.
 size_t crossings_beyond(std::span<const double> curvatures, double chord, size_t counted);
 
+QString verdict_text(size_t outside);
+
 } // namespace batten::ui

@@ -76,9 +76,7 @@ void fair_folder(QWidget* parent, Workspace& workspace) {
     const auto start = [&] {
         std::vector<std::filesystem::path> inputs;
         for (const QFileInfo& file :
-             QDir(source->text())
-                 .entryInfoList({"*.dat", "*.csv", "*.tsv", "*.txt", "*.sldcrv", "*.dxf", "*.batten"}, QDir::Files,
-                                QDir::Name)) {
+             QDir(source->text()).entryInfoList(readable_patterns(), QDir::Files, QDir::Name)) {
             inputs.push_back(to_path(file.filePath()));
         }
         if (source->text().isEmpty() || inputs.empty() || target->text().isEmpty()) {

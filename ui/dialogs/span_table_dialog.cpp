@@ -37,7 +37,7 @@ void show_span_table(QWidget* parent, Workspace& workspace) {
             ask_save_path(parent, dialog.windowTitle(), qs(profile.name) + " spans", {"CSV (*.csv)"});
         workspace.tasks.write(parent, path, [=](const JobControl&) {
             write_file(to_path(path), span_table_csv(profile, spans));
-            return Diagnostics();
+            return Written();
         });
     }
 }

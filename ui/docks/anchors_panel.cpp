@@ -1,3 +1,4 @@
+#include "core/model/corner_edits.h"
 #include "core/model/marks.h"
 #include "ui/canvas/canvas.h"
 #include "ui/docks/docks.h"
@@ -6,20 +7,20 @@
 namespace batten::ui {
 namespace {
 
-template <typename Access>
-void add_point_list(Panel& panel, const QString& label, const QString& name, Access access) {
+void add_point_list(Panel& panel, const QString& label, const QString& name, Selection (*get)(const Section&),
+                    void (*set)(Section&, const Selection&)) {
     const QString help = Ui::tr("Type point numbers, such as 4, 9-12.");
-    const auto show = [access](const Section& s) {
-        Selection sorted = access(s);
+    const auto show = [get](const Section& s) {
+        Selection sorted = get(s);
         std::ranges::sort(sorted);
         return qs(point_list_text(sorted));
     };
-    const auto take = [access, help](Section& s, const QString& text) {
+    const auto take = [set, help](Section& s, const QString& text) {
         const auto points = parse_point_list(text.toStdString());
         if (!points) {
             throw Refusal{help};
         }
-        access(s) = *points;
+        set(s, *points);
     };
     panel.add_text(label, name, help, show, take)->setPlaceholderText(Ui::tr("such as %1").arg("4, 9-12"));
 }
@@ -47,6 +48,29 @@ std::optional<Value> value_for(const std::vector<Ranged<Value>>& ranges, const S
         found = !selection.empty() && range.contains(selection.front()) ? value : found;
     }
     return found;
+}
+
+void add_corner_fields(Panel& panel, Workspace& workspace) {
+    add_point_list(
+        panel, Ui::tr("Corners"), "corners", [](const Section& s) { return s.measured.corners; },
+        [](Section& s, const Selection& points) {
+            clear_corners(s);
+            add_corners(s, points);
+        });
+    panel.add_row(button(Ui::tr("Find the corners"), "findCorners", [&panel, &workspace] {
+        panel.change(find_corners_again);
+        Q_EMIT workspace.document.said(
+            Ui::tr("Corners found: %1").arg(workspace.section().measured.corners.size()));
+    }));
+    panel.show_when(
+        panel.add_check(
+            Ui::tr("Smooth through the seam"), "smoothSeam",
+            [&workspace] { return workspace.section().measured.periodic; },
+            [&panel](bool smooth) { panel.change([smooth](Section& s) { set_smooth_seam(s, smooth); }); }),
+        [&workspace] {
+            const Points& points = workspace.section().measured.points;
+            return points.front() == points.back();
+        });
 }
 
 void add_selection_fields(Panel& panel, Workspace& workspace) {
@@ -129,9 +153,8 @@ void add_dragging_fields(Panel& panel, Workspace& workspace) {
 QWidget* anchors_panel(Workspace& workspace) {
     auto* panel = new Panel(workspace);
     add_point_list(
-        *panel, Ui::tr("Anchors"), "anchors", [](auto& s) -> auto& { return s.fairing.anchors; });
-    add_point_list(
-        *panel, Ui::tr("Corners"), "corners", [](auto& s) -> auto& { return s.measured.corners; });
+        *panel, Ui::tr("Anchors"), "anchors", [](const Section& s) { return s.fairing.anchors; },
+        [](Section& s, const Selection& points) { s.fairing.anchors = points; });
     panel->add_view_check(Ui::tr("A click sets an anchor"), "clickAnchors", &ViewOptions::click_anchors);
     panel->add_check(
         Ui::tr("Anchor the ends"), "anchorEnds", [](auto& s) -> auto& { return s.fairing.anchor_ends; });
@@ -142,6 +165,7 @@ QWidget* anchors_panel(Workspace& workspace) {
     panel->add_check(
         Ui::tr("Hold the end tangents"), "holdTangents",
         [](auto& s) -> auto& { return s.fairing.hold_end_tangents; });
+    add_corner_fields(*panel, workspace);
     add_selection_fields(*panel, workspace);
     add_dragging_fields(*panel, workspace);
     return panel;

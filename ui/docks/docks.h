@@ -12,12 +12,15 @@ namespace batten::ui {
 
 QWidget* fairing_panel(Workspace& workspace);
 QWidget* anchors_panel(Workspace& workspace);
-QWidget* contour_panel(Workspace& workspace);
+QWidget* curve_panel(Workspace& workspace);
 QWidget* layers_panel(Workspace& workspace);
 QWidget* section_panel(Workspace& workspace);
 QWidget* points_panel(Workspace& workspace);
 QWidget* findings_panel(Workspace& workspace);
 QWidget* history_panel(Document& document);
+
+class Panel;
+void add_spline_fields(Panel& panel, Workspace& workspace);
 
 /// Name, measured and current value of each section property.
 std::vector<QStringList> section_rows(const std::array<SectionProperties, 2>& sections, Unit unit);

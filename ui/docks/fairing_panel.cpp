@@ -76,6 +76,10 @@ void add_method_fields(Panel& panel, Workspace& workspace) {
                     is(Method::release));
     panel.show_when(
         panel.add_check(
+            Ui::tr("Hold lift and moment"), "holdLift", [](auto& s) -> auto& { return s.fairing.hold_lift; }),
+        [&workspace, is] { return is(Method::optimal)() && workspace.section().measured.is_airfoil(); });
+    panel.show_when(
+        panel.add_check(
             Ui::tr("Make symmetric"), "symmetric", [](auto& s) -> auto& { return s.fairing.make_symmetric; }),
         [&workspace, is] {
             return workspace.section().fairing.make_symmetric ||

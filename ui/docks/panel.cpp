@@ -51,6 +51,7 @@ void Panel::follow(const std::function<void()>& refresh) {
     connect(&workspace_.view, &View::changed, this, refresh);
     connect(&workspace_.playback, &Playback::restarted, this, refresh);
     connect(&workspace_.document, &Document::selected, this, refresh);
+    connect(&workspace_.tasks, &Tasks::fitted, this, refresh);
 }
 
 void Panel::follow_in_sight(const std::function<void()>& refresh) {

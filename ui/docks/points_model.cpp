@@ -15,10 +15,13 @@ QStringList cells_of(const QString& line) {
                                 : line.simplified().split(' ');
 }
 
-// Whole numbers up to ten millions read better than powers of ten.
-QString radius_cell(double radius) {
-    return std::abs(radius) >= 1e3 && std::abs(radius) < 1e7 ? QString::number(radius, 'f', 0)
-                                                             : number_text(radius, 3);
+// Three digits, in few enough letters for a narrow column.
+QString short_cell(double value) {
+    const double size = std::abs(value);
+    return size >= 1e3 && size < 1e5 ? QString::number(value, 'f', 0)
+           : size >= 1e5 || (size < 0.01 && size > 0)
+               ? QString::number(value, 'e', value < 0 ? 1 : 2).replace("e+0", "e").replace("e-0", "e-")
+               : number_text(value, 3);
 }
 
 double typed_coordinate(const QString& text, const Profile& profile) {
@@ -83,10 +86,9 @@ QVariant PointsModel::data(const QModelIndex& cell, int role) const {
     const auto value = value_at(i, cell.column());
     switch (role) {
     case Qt::DisplayRole:
-        return !value                       ? QString()
-               : cell.column() == curvature ? number_text(*value, 3)
-               : cell.column() == radius
-                   ? radius_cell(*value)
+        return !value ? QString()
+               : cell.column() > moved
+                   ? short_cell(*value)
                    : QString::number(*value, 'f',
                                      std::clamp(5 - static_cast<int>(std::lround(std::log10(scene.chord))), 0, 12));
     case Qt::EditRole:

@@ -67,7 +67,7 @@ public:
         horizontalHeader()->setFont(small);
         verticalHeader()->setFont(small);
         horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-        horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("-0.00000") + 8);
+        horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("-0.00000") + 7);
         horizontalHeader()->setHighlightSections(false);
         verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
         add_action("copyCells", Ui::tr("Copy"), QKeySequence::Copy, [this] { copy(); });

@@ -8,6 +8,7 @@ namespace batten::ui {
 void Document::start_at(size_t station) {
     station_ = station;
     selection_.clear();
+    control_.reset();
     hover_.reset();
     hovered_span_.reset();
     announce(Parts::all());
@@ -99,6 +100,7 @@ void Document::announce(Parts parts) {
     }
     const size_t count = section().working.size();
     std::erase_if(selection_, [&](size_t point) { return point >= count; });
+    control_ = section().spline && control_ < section().spline->control_points().size() ? control_ : std::nullopt;
     hover_ = hover_ < count ? hover_ : std::nullopt;
     hovered_span_ = hovered_span_ < count - 1 ? hovered_span_ : std::nullopt;
     Q_EMIT changed(parts);
@@ -111,6 +113,16 @@ void Document::select(Selection points) {
     points.erase(std::unique(points.begin(), points.end()), points.end());
     if (points != selection_) {
         selection_ = std::move(points);
+        control_.reset();
+        Q_EMIT selected();
+        Q_EMIT pointed();
+    }
+}
+
+void Document::select_control(std::optional<size_t> control) {
+    if (control != control_) {
+        control_ = control;
+        selection_.resize(control ? 0 : selection_.size());
         Q_EMIT selected();
         Q_EMIT pointed();
     }

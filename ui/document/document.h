@@ -55,6 +55,9 @@ public:
 
     [[nodiscard]] const Selection& selection() const { return selection_; }
     void select(Selection points);
+    /// A control point of the lean spline. Either it or points are selected.
+    [[nodiscard]] std::optional<size_t> selected_control() const { return control_; }
+    void select_control(std::optional<size_t> control);
     [[nodiscard]] std::optional<size_t> hover() const { return hover_; }
     /// The span under the mouse; by default, the one after the hovered point.
     [[nodiscard]] std::optional<size_t> hovered_span() const { return hovered_span_; }
@@ -81,6 +84,7 @@ private:
     size_t openings_ = 0;
     std::optional<Version> saved_ = Version();
     Selection selection_;
+    std::optional<size_t> control_;
     std::optional<size_t> hover_;
     std::optional<size_t> hovered_span_;
     int gestures_ = 0;

@@ -1,6 +1,7 @@
 #include "ui/jobs/tasks.h"
 
 #include "core/model/fairing.h"
+#include "core/model/spline_edits.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
@@ -10,6 +11,7 @@ namespace batten::ui {
 
 Tasks::Tasks(Document& document, Playback& playback) : document_(document), playback_(playback) {
     connect(&document, &Document::changed, this, [this](Parts parts) {
+        failed_fit_.reset();
         if (editing.running() && parts != Part::export_options && parts != Part::flow) {
             editing.cancel();
             // After the change has cleared the old message.
@@ -63,12 +65,34 @@ void Tasks::fair(bool selection_only) {
             spdlog::info("Faired {} points in {} steps", result->points.size(), result->report.steps);
             if (result->notes.empty() && !result->obstacle && result->trace.steps().empty()) {
                 Q_EMIT document_.said(Ui::tr("Every point already meets this method's criteria."));
+            } else if (const auto& lift = result->report.lift_change; lift && !result->obstacle) {
+                Q_EMIT document_.said((text_of(result->notes) + '\n' + lift_text(*lift)).trimmed());
             }
             playback_.start(std::move(result->trace), result->obstacle);
         });
 }
 
-void Tasks::write(QWidget* window, const QString& path, const std::function<Diagnostics(const JobControl&)>& work) {
+void Tasks::fit() {
+    Q_EMIT playback_.pause_wanted();
+    playback_.finish();
+    const auto result = std::make_shared<FitResult>();
+    operate(
+        Ui::tr("Fit a lean spline"),
+        [result](Section& section, const JobControl& control) {
+            *result = fit_section(section, control);
+            return result->notes;
+        },
+        [this, result] {
+            failed_fit_ = result->obstacle ? std::optional(*result) : std::nullopt;
+            const QString outcome = result->obstacle      ? text_of(result->obstacle->message)
+                                    : result->lift_change ? lift_text(*result->lift_change)
+                                                          : QString();
+            Q_EMIT document_.said((text_of(result->notes) + '\n' + outcome).trimmed());
+            Q_EMIT fitted();
+        });
+}
+
+void Tasks::write(QWidget* window, const QString& path, const std::function<Written(const JobControl&)>& work) {
     if (path.isEmpty()) {
         return;
     }
@@ -78,11 +102,28 @@ void Tasks::write(QWidget* window, const QString& path, const std::function<Diag
     }
     writing.start(
         work,
-        [this, path](const Diagnostics& notes) {
-            Q_EMIT document_.said(notes.empty()
-                                      ? Ui::tr("Written: %1").arg(path)
-                                      : Ui::tr("%1 is written, with notes: %2")
-                                            .arg(QFileInfo(path).fileName(), text_of(without_file(notes))));
+        [this, path](const Written& written) {
+            const Delivery& delivery = written.delivery;
+            QStringList names;
+            for (const std::filesystem::path& file : written.files) {
+                names.append(qs(file.filename().string()));
+            }
+            const QString name = names.size() > 1         ? names.join(", ")
+                                 : delivery.notes.empty() ? path
+                                                          : QFileInfo(path).fileName();
+            QString text =
+                delivery.notes.empty()
+                    ? Ui::tr("Written: %1").arg(name)
+                    : Ui::tr("Written with notes, %1: %2").arg(name, text_of(without_file(delivery.notes)));
+            if (delivery.curve) {
+                text += '\n' + Ui::tr("%1: inflections %2, extrema %3")
+                                   .arg(Ui::tr("The exported curve"))
+                                   .arg(delivery.curve->inflections)
+                                   .arg(delivery.curve->extrema);
+                text +=
+                    delivery.control_points ? ", " + Ui::tr("%1 control points").arg(*delivery.control_points) : "";
+            }
+            Q_EMIT document_.said(text);
         },
         [window = QPointer(window)](const QString& problem) { show_error(window, problem); });
 }

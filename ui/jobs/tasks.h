@@ -1,12 +1,22 @@
 #pragma once
 
+#include "core/fitting/fit.h"
+#include "core/io/export.h"
 #include "ui/jobs/job.h"
 #include "ui/playback/playback.h"
 
 namespace batten::ui {
 
+struct Written {
+    Delivery delivery;
+    /// If they are not just the one that was asked for.
+    std::vector<std::filesystem::path> files;
+};
+
 /// The jobs that the user starts and waits for.
 class Tasks : public QObject {
+    Q_OBJECT
+
 public:
     /// An edit that may take long. It runs on a copy of the section, and returns its notes.
     using Operation = std::function<Diagnostics(Section&, const JobControl&)>;
@@ -15,12 +25,16 @@ public:
 
     /// Fairs in the background, applies the result, and plays its steps.
     void fair(bool selection_only = false);
+    /// Fits the lean spline in the background.
+    void fit();
+    /// The last fit, if it met an obstacle and nothing has changed since.
+    [[nodiscard]] const std::optional<FitResult>& failed_fit() const { return failed_fit_; }
     /// Takes the result as an undoable step, then calls `after`. A change of the section meanwhile stops it.
     void operate(const QString& label, const Operation& operation, const std::function<void()>& after = {});
 
-    /// Writes a file in the background, and says so after the notes that `work` returns. An empty path does
+    /// Writes a file in the background, and says so with the notes that `work` returns. An empty path does
     /// nothing.
-    void write(QWidget* window, const QString& path, const std::function<Diagnostics(const JobControl&)>& work);
+    void write(QWidget* window, const QString& path, const std::function<Written(const JobControl&)>& work);
 
     [[nodiscard]] bool idle() const {
         return !editing.running() && !reading.running() && !writing.running() && !saving.running();
@@ -31,9 +45,14 @@ public:
     Job writing;
     Job saving{Job::Delivery::after_dialogs};
 
+Q_SIGNALS:
+    /// A fit has ended, with or without a spline.
+    void fitted();
+
 private:
     Document& document_;
     Playback& playback_;
+    std::optional<FitResult> failed_fit_;
 };
 
 } // namespace batten::ui

@@ -47,7 +47,7 @@ public:
         speed_->setCurrentIndex(1);
         speed_->setToolTip(Ui::tr("Playback speed"));
         reason_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        setMinimumHeight(2 * fontMetrics().lineSpacing());
+        setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
         row_->addWidget(slider_, 1);
         row_->addWidget(by_);
         row_->addWidget(speed_);

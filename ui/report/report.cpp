@@ -94,6 +94,14 @@ void add_findings(Pages& pages, const Section& section) {
     }
 }
 
+void add_profile(Pages& pages, const Exhibit& exhibit) {
+    pages.picture(270, [&](QPainter& painter, QSizeF size) {
+        Viewport viewport{size, {}, 1, natural_stretch(exhibit.section.measured)};
+        viewport.fit(bounding_box(exhibit.section.working));
+        paint_scene(painter, exhibit, viewport);
+    });
+}
+
 void lay_out(QPdfWriter& pdf, const Exhibit& exhibit) {
     const Section& section = exhibit.section;
     const Scene& scene = exhibit.scene;
@@ -107,13 +115,18 @@ void lay_out(QPdfWriter& pdf, const Exhibit& exhibit) {
     }
     pages.row({origin.join(" · ")}, {1});
     pages.row({scene.summary()}, {1}, true);
-    pages.picture(270, [&](QPainter& painter, QSizeF size) {
-        Viewport viewport{size, {}, 1, natural_stretch(section.measured)};
-        viewport.fit(bounding_box(section.working));
-        paint_scene(painter, exhibit, viewport);
-    });
+    add_profile(pages, exhibit);
     pages.graph(curvature_graph(exhibit));
     pages.graph(deviation_graph(exhibit));
+    if (section.spline) {
+        const SplineStudy spline = study_spline(*section.spline, spline_promises(section));
+        Exhibit lean = exhibit;
+        lean.spline = &spline;
+        pages.heading(Ui::tr("Lean spline"), 560);
+        pages.row({(spline_summary(spline, scene) + '\n' + text_of(spline.broken)).trimmed()}, {1}, true);
+        add_profile(pages, lean);
+        pages.graph(curvature_graph(lean));
+    }
     pages.picture(230, [&](QPainter& painter, QSizeF size) { paint_span_view(painter, exhibit, size); });
     add_findings(pages, section);
     add_settings(pages, exhibit);

@@ -1,4 +1,5 @@
 #include "ui/support/text.h"
+#include "core/io/read.h"
 
 #include <QLibraryInfo>
 #include <QLocale>
@@ -76,6 +77,20 @@ QString criterion_words(std::string_view criterion, size_t point) {
 QString tolerance_help() {
     return Ui::tr(
         "Type 0.05%c for percent of chord, 0.2mm for a length, 3%y for percent of each ordinate, or none.");
+}
+
+QString lift_text(const Lift& change) {
+    return Ui::tr("Change at %1°, inviscid: cl %2, cm %3")
+        .arg(held_alpha_degrees)
+        .arg(QString::asprintf("%+.4f", change.cl), QString::asprintf("%+.4f", change.cm));
+}
+
+QStringList readable_patterns() {
+    QStringList patterns;
+    for (const std::string_view extension : readable_extensions()) {
+        patterns.append('*' + qs(extension));
+    }
+    return patterns;
 }
 
 QString with_unit(const QString& title, Unit unit, const QString& prefix) {

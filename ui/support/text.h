@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/lift.h"
 #include "core/contour/make_contour.h"
 #include "core/fairing/settings.h"
 
@@ -36,6 +37,9 @@ Diagnostics without_file(Diagnostics messages);
 QString criterion_words(std::string_view criterion, size_t point);
 
 QString tolerance_help();
+QString lift_text(const Lift& change);
+/// Such as "*.dat", for everything that can be opened.
+QStringList readable_patterns();
 
 inline QString length_of(double value, Unit unit) {
     return qs(length_text(value, unit));

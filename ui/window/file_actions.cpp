@@ -26,7 +26,8 @@ void remember(const QString& path) {
 // Whether some choice in the import dialog could mend it.
 bool can_be_settled(Code code) {
     constexpr std::array codes{Code::ambiguous_columns, Code::ambiguous_decimal_mark, Code::ambiguous_outline,
-                               Code::row_unreadable,    Code::row_far_outside,        Code::wrong_encoding};
+                               Code::row_unreadable,    Code::row_far_outside,        Code::wrong_encoding,
+                               Code::order_unclear};
     return std::find(codes.begin(), codes.end(), code) != codes.end();
 }
 
@@ -85,8 +86,8 @@ void FileActions::open(const QString& path, bool preview) {
 }
 
 QString FileActions::ask_input() {
-    const QString filters = Ui::tr("Profiles and projects") +
-                            " (*.batten *.dat *.csv *.tsv *.txt *.sldcrv *.dxf);;" + Ui::tr("All files") + " (*)";
+    const QString filters = Ui::tr("Profiles and projects") + " (" + readable_patterns().join(' ') + ");;" +
+                            Ui::tr("All files") + " (*)";
     return QFileDialog::getOpenFileName(window_, Ui::tr("Open"), QFileInfo(recent_files().value(0)).path(),
                                         filters);
 }
@@ -206,7 +207,7 @@ void FileActions::ask_report() {
     workspace_.tasks.write(window_, path,
                            [path, section = workspace_.document.snapshot()](const JobControl& control) {
                                write_report(*section, path, control);
-                               return Diagnostics();
+                               return Written();
                            });
 }
 
@@ -215,7 +216,7 @@ void FileActions::ask_picture(QWidget& view) {
         ask_save_path(window_, Ui::tr("Export a view"), view.objectName(), {"PNG (*.png)", "SVG (*.svg)"});
     workspace_.tasks.write(window_, path, [path, bytes = picture_bytes(view, path)](const JobControl&) {
         write_file(to_path(path), bytes);
-        return Diagnostics();
+        return Written();
     });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/canvas/exhibit.h"
 #include "ui/docks/docks.h"
 #include "ui/jobs/job_row.h"
 #include "ui/playback/playback_bar.h"
@@ -28,8 +29,18 @@ namespace {
 // Of the stored arrangement of the docks; one that is stored for other docks is not used.
 constexpr int layout_version = 2;
 // Together under half of 1366 pixels, in any language.
-constexpr int left_dock_width = 320;
-constexpr int right_dock_width = 280;
+constexpr int left_dock_width = 334;
+constexpr int right_dock_width = 300;
+
+// Lets the docks' tabs keep their whole names in any language.
+class TightTabs : public QProxyStyle {
+public:
+    using QProxyStyle::QProxyStyle;
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 10 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
 
 QWidget* scrolling(QWidget* panel) {
     auto* area = new QScrollArea;
@@ -55,7 +66,10 @@ QWidget* message_strip(Document& document) {
 
 } // namespace
 
-MainWindow::MainWindow(Design start) : workspace_(std::move(start)), files_(this, workspace_) {
+MainWindow::MainWindow(Design start)
+    : workspace_(std::move(start)), files_(this, workspace_), tight_tabs_(new TightTabs(style()->name())) {
+    // The tab bars outlive this object's members.
+    tight_tabs_->setParent(qApp);
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/batten.svg"));
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
@@ -147,7 +161,7 @@ void MainWindow::build_docks() {
     QDockWidget* fairing =
         add(Qt::RightDockWidgetArea, "fairingDock", Ui::tr("Fairing"), scrolling(fairing_panel(workspace_)));
     add(Qt::RightDockWidgetArea, "anchorsDock", Ui::tr("Anchors"), scrolling(anchors_panel(workspace_)), fairing);
-    add(Qt::RightDockWidgetArea, "contourDock", Ui::tr("Contour"), scrolling(contour_panel(workspace_)), fairing);
+    add(Qt::RightDockWidgetArea, "curveDock", Ui::tr("Curve"), scrolling(curve_panel(workspace_)), fairing);
     add(Qt::RightDockWidgetArea, "layersDock", Ui::tr("Layers"), scrolling(layers_panel(workspace_)), fairing);
     auto* playback = new QToolBar(Ui::tr("Playback"), this);
     playback->setObjectName("playbackBar");
@@ -158,10 +172,21 @@ void MainWindow::build_docks() {
 }
 
 void MainWindow::build_status_bar() {
-    QLabel* status = plain_label(workspace_.scene().summary(), "status");
+    QLabel* status = plain_label({}, "status");
     status->setWordWrap(false);
     status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    workspace_.on_redraw(status, [this, status] { status->setText(workspace_.scene().summary()); });
+    const auto refresh = [this, status] {
+        const SplineStudy* spline = shown_spline(workspace_);
+        status->setText(spline != nullptr
+                            ? Ui::tr("Lean spline") + ": " + spline_summary(*spline, workspace_.scene())
+                            : workspace_.scene().summary());
+        const bool broken = spline != nullptr ? !spline->broken.empty() : workspace_.scene().outside > 0;
+        QPalette colours = palette();
+        colours.setColor(QPalette::WindowText, broken ? workspace_.view.theme.fault : workspace_.view.theme.ink);
+        status->setPalette(colours);
+    };
+    workspace_.on_redraw(status, refresh);
+    refresh();
     statusBar()->addWidget(status, 1);
     for (Job* job : {&workspace_.tasks.editing, &workspace_.tasks.reading, &workspace_.tasks.writing}) {
         statusBar()->addPermanentWidget(job_row(*job));
@@ -184,6 +209,13 @@ void MainWindow::restore_layout() {
         resizeDocks({dock("pointsDock"), dock("findingsDock")}, {660, 300}, Qt::Vertical);
     }
     findChild<QSplitter*>("views")->restoreState(settings.value("views").toByteArray());
+    for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
+        QFont small = font();
+        small.setPixelSize(12);
+        tabs->setFont(small);
+        tabs->setElideMode(Qt::ElideNone);
+        tabs->setStyle(tight_tabs_);
+    }
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {

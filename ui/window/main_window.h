@@ -41,6 +41,7 @@ private:
 
     Workspace workspace_;
     FileActions files_;
+    QStyle* tight_tabs_;
     Canvas* canvas_ = nullptr;
     std::vector<QDockWidget*> docks_;
     bool laid_out_ = false;

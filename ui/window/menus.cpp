@@ -1,6 +1,8 @@
+#include "core/model/corner_edits.h"
 #include "core/model/marks.h"
 #include "core/model/placement.h"
 #include "core/model/point_edits.h"
+#include "core/model/spline_edits.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/docks/points_model.h"
 #include "ui/support/field.h"
@@ -121,7 +123,7 @@ void add_edit_menu(const MenuBuilder& menus) {
                        menus.add_edit(menu, "anchor", Ui::tr("Anchor"), "Ctrl+L",
                                       [&](Section& s) { toggle(s.fairing.anchors, selection); }),
                        menus.add_edit(menu, "corner", Ui::tr("Corner"), "Ctrl+K",
-                                      [&](Section& s) { toggle(s.measured.corners, selection); })},
+                                      [&](Section& s) { toggle_corners(s, selection); })},
                       [&selection] { return !selection.empty(); });
     menus.enable_when({menus.add_dialog(menu, "rebuild", Ui::tr("Rebuild the stretch"), "Ctrl+R", ask_rebuild)},
                       [&selection] { return selection.size() > 1; });
@@ -143,6 +145,21 @@ void add_fairing_menu(const MenuBuilder& menus) {
                       [&workspace] { return !workspace.document.selection().empty(); });
     menus.add_dialog(menu, "compare", Ui::tr("Compare methods"), "Ctrl+M", compare_methods);
     menus.add_dialog(menu, "batch", Ui::tr("Fair a folder"), "Ctrl+B", fair_folder);
+    menu.addSeparator();
+    MainWindow& window = menus.window;
+    menus.add_tool(menus.add(menu, "fitSpline", Ui::tr("Fit a lean spline"), "F9",
+                             [&window, &workspace] {
+                                 window.findChild<QDockWidget*>("curveDock")->raise();
+                                 workspace.tasks.fit();
+                             }),
+                   "M3 19L8 5l13 3M3 19C6 10 9 6 21 8", Ui::tr("Spline"));
+    menus.enable_when({menus.add(menu, "addControl", Ui::tr("Add a control point"), {},
+                                 [&window] { window.canvas().add_control(); }),
+                       menus.add_edit(menu, "dropSpline", Ui::tr("Remove the lean spline"), {}, drop_spline)},
+                      [&workspace] { return workspace.section().spline.has_value(); });
+    menus.enable_when({menus.add(menu, "removeControl", Ui::tr("Remove the control point"), {},
+                                 [&window] { window.canvas().remove_control(); })},
+                      [&workspace] { return workspace.document.selected_control().has_value(); });
 }
 
 void add_profile_menu(const MenuBuilder& menus) {

@@ -120,7 +120,7 @@ void compare_polars(QWidget* parent, Workspace& workspace) {
             ask_save_path(&dialog, dialog.windowTitle(), qs(section->measured.name) + " polar", {"CSV (*.csv)"});
         workspace.tasks.write(parent, path, [path, text = polar_csv(found).toStdString()](const JobControl&) {
             write_file(to_path(path), text);
-            return Diagnostics();
+            return Written();
         });
     });
     save->setEnabled(false);

@@ -31,6 +31,8 @@ inline constexpr double click_reach = 4;
 
 /// The right or the middle button. A click with the right one opens the context menu.
 std::unique_ptr<Tool> begin_pan(Canvas& canvas, const QMouseEvent& press);
+/// On a control point of the lean spline: selects it, and drags it.
+std::unique_ptr<Tool> begin_control_drag(Canvas& canvas, const QMouseEvent& press);
 /// On a point: selects it, and drags the selection.
 std::unique_ptr<Tool> begin_point_drag(Canvas& canvas, const QMouseEvent& press);
 /// Anywhere else: selects by a box, or the span that is clicked.

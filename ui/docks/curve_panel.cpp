@@ -29,12 +29,15 @@ QString describe_study(const ContourStudy& study) {
 
 } // namespace
 
-QWidget* contour_panel(Workspace& workspace) {
+QWidget* curve_panel(Workspace& workspace) {
     auto* panel = new Panel(workspace);
     Results& results = workspace.results;
     const auto is = [&workspace](ContourKind kind) {
         return [&workspace, kind] { return workspace.section().contour.kind == kind; };
     };
+    panel->add_heading(Ui::tr("Lean spline"));
+    add_spline_fields(*panel, workspace);
+    panel->add_heading(Ui::tr("Contour through the points"));
     panel->add_view_check(Ui::tr("Show the contour"), "showContour", &ViewOptions::contour);
     QComboBox* kind = panel->add_choice(
         Ui::tr("Kind"), "contourKind", contour_labels(), [](auto& s) -> auto& { return s.contour.kind; });
