@@ -42,7 +42,15 @@ set(BATTEN_PUBLIC_HEADERS
     core/fairing/settings.h
     core/fairing/tolerance.h
     core/fairing/trace.h
+    core/fitting/assessment.h
+    core/fitting/control_edits.h
+    core/fitting/cst.h
+    core/fitting/delivery.h
+    core/fitting/fit.h
+    core/fitting/fit_settings.h
+    core/fitting/lean_spline.h
     core/fitting/messages.def
+    core/fitting/shared_fit.h
     core/measurement/messages.def
     core/surface/messages.def
     core/geometry/bezier.h
@@ -96,6 +104,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/model/point_edits.h
     core/model/reshaping.h
     core/model/section.h
+    core/model/spline_edits.h
     core/model/verdict.h
     core/names.h
     core/numerics/band_matrix.h

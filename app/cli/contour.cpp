@@ -102,7 +102,9 @@ private:
         const Contour contour = make_contour(profile, section.contour);
         ExportOptions options = output_options(output_, section, write_);
         const Format format = output_format(output_, options);
-        const bool holds_curves = format == Format::svg || format == Format::project ||
+        options.lean_spline = options.lean_spline && format == Format::project;
+        const bool holds_curves = format == Format::step || format == Format::iges || format == Format::cst ||
+                                  format == Format::svg || format == Format::project ||
                                   (format == Format::dxf && options.dxf != DxfGeometry::polyline) ||
                                   (format == Format::dxf_r12 && options.dxf == DxfGeometry::arcs);
         if (!holds_curves && !options.samples && !bound_) {
@@ -112,8 +114,9 @@ private:
             options.dxf == DxfGeometry::spline) {
             options.dxf = DxfGeometry::arcs;
         }
-        auto [notes, written] = format == Format::project ? deliver_opened(output_, opened, options)
-                                                          : deliver_section(output_, section, options, &contour);
+        auto [notes, written, control_points] = format == Format::project
+                                                    ? deliver_opened(output_, opened, options)
+                                                    : deliver_section(output_, section, options, &contour);
         for (const Diagnostic& note : contour.notes) {
             if (std::none_of(notes.begin(), notes.end(), [&](const Diagnostic& told) {
                     return told.code == note.code && told.arguments == note.arguments;

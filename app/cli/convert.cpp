@@ -8,6 +8,8 @@
 namespace batten::cli {
 namespace {
 
+constexpr Names<bool, 2> curve_names{{{false, "points"}, {true, "lean"}}};
+
 Length to_size(const std::string& text) {
     const auto size = parse_length(text);
     return expect(size && size->value >= 0 ? size : std::nullopt, "a length, such as 0, 0.5mm or 0.2%c");
@@ -46,7 +48,11 @@ public:
                [this](Text text) { count_ = to_count(text); }},
               flag("--flip", "Turn upside down", flip_),
               {"--rotate", "DEGREES", "Turn counter-clockwise about the nose",
-               [this](Text text) { rotation_ = to_number(text); }}},
+               [this](Text text) { rotation_ = to_number(text); }},
+              write_.choice("--curve", curve_names,
+                            "Write the current points and their contour (default), or the lean spline",
+                            &ExportOptions::lean_spline)},
+             spline_options(write_),
              export_options(write_),
              curve_options(section_),
              read_options(read_)});

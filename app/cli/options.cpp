@@ -7,6 +7,7 @@ namespace batten::cli {
 namespace {
 
 constexpr Names<char, 2> decimal_names{{{'.', "point"}, {',', "comma"}}};
+constexpr Names<size_t, 2> degree_names{{{3, "3"}, {5, "5"}}};
 constexpr Names<bool, 2> seam_names{{{true, "smooth"}, {false, "sharp"}}};
 constexpr Names<bool ExportOptions::*, 5> extra_names{{{&ExportOptions::curvature_column, "curvature"},
                                                        {&ExportOptions::deviation_column, "deviation"},
@@ -129,16 +130,25 @@ std::vector<Option> export_options(Overrides<ExportOptions>& write) {
                     &ExportOptions::samples),
         write.flag("--decimal-comma", "Write CSV with semicolons and decimal commas",
                    &ExportOptions::decimal_comma),
-        write.flag("--close", "DXF, SVG: draw the base of a blunt trailing edge", &ExportOptions::close_base),
+        write.flag("--close", "DXF, SVG, STEP, IGES: draw the base of a blunt trailing edge",
+                   &ExportOptions::close_base),
         write.field(
             "--offset", "LENGTH", "Write the outline this far outside, or inside if negative: a kerf or a skin",
             [](const std::string& text) { return expect(parse_length(text), "a length, such as 0.1mm or -1.5mm"); },
             &ExportOptions::offset),
         write.flag("--split-sides", ".sldcrv: write two curves, NAME-upper and NAME-lower",
                    &ExportOptions::split_sides),
+        write.field("--cst-weights", "N", ".cst: weights a side (default: the fewest within 0.01%c)", to_count,
+                    &ExportOptions::cst_weights),
         write.option("--with", "LIST", "CSV columns curvature,deviation; DXF layers points,measured,triangles",
                      to_extras, add_extras, Option::Need::repeatable),
     };
+}
+
+std::vector<Option> spline_options(Overrides<ExportOptions>& write) {
+    return {write.choice("--degree", degree_names, "The lean spline's degree (default: 3 for DXF, else 5)",
+                         &ExportOptions::spline_degree),
+            write.flag("--whole", "Do not split an airfoil's lean spline at the nose", &ExportOptions::whole)};
 }
 
 // The parser calls these in the order in which they are listed here.
@@ -166,7 +176,8 @@ std::vector<Option> curve_options(Overrides<Section>& section) {
 
 Format output_format(const std::filesystem::path& path, const ExportOptions& options) {
     return expect(options.format ? options.format : format_of(path),
-                  path.string() + ": the extension names no format. Use .csv, .tsv, .dat, .sldcrv, .dxf, .svg or "
+                  path.string() + ": the extension names no format. Use .csv, .tsv, .dat, .sldcrv, .dxf, .svg, "
+                                  ".step, .iges, .cst or "
                                   ".batten, or give --format.");
 }
 

@@ -97,6 +97,9 @@ private:
 std::vector<Option> read_options(Overrides<ReadOptions>& read);
 std::vector<Option> export_options(Overrides<ExportOptions>& write);
 
+/// How a lean spline is written.
+std::vector<Option> spline_options(Overrides<ExportOptions>& write);
+
 /// The options that change the corners and the seam that were found.
 std::vector<Option> corner_options(Overrides<Section>& section);
 

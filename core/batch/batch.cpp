@@ -1,5 +1,6 @@
 #include "core/batch/batch.h"
 
+#include "core/fitting/delivery.h"
 #include "core/io/files.h"
 #include "core/model/fairing.h"
 #include "core/model/placement.h"
@@ -21,8 +22,15 @@ fs::path identity_of(const fs::path& path) {
     return error ? path : resolved;
 }
 
+Format format_in(const BatchItem& item, const ExportOptions& form) {
+    return form.format.value_or(format_of(item.output).value_or(Format::csv));
+}
+
 ExportOptions form_for(const BatchItem& item, const OpenedFile& opened, const BatchOptions& options) {
-    const bool keeps_form = !opened.is_project() && format_of(item.input) == format_of(item.output);
+    const bool fits = options.job == BatchJob::fit;
+    // A drawing of polylines is no reason to write a lean spline as one.
+    const bool keeps_form = !opened.is_project() && format_of(item.input) == format_of(item.output) &&
+                            !(fits && format_of(item.input) == Format::dxf);
     const auto configured = [&](ExportOptions form) {
         if (options.configure_export) {
             options.configure_export(form);
@@ -32,6 +40,7 @@ ExportOptions form_for(const BatchItem& item, const OpenedFile& opened, const Ba
     ExportOptions form =
         keeps_form ? configured(opened.form) : export_options_for(item.output, opened.project, configured);
     form.format = form.format || format_of(item.output) ? form.format : opened.form.format;
+    form.lean_spline = fits || (form.lean_spline && format_in(item, form) == Format::project);
     return form;
 }
 
@@ -90,6 +99,33 @@ std::vector<BatchOutcome> planned(std::span<const fs::path> inputs, const fs::pa
     return outcomes;
 }
 
+Diagnostics run_fairing(Section& section, BatchOutcome& outcome, const JobControl& control) {
+    FairingResult result = fair_section(section, control);
+    outcome.report = result.report;
+    outcome.obstacle = result.obstacle;
+    return std::move(result.notes);
+}
+
+Diagnostics run_fit(Section& section, size_t degree, BatchOutcome& outcome, const JobControl& control) {
+    section.fit.degree = outcome.degree = degree;
+    FitResult result = fit_section(section, control);
+    const SplineAssessment& found = result.assessment;
+    FairingReport& report = outcome.report;
+    report.before = report.after = measure_fairness(section.measured);
+    if (result.spline) {
+        report.after = measure_fairness(feet_on(*result.spline, found, section.measured));
+        report.after.inflections = found.inflections;
+        report.after.extrema = found.extrema;
+    }
+    report.max_deviation = found.max_deviation;
+    report.rms_deviation = found.rms_deviation;
+    report.lift_change = result.lift_change;
+    outcome.control_points = found.control_points;
+    outcome.obstacle = result.obstacle;
+    outcome.sufficient_count = result.sufficient_count;
+    return std::move(result.notes);
+}
+
 } // namespace
 
 BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control) {
@@ -108,23 +144,23 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         if (form.chord) {
             take_size(section, *form.chord);
         }
-        const FairingResult result = fair_section(section, control);
-        tell(result.notes);
-        outcome.points = result.points.size();
+        tell(options.job == BatchJob::fit
+                 ? run_fit(section, export_degree(section, form, format_in(item, form)), outcome, control)
+                 : run_fairing(section, outcome, control));
+        outcome.points = section.working.size();
         outcome.unit = section.measured.unit;
         outcome.tolerance = section.fairing.tolerance;
-        outcome.report = result.report;
-        outcome.obstacle = result.obstacle;
 
-        const Delivery delivery = result.obstacle ? Delivery{{result.obstacle->message}, {}}
-                                                  : deliver_opened(item.output, opened, form, control);
+        const Delivery delivery = outcome.obstacle ? Delivery{{outcome.obstacle->message}, {}}
+                                                   : deliver_opened(item.output, opened, form, control);
         tell(delivery.notes);
+        outcome.written_control_points = delivery.control_points;
         if (delivery.curve) {
             outcome.report.after.inflections = delivery.curve->inflections;
             outcome.report.after.extrema = delivery.curve->extrema;
         }
         outcome.item.output = files_written(item.output, form).front();
-        outcome.status = result.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
+        outcome.status = outcome.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
     } catch (const Error& error) {
         tell(error.causes());
     }

@@ -12,6 +12,8 @@ struct BatchItem {
 
 enum class BatchStatus { done, failed, out_of_reach };
 
+enum class BatchJob { fair, fit };
+
 struct BatchOutcome {
     BatchItem item;
     BatchStatus status = BatchStatus::failed;
@@ -23,6 +25,12 @@ struct BatchOutcome {
     /// Its inflections and extrema `after` are those of the curve that was written.
     FairingReport report;
     std::optional<Obstacle> obstacle;
+    /// Of a fit. The cuts of a file's splines add control points.
+    size_t degree = 0;
+    size_t control_points = 0;
+    std::optional<size_t> written_control_points;
+    /// As in `FitResult`.
+    std::optional<size_t> sufficient_count;
 };
 
 struct BatchOptions {
@@ -36,9 +44,10 @@ struct BatchOptions {
     unsigned jobs = 0;
     /// Called for each file as it ends, by one thread at a time.
     std::function<void(const BatchOutcome&)> on_outcome;
+    BatchJob job = BatchJob::fair;
 };
 
-/// Opens, fairs and writes one file. Nothing is written unless it is done. Only Cancelled is thrown.
+/// Opens, fairs or fits, and writes one file. Nothing is written unless it is done. Only Cancelled is thrown.
 BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control = {});
 
 /// Fairs each file into `folder`, which is created, under its own name; a format that the options set

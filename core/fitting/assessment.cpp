@@ -120,25 +120,15 @@ void check_demanded_shapes(const Promises& promises, std::span<const double> k, 
     }
 }
 
-// Curvature jumps at a corner, so each piece is counted alone. A ring is counted from its peak round to its peak.
-void count_waves(const LeanSpline& spline, std::span<const double> k, double chord, SplineAssessment& result) {
-    const auto add = [&](std::span<const double> values) {
-        result.inflections += find_inflections(values).size();
-        result.extrema += find_extrema(values).size();
-    };
-    if (spline.periodic) {
-        std::vector<double> from_peak(k.begin(), k.end());
-        std::ranges::rotate(from_peak, std::ranges::max_element(from_peak));
-        from_peak.push_back(from_peak.front());
-        add(from_peak);
-        result.extrema += result.extrema % 2;
+void count_spline_waves(const LeanSpline& spline, std::span<const double> k, double chord,
+                        SplineAssessment& result) {
+    std::vector<std::vector<double>> stretches(spline.pieces.size());
+    for (size_t i = 0; i < k.size(); ++i) {
+        stretches[result.samples[i].place.piece].push_back(k[i]);
     }
-    for (size_t first = 0, i = 1; !spline.periodic && i <= k.size(); ++i) {
-        if (i == k.size() || result.samples[i].place.piece != result.samples[first].place.piece) {
-            add(k.subspan(first, i - first));
-            first = i;
-        }
-    }
+    const Fairness waves = count_waves(std::move(stretches), spline.periodic);
+    result.inflections = waves.inflections;
+    result.extrema = waves.extrema;
     for (const BSpline& piece : spline.pieces) {
         result.polygon_inflections += find_inflections(inner_curvatures(piece.control), dead_band / chord).size();
     }
@@ -224,7 +214,7 @@ SplineAssessment assess(const LeanSpline& spline, const Promises& promises, size
     for (const SplineSample& sample : result.samples) {
         k.push_back(sample.curvature * promises.axes.chord);
     }
-    count_waves(spline, k, promises.axes.chord, result);
+    count_spline_waves(spline, k, promises.axes.chord, result);
     measure_points(projection, promises, result);
     if (!promises.demands.empty()) {
         check_demanded_shapes(promises, k, result);

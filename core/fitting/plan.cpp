@@ -48,7 +48,7 @@ Plan::Plan(const Profile& measured, PointSpan working, const FairingSettings& se
     scale_ = std::min(typical_limit(promises_.band, chord) / chord, widest_fit_scale);
     crossing_limit_ = scale_;
     least_curvature_ = settings.min_curvature.value_or(0) * chord;
-    if (1 > 0) {
+    if (settings.hold_lift) {
         // The last few points of a scan are noise, and say nothing of its lift.
         const Profile flying = local_.size() > most_seen_points ? measured.with_points(faired_) : promises_.profile;
         flow_stations_ = flow_stations(flying);

@@ -56,7 +56,7 @@ Delivery deliver_file(const std::filesystem::path& path, const ExportSource& sou
         write_file(files.back(), exported.lower_side);
         exported.notes.emplace_back(Code::sides_written, files.front().string(), files.back().string());
     }
-    return {std::move(exported.notes), exported.curve};
+    return {std::move(exported.notes), exported.curve, exported.control_points};
 }
 
 Diagnostics export_file(const std::filesystem::path& path, const ExportSource& source, const ExportOptions& options,

@@ -3,6 +3,7 @@
 #include "core/contour/convex_bezier.h"
 #include "core/contour/make_contour.h"
 #include "core/io/format.h"
+#include "core/model/spline_edits.h"
 
 namespace batten {
 
@@ -13,6 +14,8 @@ struct ExportSource {
     ContourOptions contour_options;
     /// A contour through the profile that is at hand. Otherwise one is made where the format needs it.
     const Contour* contour = nullptr;
+    /// A lean spline of the profile. If there is one it is written instead, and the contour does not count.
+    const SplineToWrite* lean = nullptr;
 };
 
 struct Exported {
@@ -22,13 +25,16 @@ struct Exported {
     std::string lower_side;
     /// The inflections and extrema of what was written, unless that is the profile's own points.
     std::optional<Fairness> curve;
+    /// Of a lean spline that was written as one, with those that its cuts add.
+    std::optional<size_t> control_points;
 };
 
 /// What writing a file came to.
 struct Delivery {
     Diagnostics notes;
-    /// As `Exported::curve`.
+    /// As in `Exported`.
     std::optional<Fairness> curve;
+    std::optional<size_t> control_points;
 };
 
 /// Any format but `project`. Throws Error.

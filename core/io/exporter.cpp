@@ -3,8 +3,11 @@
 #include "core/contour/resample.h"
 #include "core/contour/to_splines.h"
 #include "core/fairing/band.h"
+#include "core/fitting/delivery.h"
 #include "core/geometry/stretches.h"
 #include "core/geometry/transforms.h"
+#include "core/io/cad/cad_files.h"
+#include "core/io/cst_writer.h"
 #include "core/io/dxf/writer.h"
 #include "core/io/export.h"
 #include "core/io/svg_writer.h"
@@ -24,21 +27,28 @@ constexpr double shortest_base = 1e-6;
 constexpr double spline_accuracy = 5e-7;
 // So many points are a smooth picture as they are.
 constexpr size_t smooth_count = 2000;
+constexpr size_t cst_point_count = 401;
 
 // Curves are made on the profile as it is, and scaled last.
 class Exporter {
 public:
     Exporter(const ExportSource& source, const ExportOptions& options, const JobControl& control)
-        : source_(source), options_(options), control_(control), at_hand_(source.contour), shape_(source.profile) {
+        : source_(source), options_(options), control_(control),
+          at_hand_(source.lean != nullptr ? nullptr : source.contour), lean_(source.lean), shape_(source.profile) {
         const Profile scaled = options.chord ? scaled_to_chord(shape_, *options.chord) : shape_;
         scale_.axis.x = options.chord ? options.chord->value / chord_of(shape_) : 1.0;
         if (has_offset()) {
             shape_ = offset_outline(contour(), length_on(scaled, *options.offset) / scale_.axis.x, result_.notes,
                                     control);
             at_hand_ = nullptr;
+            lean_ = nullptr;
         }
-        written_ = options.samples ? resampled(contour(), *options.samples) : shape_;
-        if (options.samples || has_offset()) {
+        if (options.samples) {
+            written_ = resampled(contour(), *options.samples);
+        } else {
+            written_ = lean_ != nullptr ? feet_on(lean_->spline, lean_->assessment, shape_) : shape_;
+        }
+        if (options.samples || has_offset() || lean_ != nullptr) {
             result_.curve = measure_fairness(written_);
         }
         written_.unit = scaled.unit;
@@ -76,6 +86,12 @@ private:
             return drawing(DxfWriter::Version::r12);
         case Format::svg:
             return picture();
+        case Format::step:
+        case Format::iges:
+            return cad_curves_text(curves(), format == Format::step ? CadFormat::step : CadFormat::iges,
+                                   written_.name, written_.unit, result_.notes, control_);
+        case Format::cst:
+            return weights();
         case Format::project:
             break;
         }
@@ -85,6 +101,9 @@ private:
     [[nodiscard]] bool has_offset() const { return options_.offset && options_.offset->value != 0; }
 
     const Contour& contour() {
+        if (at_hand_ == nullptr && lean_ != nullptr) {
+            at_hand_ = &made_.emplace(contour_of(lean_->spline, shape_));
+        }
         if (at_hand_ == nullptr) {
             // An offset's points lie on a curve of the chosen kind already.
             at_hand_ = &made_.emplace(make_contour(
@@ -107,7 +126,7 @@ private:
                            convex_curvatures(written_)});
         }
         if (options_.deviation_column) {
-            if (options_.samples || has_offset()) {
+            if (options_.samples || has_offset() || written_.points.size() != measured().size()) {
                 throw Error(Code::deviation_needs_points);
             }
             all.push_back({column_name("deviation", written_.unit),
@@ -141,7 +160,7 @@ private:
             return false;
         }
         const bool meet = distance(first, last) < shortest_base * chord_of(written_);
-        if (!options_.close_base && !shape_.drawn_closed) {
+        if (!options_.close_base && !shape_.drawn_closed && lean_ == nullptr) {
             if (!meet) {
                 result_.notes.emplace_back(Code::base_left_open);
             }
@@ -158,8 +177,14 @@ private:
         return points;
     }
 
-    // A spline for each smooth stretch, and a line for each straight edge and the base.
-    std::vector<BSpline> curves() {
+    std::vector<BSpline> lean_curves() {
+        std::vector<BSpline> chain = spline_chain(lean_->spline, shape_, options_.whole);
+        result_.curve = {lean_->assessment.inflections, lean_->assessment.extrema};
+        result_.control_points = control_point_count(chain);
+        return chain;
+    }
+
+    std::vector<BSpline> contour_curves() {
         const Profile& through = contour().profile();
         std::vector<BSpline> splines =
             to_splines(contour(), accuracy_on(shape_, source_.contour_options, spline_accuracy), control_);
@@ -172,6 +197,12 @@ private:
             }
         }
         result_.curve = measure_fairness(splines, chord_of(shape_), shape_.periodic);
+        return splines;
+    }
+
+    // A spline for each smooth stretch, and a line for each straight edge and the base.
+    std::vector<BSpline> curves() {
+        std::vector<BSpline> splines = lean_ != nullptr ? lean_curves() : contour_curves();
         for (BSpline& spline : splines) {
             spline.control = scale_.to_world(spline.control);
         }
@@ -181,10 +212,30 @@ private:
         return splines;
     }
 
+    // Close enough for a curve through them to be the lean spline.
+    Profile dense_points() { return resampled(contour(), 4 * contour().span_count() + 100); }
+
+    std::string weights() {
+        if (!shape_.is_airfoil()) {
+            throw Error(Code::cst_needs_sides);
+        }
+        const CstWeights cst = fit_cst(repanelled(contour(), cst_point_count), options_.cst_weights);
+        result_.notes.emplace_back(Code::cst_error, cst.upper.size(), std::ceil(1e6 * cst.error) / 1e4);
+        Points shape;
+        for (size_t i = 0; i < cst_point_count; ++i) {
+            const double root = 2 * ratio(i, cst_point_count - 1) - 1;
+            shape.push_back(root < 0 ? cst.upper_at(square(root)) : cst.lower_at(square(root)));
+        }
+        result_.curve = measure_fairness(make_profile(std::move(shape)));
+        return cst_text(written_.name, cst);
+    }
+
     void add_arcs(DxfWriter& writer) {
         ContourOptions options = source_.contour_options;
-        const bool at_hand = std::exchange(options.kind, ContourKind::arcs) == ContourKind::arcs && !has_offset();
-        const Contour arcs = at_hand ? contour() : make_contour(shape_, options, control_);
+        const bool at_hand = std::exchange(options.kind, ContourKind::arcs) == ContourKind::arcs && !has_offset() &&
+                             lean_ == nullptr;
+        const Contour arcs =
+            at_hand ? contour() : make_contour(lean_ != nullptr ? dense_points() : shape_, options, control_);
         Points vertices;
         std::vector<double> bulges;
         for (const Piece& piece : arcs.pieces()) {
@@ -192,7 +243,7 @@ private:
             vertices.push_back(arc.start.position);
             bulges.push_back(std::tan(arc.start.curvature * arc.length / 4));
         }
-        vertices.push_back(shape_.points.back());
+        vertices.push_back(arcs.profile().points.back());
         writer.add_polyline(Layer::profile, with_base(scale_.to_world(vertices)), bulges);
         result_.curve = measure_fairness(arcs);
     }
@@ -236,9 +287,10 @@ private:
     }
 
     std::string picture() {
-        const bool as_given = options_.samples || written_.points.size() >= smooth_count;
+        const bool as_given = options_.samples || (lean_ == nullptr && written_.points.size() >= smooth_count);
         const std::vector<BSpline> path =
             as_given ? std::vector{polyline_spline(with_base(written_.points))} : curves();
+        result_.control_points.reset();
         const auto millimetres = millimetres_in(written_.unit);
         const double assumed = chord_of(written_) < 5 ? 100 : 1;
         if (!millimetres) {
@@ -253,6 +305,7 @@ private:
     Exported result_;
     std::optional<Contour> made_;
     const Contour* at_hand_;
+    const SplineToWrite* lean_;
     Frame scale_;
     /// The source's profile or its offset, and the points of that which a table gets.
     Profile shape_;

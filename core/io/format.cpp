@@ -4,7 +4,7 @@ namespace batten {
 namespace {
 
 // The first entry of a format is its usual extension, and the first of an extension its usual format.
-constexpr Names<Format, 10> extensions{{{Format::csv, ".csv"},
+constexpr Names<Format, 15> extensions{{{Format::csv, ".csv"},
                                         {Format::tsv, ".tsv"},
                                         {Format::tsv, ".txt"},
                                         {Format::selig, ".dat"},
@@ -13,7 +13,12 @@ constexpr Names<Format, 10> extensions{{{Format::csv, ".csv"},
                                         {Format::dxf, ".dxf"},
                                         {Format::dxf_r12, ".dxf"},
                                         {Format::svg, ".svg"},
-                                        {Format::project, ".batten"}}};
+                                        {Format::project, ".batten"},
+                                        {Format::step, ".step"},
+                                        {Format::step, ".stp"},
+                                        {Format::iges, ".iges"},
+                                        {Format::iges, ".igs"},
+                                        {Format::cst, ".cst"}}};
 
 } // namespace
 

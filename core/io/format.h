@@ -6,7 +6,8 @@
 
 namespace batten {
 
-/// By extension, in any case: .csv, .tsv or .txt, .dat, .sldcrv, .dxf, .svg, .batten.
+/// By extension, in any case: .csv, .tsv or .txt, .dat, .sldcrv, .dxf, .svg, .batten, .step or .stp, .iges or .igs,
+/// .cst.
 std::optional<Format> format_of(const std::filesystem::path& path);
 
 /// The usual extension, with its dot.

@@ -2,6 +2,7 @@
 
 #include "core/io/encoding.h"
 #include "core/io/files.h"
+#include "core/model/fairing.h"
 #include "core/model/verdict.h"
 
 namespace batten {
@@ -31,6 +32,9 @@ OpenedFile open_file(const std::filesystem::path& path, const ReadOptions& optio
 
 OpenedFile open_contents(const std::filesystem::path& path, std::string_view bytes, const ReadOptions& options,
                          const JobControl& control) {
+    if (format_of(path) == Format::cst) {
+        throw Error(Code::format_is_write_only, std::string("CST")).in_file(path.string());
+    }
     if (is_project(bytes) || format_of(path) == Format::project) {
         Diagnostics notes;
         const Design design = about_file(path, [&] { return parse_design(bytes, notes, options.encoding); });
@@ -62,6 +66,16 @@ ExportOptions export_options_for(const std::filesystem::path& path, const Sectio
 
 Delivery deliver_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
                          const Contour* contour, const JobControl& control) {
+    if (options.lean_spline) {
+        const Format format = options.format.value_or(format_of(path).value_or(Format::csv));
+        const SplineToWrite lean = spline_to_write(section, export_degree(section, options, format), control);
+        Delivery delivery = deliver_file(path,
+                                         {section.measured.with_points(fairing_start(section)),
+                                          section.measured.points, section.contour, nullptr, &lean},
+                                         options, control);
+        delivery.notes.insert(delivery.notes.begin(), lean.notes.begin(), lean.notes.end());
+        return delivery;
+    }
     Delivery delivery = deliver_file(
         path, {section.working_profile(), section.measured.points, section.contour, contour}, options, control);
     std::ranges::transform(broken_promises(section), std::inserter(delivery.notes, delivery.notes.begin()),

@@ -33,7 +33,8 @@ using ExportChoices = std::function<ExportOptions(ExportOptions)>;
 ExportOptions export_options_for(const std::filesystem::path& path, const Section& section,
                                  const ExportChoices& choices);
 
-/// Exports the current points. The notes start with any broken promises. `contour` may be one that is at hand.
+/// Exports the current points, or the lean spline if the options say so, which is fitted if need be. The notes
+/// start with any broken promises. `contour` may be one that is at hand.
 Diagnostics export_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
                            const Contour* contour = nullptr, const JobControl& control = {});
 

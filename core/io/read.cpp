@@ -1,5 +1,6 @@
 #include "core/io/read.h"
 
+#include "core/io/cad/cad_files.h"
 #include "core/io/dxf/groups.h"
 #include "core/io/dxf/reader.h"
 #include "core/io/encoding.h"
@@ -87,8 +88,9 @@ ReadResult from_text(std::string_view text, const ReadOptions& options, const Jo
 
 std::span<const std::string_view> readable_extensions() {
     static constexpr auto extensions = std::to_array<std::string_view>(
-        {".batten", ".dat", ".csv", ".tsv",  ".txt", ".sldcrv", ".dxf", ".svg", ".xlsx",   ".xlsm",   ".ods",
-         ".fods",   ".af",  ".xml", ".yaml", ".yml", ".xyz",    ".x",   ".p3d", ".p2dfmt", ".p3dfmt", ".fmt"});
+        {".batten", ".dat",    ".csv",    ".tsv", ".txt",  ".sldcrv", ".dxf",  ".svg", ".xlsx",
+         ".xlsm",   ".ods",    ".fods",   ".af",  ".xml",  ".yaml",   ".yml",  ".xyz", ".x",
+         ".p3d",    ".p2dfmt", ".p3dfmt", ".fmt", ".step", ".stp",    ".iges", ".igs"});
     return extensions;
 }
 
@@ -98,6 +100,11 @@ ReadResult parse_profile(std::string_view bytes, const ReadOptions& options, con
     }
     if (is_binary_dxf(bytes)) {
         return from_drawing(read_drawing(bytes, options, control), options);
+    }
+    if (const auto cad = cad_format_in(bytes)) {
+        ReadResult result = from_drawing(read_cad_drawing(bytes, *cad, control), options);
+        result.form = {.format = cad == CadFormat::step ? Format::step : Format::iges};
+        return result;
     }
     if (is_zip(bytes)) {
         return choose_outline(workbook_outlines(packed_sheets(bytes), options, control), options);

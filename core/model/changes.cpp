@@ -16,6 +16,9 @@ Parts changed_parts(const Section& before, const Section& after) {
     compare(Part::export_options, &Section::export_options);
     compare(Part::flow, &Section::flow);
     compare(Part::nominal, &Section::nominal);
+    compare(Part::fit, &Section::fit);
+    compare(Part::spline, &Section::spline);
+    compare(Part::spline, &Section::spline_edited);
     return parts;
 }
 

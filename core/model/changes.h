@@ -17,7 +17,10 @@ enum class Part : std::uint16_t {
     flow,
     nominal,
     /// Which sections there are, and their places.
-    stations
+    stations,
+    /// The settings of the fit.
+    fit,
+    spline
 };
 
 class Parts {

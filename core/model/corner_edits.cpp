@@ -3,6 +3,7 @@
 #include "core/geometry/corners.h"
 #include "core/geometry/stretches.h"
 #include "core/model/marks.h"
+#include "core/model/spline_edits.h"
 
 namespace batten {
 namespace {
@@ -21,20 +22,36 @@ bool has_equal_ends(const Section& section) {
            section.working.front() == section.working.back();
 }
 
+void set_corners(Section& section, Selection corners) {
+    if (corners != section.measured.corners) {
+        drop_spline(section);
+    }
+    section.measured.corners = std::move(corners);
+}
+
+template <typename Predicate>
+void erase_corners(Section& section, const Predicate& goes) {
+    Selection corners = section.measured.corners;
+    std::erase_if(corners, goes);
+    set_corners(section, std::move(corners));
+}
+
 } // namespace
 
 void add_corners(Section& section, const Selection& points) {
     if (names_seam(section, points)) {
         set_smooth_seam(section, false);
     }
-    add_to(section.measured.corners, points);
+    Selection corners = section.measured.corners;
+    add_to(corners, points);
+    set_corners(section, std::move(corners));
 }
 
 void remove_corners(Section& section, const Selection& points) {
     if (names_seam(section, points) && has_equal_ends(section)) {
         set_smooth_seam(section, true);
     }
-    std::erase_if(section.measured.corners, [&](size_t i) { return std::ranges::binary_search(points, i); });
+    erase_corners(section, [&](size_t i) { return std::ranges::binary_search(points, i); });
 }
 
 void toggle_corners(Section& section, const Selection& points) {
@@ -43,22 +60,24 @@ void toggle_corners(Section& section, const Selection& points) {
 }
 
 void clear_corners(Section& section) {
-    section.measured.corners.clear();
+    set_corners(section, {});
 }
 
 void find_corners_again(Section& section) {
-    clear_corners(section);
-    Profile& measured = section.measured;
-    measured.corners = find_corners(measured, measured.drawn_closed ? PointOrigin::drawing : PointOrigin::table);
+    Profile plain = section.measured;
+    plain.corners.clear();
+    set_corners(section, find_corners(plain, plain.drawn_closed ? PointOrigin::drawing : PointOrigin::table));
 }
 
 void set_smooth_seam(Section& section, bool smooth) {
     if (smooth && !has_equal_ends(section)) {
         throw Error(Code::seam_is_open);
     }
+    if (section.measured.periodic != smooth) {
+        drop_spline(section);
+    }
     section.measured.periodic = smooth;
-    std::erase_if(section.measured.corners,
-                  [&](size_t i) { return smooth && (i == 0 || i + 1 == section.working.size()); });
+    erase_corners(section, [&](size_t i) { return smooth && (i == 0 || i + 1 == section.working.size()); });
 }
 
 } // namespace batten

@@ -5,17 +5,20 @@
 
 namespace batten {
 
-enum class Format { csv, tsv, selig, lednicer, solidworks, dxf, dxf_r12, svg, project };
+enum class Format { csv, tsv, selig, lednicer, solidworks, dxf, dxf_r12, svg, project, step, iges, cst };
 
-inline constexpr Names<Format, 9> format_names{{{Format::csv, "csv"},
-                                                {Format::tsv, "tsv"},
-                                                {Format::selig, "selig"},
-                                                {Format::lednicer, "lednicer"},
-                                                {Format::solidworks, "solidworks"},
-                                                {Format::dxf, "dxf"},
-                                                {Format::dxf_r12, "dxf-r12"},
-                                                {Format::svg, "svg"},
-                                                {Format::project, "project"}}};
+inline constexpr Names<Format, 12> format_names{{{Format::csv, "csv"},
+                                                 {Format::tsv, "tsv"},
+                                                 {Format::selig, "selig"},
+                                                 {Format::lednicer, "lednicer"},
+                                                 {Format::solidworks, "solidworks"},
+                                                 {Format::dxf, "dxf"},
+                                                 {Format::dxf_r12, "dxf-r12"},
+                                                 {Format::svg, "svg"},
+                                                 {Format::project, "project"},
+                                                 {Format::step, "step"},
+                                                 {Format::iges, "iges"},
+                                                 {Format::cst, "cst"}}};
 
 enum class DxfGeometry { spline, polyline, arcs };
 
@@ -39,12 +42,20 @@ struct ExportOptions {
     bool points_layer = false;
     bool measured_layer = false;
     bool triangles_layer = false;
-    /// DXF, SVG: join the ends of a blunt section by a straight base.
+    /// Drawings: join the ends of a blunt section by a straight base.
     bool close_base = false;
     /// Write the outline this far outside the contour, or inside if negative. It is a length on the output.
     std::optional<Length> offset;
     /// .sldcrv: two files, NAME-upper and NAME-lower, that meet at the nose.
     bool split_sides = false;
+    /// Write a section's lean spline instead of its current points. A drawing of it is always closed by its base.
+    bool lean_spline = false;
+    /// By default 3 in a DXF, since some programs read no other, and the section's own elsewhere.
+    std::optional<std::size_t> spline_degree;
+    /// Do not split an airfoil's lean spline at the nose.
+    bool whole = false;
+    /// CST: the weights of each side. By default the fewest that are within 0.01% of chord.
+    std::optional<std::size_t> cst_weights;
 
     friend bool operator==(const ExportOptions&, const ExportOptions&) = default;
 };

@@ -3,6 +3,7 @@
 #include "core/airfoil/operations.h"
 #include "core/geometry/transforms.h"
 #include "core/model/marks.h"
+#include "core/model/spline_edits.h"
 
 namespace batten {
 namespace {
@@ -45,6 +46,9 @@ void carry(Section& section, const Frame& from, const Frame& to, Unit unit) {
     const auto move = [&](Points& points) { points = to.to_world(from.to_local(points)); };
     move(section.measured.points);
     move(section.working);
+    if (section.spline) {
+        section.spline = section.spline->mapped([&](Point p) { return to.to_world(from.to_local(p)); });
+    }
     section.measured.unit = unit;
     if (section.nominal) {
         move(section.nominal->points);
@@ -90,6 +94,11 @@ void flip(Section& section) {
     section.working = flipped(section.working_profile()).points;
     section.measured = flipped(section.measured);
     section.nominal = section.nominal ? std::optional(flipped(*section.nominal)) : std::nullopt;
+    if (auto& spline = section.spline) {
+        spline = (section.measured.is_airfoil() ? spline->reversed() : *spline).mapped([](Point p) {
+            return Point{p.x, -p.y};
+        });
+    }
     renumber_marks(section, sources);
 }
 
@@ -99,6 +108,7 @@ void mirror_half(Section& section) {
     section.measured = measured.sources == whole.sources ? measured.profile : whole.profile;
     section.working = whole.profile.points;
     renumber_marks(section, whole.sources);
+    drop_spline(section);
 }
 
 Diagnostics set_nominal(Section& section, Profile nominal) {

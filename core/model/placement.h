@@ -4,8 +4,8 @@
 
 namespace batten {
 
-// Edits that move a section as a whole. The measured points, the current ones and the nominal move together, and
-// settings that are lengths follow the scale. Each throws Error if it cannot be made.
+// Edits that move a section as a whole. The measured points, the current ones, the spline and the nominal move
+// together, and settings that are lengths follow the scale. Each throws Error if it cannot be made.
 
 /// Counter-clockwise about an airfoil's measured nose, or a curve's start.
 Diagnostics rotate(Section& section, double angle_in_degrees);

@@ -6,6 +6,7 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
 #include "core/model/marks.h"
+#include "core/model/spline_edits.h"
 #include "core/transition/rebuild.h"
 #include "core/transition/transition.h"
 
@@ -90,6 +91,9 @@ std::vector<Move> smooth_shift(const Section& section, const Selection& points, 
 }
 
 void accept_as_baseline(Section& section) {
+    if (section.measured.points != section.working) {
+        drop_spline(section);
+    }
     section.measured.points = section.working;
     section.faired.clear();
 }
@@ -107,6 +111,7 @@ void renumber(Section& section, const EditedProfile& edited) {
     section.measured = std::move(measured);
     section.working = edited.profile.points;
     renumber_marks(section, edited.sources);
+    drop_spline(section);
 }
 
 void delete_points(Section& section, const Selection& points) {

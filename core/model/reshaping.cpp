@@ -3,6 +3,7 @@
 #include "core/airfoil/operations.h"
 #include "core/analysis/section_properties.h"
 #include "core/model/marks.h"
+#include "core/model/spline_edits.h"
 
 namespace batten {
 namespace {
@@ -20,6 +21,7 @@ Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
     section.working = reshaped.profile.points;
     section.measured = std::move(reshaped.profile);
     section.faired.clear();
+    drop_spline(section);
     return reshaped.notes;
 }
 

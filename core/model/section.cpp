@@ -15,6 +15,10 @@ void validate(const Section& section) {
             throw Error(Code::no_such_point, range.last + 1, count);
         }
     }
+    validate(section.fit);
+    if (section.spline) {
+        validate(*section.spline);
+    }
     if (section.nominal) {
         validate(*section.nominal);
     }

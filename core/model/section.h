@@ -2,6 +2,8 @@
 
 #include "core/contour/make_contour.h"
 #include "core/fairing/settings.h"
+#include "core/fitting/fit_settings.h"
+#include "core/fitting/lean_spline.h"
 #include "core/model/export_options.h"
 
 namespace batten {
@@ -36,6 +38,11 @@ struct Section {
     std::vector<IndexRange> faired;
     /// The shape to compare with, in the section's coordinates.
     std::optional<Profile> nominal;
+    FitSettings fit;
+    /// It moves with the section, and goes when the measured points or the corners change.
+    std::optional<LeanSpline> spline;
+    /// It was changed by hand since it was fitted, so no export fits it again.
+    bool spline_edited = false;
 
     static Section from(const Profile& profile) { return {profile, profile.points}; }
 

@@ -2,6 +2,10 @@
 #include "core/fitting/cst.h"
 #include "core/fitting/fit.h"
 #include "core/fitting/shared_fit.h"
+#include "core/model/changes.h"
+#include "core/model/corner_edits.h"
+#include "core/model/placement.h"
+#include "core/model/spline_edits.h"
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
 
@@ -314,6 +318,49 @@ TEST_P(Fit, ControlPointsAreMovedAddedAndRemoved) {
         EXPECT_LT(distance(still_closed.front(), still_closed.back()), 1e-12 * chord);
         EXPECT_EQ(error_of([&] { with_control_removed(spline, 99); }), Code::no_such_control_point);
     }
+}
+
+TEST_P(Fit, EditsKeepASectionsSplineSymmetric) {
+    Profile lens = naca_section("0012", {21});
+    lens.corners = {20};
+    for (const Profile& profile : {naca_section("0012", {41, true}), lens,
+                                   ring(
+                                       [](double a) {
+                                           return Point{50 * std::cos(a), 10 * std::sin(a)};
+                                       },
+                                       80)}) {
+        Section section = Section::from(profile);
+        section.fit.degree = GetParam();
+        fit_section(section);
+        const auto is_symmetric = [&] {
+            return !assess(section.spline.value(), spline_promises(section)).symmetry_lost;
+        };
+        const size_t count = section.spline.value().control_points().size();
+        add_control_point(section, profile.points[10]);
+        add_control_point(section, profile.points[14]);
+        EXPECT_GT(section.spline.value().control_points().size(), count + 1);
+        EXPECT_TRUE(is_symmetric());
+        for (size_t i = 0; i < count; ++i) {
+            move_control_point(section, i, section.spline.value().control_points()[i] + Point{1e-4, 2e-4});
+            EXPECT_TRUE(is_symmetric()) << i;
+        }
+        remove_control_point(section, 3);
+        EXPECT_TRUE(is_symmetric());
+        EXPECT_TRUE(section.spline_edited);
+    }
+}
+
+TEST(SectionSpline, MovesWithTheSectionAndGoesWithANewCorner) {
+    Section section = Section::from(naca_section("2412"));
+    const Section before = section;
+    const double deviation = fit_section(section).assessment.max_deviation;
+    EXPECT_EQ(changed_parts(before, section), Parts(Part::spline));
+    rotate(section, 30);
+    scale_to_chord(section, {200 * chord_of(section.measured), Unit::millimetre});
+    flip(section);
+    EXPECT_NEAR(assess(section.spline.value(), spline_promises(section)).max_deviation, 200 * deviation, 1e-8);
+    add_corners(section, {20});
+    EXPECT_FALSE(section.spline);
 }
 
 TEST(Cst, RecoversTheWeightsOfItsOwnShape) {

@@ -83,6 +83,29 @@ void fields(ExportOptions& o, const Visit& visit) {
     visit("close_base", o.close_base);
     visit("offset", o.offset);
     visit("split_sides", o.split_sides);
+    visit("lean_spline", o.lean_spline);
+    visit("spline_degree", o.spline_degree);
+    visit("whole", o.whole);
+    visit("cst_weights", o.cst_weights);
+}
+
+template <typename Visit>
+void fields(FitSettings& fit, const Visit& visit) {
+    visit("degree", fit.degree);
+    visit("control_points", fit.control_points);
+}
+
+template <typename Visit>
+void fields(BSpline& piece, const Visit& visit) {
+    visit("degree", piece.degree, Key::required);
+    visit("knots", piece.knots, Key::required);
+    visit("control_points", piece.control, Key::required);
+}
+
+template <typename Visit>
+void fields(LeanSpline& spline, const Visit& visit) {
+    visit("pieces", spline.pieces, Key::required);
+    visit("periodic", spline.periodic);
 }
 
 template <typename Visit>
@@ -104,6 +127,9 @@ void fields(Section& p, const Visit& visit) {
     visit("source", p.source);
     visit("faired", p.faired);
     visit("nominal", p.nominal);
+    visit("fit", p.fit);
+    visit("spline", p.spline);
+    visit("spline_edited", p.spline_edited);
 }
 
 template <typename Visit>
