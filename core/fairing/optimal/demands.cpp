@@ -5,7 +5,7 @@
 namespace batten::optimal {
 namespace {
 
-constexpr double price = 1e6;
+constexpr double demand_price = 1e6;
 // Curvature × chord: asked for beyond a bound so that the bound truly holds, and forgiven where there is no room.
 constexpr double margin = 1e-8;
 constexpr double forgiven = 1e-7;
@@ -81,7 +81,7 @@ void Demands::add_to(BandedQp& qp, const Moves& moves) const {
     const bool sign_is_linear = problem_.vertical || problem_.min_curvature == 0;
     const std::vector<Form> signs = sign_is_linear ? linearised_curvatures(problem_, moves, false) : exact;
     for_each_condition<Form>(problem_.points_at(moves), signs, exact, [&](size_t, const Form& form, bool has_room) {
-        qp.add_row(form + (has_room ? margin : 0.0), price);
+        qp.add_row(form + (has_room ? margin : 0.0), demand_price);
     });
 }
 
