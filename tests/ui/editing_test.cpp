@@ -141,7 +141,7 @@ TEST(Messages, NameNoOptionOfTheCommandLine) {
     };
 #undef BATTEN_MESSAGE
     for (const Code code : codes) {
-        EXPECT_FALSE(text_of(Diagnostic(code)).contains(" --")) << english_pattern(code);
+        EXPECT_FALSE(qs(english_pattern(code)).contains(" --")) << english_pattern(code);
     }
 }
 

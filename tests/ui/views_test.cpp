@@ -89,7 +89,8 @@ TEST_F(Window, FairsLiveUnderTheMouse) {
     drag(window->canvas(), pixel(8), pixel(8) + QPoint(0, -5));
     EXPECT_EQ(project().fairing.anchors, Selection{8});
     EXPECT_GT(project().working[8].y, project().measured.points[8].y);
-    EXPECT_EQ(workspace().scene().outside + workspace().scene().now.inflections, 0U);
+    EXPECT_EQ(workspace().scene().outside, 0U);
+    EXPECT_LT(workspace().scene().now.extrema, workspace().scene().baseline->fairness.extrema);
 }
 
 TEST_F(Window, CellsGoToAndComeFromASpreadsheet) {

@@ -29,6 +29,11 @@ struct Exhibit {
 
     [[nodiscard]] const Baseline& baseline() const { return *scene.baseline; }
     [[nodiscard]] bool has_spans() const { return study != nullptr && study->table.size() + 1 == scene.size(); }
+    /// The faults of the points would be taken for those of a spline that is drawn over them.
+    [[nodiscard]] bool colours_sections() const {
+        return options.monotone_sections && spline == nullptr && scene.monotone.size() <= most_coloured_sections;
+    }
+    [[nodiscard]] bool marks_inflections() const { return options.inflections && spline == nullptr; }
     [[nodiscard]] QColor colour_of(Trend trend) const {
         return trend == Trend::rising ? theme.rising : trend == Trend::falling ? theme.falling : theme.constant;
     }

@@ -43,7 +43,7 @@ public:
         }
         paint_line(has_contour || exhibit_.spline != nullptr ? 0.6 : 2);
         pen_.line(exhibit_.proposal, theme_.preview, 2.5);
-        if (options_.inflections) {
+        if (exhibit_.marks_inflections()) {
             paint_faults();
         }
         if (options_.whiskers) {
@@ -81,7 +81,7 @@ private:
     }
 
     void paint_line(double width) {
-        if (!options_.monotone_sections || scene_.monotone.size() > most_coloured_sections) {
+        if (!exhibit_.colours_sections()) {
             pen_.line(points_, theme_.faired, width);
             return;
         }

@@ -128,10 +128,10 @@ PlotData curvature_graph(const Exhibit& exhibit) {
                   {Ui::tr("Measured"), theme.measured, points(exhibit.baseline().curvatures), Qt::SolidLine, false,
                    false});
     }
-    Series current{Ui::tr("Current"), theme.faired, points(scene.curvatures), Qt::SolidLine, true};
+    Series current{Ui::tr("Current"), theme.faired, points(scene.curvatures), Qt::SolidLine,
+                   exhibit.spline == nullptr};
     Series rising{Ui::tr("rises"), theme.rising};
-    if (exhibit.options.monotone_sections && scene.monotone.size() <= most_coloured_sections &&
-        !current.points.empty()) {
+    if (exhibit.colours_sections() && !current.points.empty()) {
         colour_sections(exhibit, current);
         current.name += ": " + Ui::tr("falls");
         current.colour = theme.falling;
@@ -164,7 +164,8 @@ PlotData curvature_graph(const Exhibit& exhibit) {
         std::ranges::transform(exhibit.spline->assessment.samples, std::back_inserter(curvatures),
                                &SplineSample::curvature);
         add_sides(exhibit, graph,
-                  {Ui::tr("Lean spline"), theme.ink, along_spans(abscissa, exhibit.spline->places, curvatures)});
+                  {Ui::tr("Lean spline"), theme.ink, along_spans(abscissa, exhibit.spline->places, curvatures),
+                   Qt::SolidLine, true});
         graph.note += crossings_note(Ui::tr("Lean spline"), exhibit.spline->uncounted_crossings);
     }
     graph.note = graph.note.trimmed();
@@ -210,12 +211,16 @@ PlotData count_graph(Workspace& workspace) {
     for (const CountSample& sample : samples != nullptr ? *samples : std::vector<CountSample>()) {
         deviation.points.push_back({static_cast<double>(sample.control_points), sample.max_deviation / limit});
     }
+    Series allowed{{}, theme.band};
+    for (const Point sample : deviation.points) {
+        allowed.points.push_back({sample.x, 1});
+    }
     const auto& spline = workspace.section().spline;
     return {.x_title = Ui::tr("Control points (click to choose)"),
-            .series = {deviation},
+            .series = {allowed, deviation},
             .log_below = 1,
             .placeholder = counts.is_current() ? counts.problem() : Ui::tr("Working…"),
-            .band = 1,
+
             .cursors =
                 spline ? std::vector{static_cast<double>(spline->control_points().size())} : std::vector<double>()};
 }

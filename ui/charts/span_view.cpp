@@ -95,7 +95,7 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     const Points curve = laid(study.curve);
     const Box extent = bounding_box(curve);
     items.push_back({theme.faired, curve,
-                     Ui::tr("Curve, %1 high: the contour that is exported.")
+                     Ui::tr("Curve, %1 high: the contour through the points.")
                          .arg(length(std::max(extent.high.y, -extent.low.y)))});
     return items;
 }

@@ -87,6 +87,12 @@ void add_method_fields(Panel& panel, Workspace& workspace) {
         });
 }
 
+// To three digits.
+Tolerance rounded_up(const Tolerance& tolerance) {
+    const double grain = std::pow(10, std::floor(std::log10(tolerance.value)) - 2);
+    return tolerance.with_value(number_text(std::ceil(tolerance.value / grain - 1e-9) * grain, 3).toDouble());
+}
+
 void add_outlook(Panel& panel, Workspace& workspace) {
     QLabel* verdict = plain_label({}, "outlook");
     const auto offer = std::make_shared<std::optional<Tolerance>>();
@@ -101,7 +107,9 @@ void add_outlook(Panel& panel, Workspace& workspace) {
     panel.follow([=, &workspace] {
         verdict->setText(outlook(workspace));
         const Obstacle* obstacle = obstacle_of(workspace);
-        *offer = obstacle != nullptr ? obstacle->smallest_tolerance : std::nullopt;
+        *offer = obstacle != nullptr && obstacle->smallest_tolerance
+                     ? std::optional(rounded_up(*obstacle->smallest_tolerance))
+                     : std::nullopt;
         apply->setVisible(offer->has_value());
         apply->setText(*offer ? Ui::tr("Fair with %1").arg(qs(to_text(**offer))) : QString());
     });

@@ -23,7 +23,11 @@ Tasks::Tasks(Document& document, Playback& playback) : document_(document), play
                 Qt::QueuedConnection);
         }
     });
-    connect(&document, &Document::said, this, [](const QString& text) { spdlog::info("{}", text.toStdString()); });
+    connect(&document, &Document::said, this, [](const QString& text) {
+        if (!text.isEmpty()) {
+            spdlog::info("{}", text.toStdString());
+        }
+    });
 }
 
 void Tasks::operate(const QString& label, const Operation& operation, const std::function<void()>& after) {

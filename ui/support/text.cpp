@@ -80,9 +80,10 @@ QString tolerance_help() {
 }
 
 QString lift_text(const Lift& change) {
+    const auto text = [](double value) { return QString::asprintf("%+.4f", std::round(1e4 * value) / 1e4 + 0.0); };
     return Ui::tr("Change at %1°, inviscid: cl %2, cm %3")
         .arg(held_alpha_degrees)
-        .arg(QString::asprintf("%+.4f", change.cl), QString::asprintf("%+.4f", change.cm));
+        .arg(text(change.cl), text(change.cm));
 }
 
 QStringList readable_patterns() {

@@ -205,6 +205,9 @@ void MainWindow::restore_layout() {
     const QSettings settings;
     if (!restoreState(settings.value("layout").toByteArray(), layout_version)) {
         const auto dock = [this](const char* name) { return findChild<QDockWidget*>(name); };
+        for (const char* front : {"pointsDock", "findingsDock", "fairingDock"}) {
+            dock(front)->raise();
+        }
         resizeDocks({dock("pointsDock"), dock("fairingDock")}, {left_dock_width, right_dock_width}, Qt::Horizontal);
         resizeDocks({dock("pointsDock"), dock("findingsDock")}, {660, 300}, Qt::Vertical);
     }
