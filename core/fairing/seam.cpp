@@ -28,6 +28,7 @@ Points faired_from_nose(const FairingRequest& request, FairingMethod method) {
     FairingSettings settings = request.settings;
     settings.shapes.clear();
     settings.hold_end_tangents = false;
+    settings.hold_lift = false;
     Points working;
     Band band;
     for (size_t i = 0; i < order.size(); ++i) {

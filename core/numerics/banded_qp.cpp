@@ -1,6 +1,6 @@
 #include "core/numerics/banded_qp.h"
 
-#include <Eigen/Core>
+#include <Eigen/Cholesky>
 
 #include <optional>
 #include <utility>
@@ -32,6 +32,9 @@ void eliminate_fixed(BandedQp& qp) {
             if (offset <= i) {
                 qp.gradient[i - offset] += std::exchange(qp.hessian.at(i - offset, offset), 0.0) * qp.lower[i];
             }
+        }
+        for (DenseSquare& term : qp.dense_squares) {
+            term.constant += std::exchange(term.slopes[i], 0.0) * qp.lower[i];
         }
         qp.hessian.at(i, 0) = 1;
         qp.gradient[i] = -qp.lower[i];
@@ -156,6 +159,53 @@ private:
     std::vector<double> slopes_;
 };
 
+// The dense squares as ½ |Uᵀx + c|². By Woodbury's identity, (B + U Uᵀ)⁻¹ = (I − Z (I + Uᵀ Z)⁻¹ Uᵀ) B⁻¹ with
+// Z = B⁻¹ U, so only the band B is factored. Vectors are padded as the band's are.
+class DensePart {
+public:
+    explicit DensePart(const BandedQp& qp)
+        : u_(Eigen::MatrixXd::Zero(to_index(qp.gradient.size() + qp.hessian.width()),
+                                   std::ssize(qp.dense_squares))),
+          c_(u_.cols()), along_(u_.cols()) {
+        for (Index k = 0; k < u_.cols(); ++k) {
+            const DenseSquare& term = qp.dense_squares[k];
+            std::ranges::copy(term.slopes, u_.col(k).begin());
+            u_.col(k) *= std::sqrt(2 * term.weight);
+            c_[k] = std::sqrt(2 * term.weight) * term.constant;
+        }
+    }
+
+    void add_gradient(const Array& x, Array& gradient) const {
+        for (Index k = 0; k < u_.cols(); ++k) {
+            gradient += (u_.col(k).dot(x.matrix()) + c_[k]) * u_.col(k).array();
+        }
+    }
+
+    void factor(const BandMatrix& band_factors) {
+        z_ = u_;
+        for (Index k = 0; k < z_.cols(); ++k) {
+            band_factors.solve_padded(z_.col(k).data());
+        }
+        small_.compute(Eigen::MatrixXd::Identity(z_.cols(), z_.cols()) + u_.transpose().lazyProduct(z_));
+    }
+
+    /// Turns a solution with the band alone into one with the whole matrix.
+    void correct(Array& x) {
+        if (u_.cols() > 0) {
+            along_.noalias() = u_.transpose().lazyProduct(x.matrix());
+            small_.solveInPlace(along_);
+            for (Index k = 0; k < z_.cols(); ++k) {
+                x -= along_[k] * z_.col(k).array();
+            }
+        }
+    }
+
+private:
+    Eigen::MatrixXd u_, z_;
+    Eigen::VectorXd c_, along_;
+    Eigen::LLT<Eigen::MatrixXd> small_;
+};
+
 // Each condition reads a·x + slack − excess = limit, with slack ⟂ force and excess ⟂ reserve = price − force.
 // Only soft rows have an excess.
 class InteriorPoint {
@@ -163,11 +213,14 @@ public:
     InteriorPoint(const BandedQp& qp, const Conditions& conditions, std::span<const double> start, double barrier)
         : qp_(qp), conditions_(conditions), n_(to_index(qp.gradient.size())), m_(conditions.limit.size()),
           soft_(conditions.price.size()), x_(Array::Zero(n_ + to_index(qp.hessian.width()))), dx_(x_),
-          stationarity_(x_), slack_(m_), mismatch_(m_), d_slack_(m_), d_force_(m_), factors_(qp.hessian) {
+          stationarity_(x_), slack_(m_), mismatch_(m_), d_slack_(m_), d_force_(m_), factors_(qp.hessian),
+          dense_(qp) {
         if (start.empty()) {
-            x_.head(n_) = -Eigen::Map<const Array>(qp.gradient.data(), n_);
-            factors_.factor();
-            factors_.solve_padded(x_.data());
+            dx_.head(n_) = Eigen::Map<const Array>(qp.gradient.data(), n_);
+            dense_.add_gradient(x_, dx_);
+            x_ = -dx_;
+            factor();
+            solve(x_);
         }
         for (size_t i = 0; i < start.size(); ++i) {
             x_[to_index(i)] = std::clamp(start[i], qp.lower[i], qp.upper[i]);
@@ -198,6 +251,7 @@ public:
     void update_residuals() {
         qp_.hessian.multiply(x_.data(), stationarity_.data());
         stationarity_.head(n_) += Eigen::Map<const Array>(qp_.gradient.data(), n_);
+        dense_.add_gradient(x_, stationarity_);
         conditions_.add_transposed(force_.data(), stationarity_.data());
         conditions_.apply(x_.data(), mismatch_.data());
         mismatch_ += slack_ - conditions_.limit;
@@ -235,7 +289,7 @@ public:
         stiffness_.tail(soft_) = ((slack_ * per_force_).tail(soft_) + excess_ * per_reserve_).inverse();
         factors_ = qp_.hessian;
         conditions_.add_normal_matrix(stiffness_.data(), factors_);
-        factors_.factor();
+        factor();
 
         slack_aim_ = -slack_;
         excess_aim_ = -excess_;
@@ -269,6 +323,16 @@ public:
     }
 
 private:
+    void factor() {
+        factors_.factor();
+        dense_.factor(factors_);
+    }
+
+    void solve(Array& x) {
+        factors_.solve_padded(x.data());
+        dense_.correct(x);
+    }
+
     // Newton's step towards the aims; returns how much of it keeps every variable positive.
     double find_direction() {
         pull_ = mismatch_ + slack_aim_;
@@ -277,7 +341,7 @@ private:
         dx_ = stationarity_;
         conditions_.add_transposed(pull_.data(), dx_.data());
         dx_ = -dx_;
-        factors_.solve_padded(dx_.data());
+        solve(dx_);
         conditions_.apply(dx_.data(), d_force_.data());
         d_force_ = d_force_ * stiffness_ + pull_;
         d_slack_ = slack_aim_ - slack_ * per_force_ * d_force_;
@@ -298,6 +362,7 @@ private:
     Array per_slack_, per_force_, per_excess_, per_reserve_;
     Array stiffness_, pull_, slack_aim_, excess_aim_, d_slack_, d_force_, d_excess_;
     BandMatrix factors_;
+    DensePart dense_;
     double residual_share_ = 1;
 };
 

@@ -21,13 +21,23 @@ struct BandRows {
     [[nodiscard]] size_t size() const { return first.size(); }
 };
 
-/// Minimise ½ xᵀ H x + gᵀ x + Σ price · (row)₊ within bounds and hard rows. H is positive definite.
+/// The term weight · (a·x + constant)², on all the unknowns.
+struct DenseSquare {
+    std::vector<double> slopes;
+    double constant = 0;
+    double weight = 0;
+};
+
+/// Minimise ½ xᵀ H x + gᵀ x + Σ dense squares + Σ price · (row)₊ within bounds and hard rows. H is positive
+/// definite.
 struct BandedQp {
     BandMatrix hessian;
     std::vector<double> gradient;
     std::vector<double> lower;
     std::vector<double> upper;
     BandRows rows;
+    /// Meant to be few: each costs one more solve a step.
+    std::vector<DenseSquare> dense_squares;
 
     /// `row_width` is at most `band_width`. The unknowns start without bounds.
     BandedQp(size_t unknowns, size_t band_width, size_t row_width)

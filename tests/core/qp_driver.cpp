@@ -22,6 +22,9 @@ int main() {
         for (const Json& term : problem["squares"]) {
             qp.add_square(form_of(term), 1);
         }
+        for (const Json& term : problem["dense"]) {
+            qp.dense_squares.push_back({term["slopes"], term["constant"], term["weight"]});
+        }
         for (const Json& row : problem["rows"]) {
             qp.add_row(form_of(row), row.value("price", unbounded));
         }

@@ -24,7 +24,8 @@ def random_problem(rng):
     rows += [{**form(rng.normal()), "price": rng.uniform(0.1, 50)} for _ in range(n // 2)]
     lower, upper = -rng.uniform(0.2, 1, n), rng.uniform(0.2, 1, n)
     lower[0] = upper[0]
-    return {"width": width, "lower": list(lower), "upper": list(upper), "squares": squares, "rows": rows}
+    wide = [{"slopes": list(rng.normal(size=n)), "constant": rng.normal(), "weight": rng.uniform(0.1, 20)} for _ in range(n % 3)]
+    return {"width": width, "lower": list(lower), "upper": list(upper), "squares": squares, "dense": wide, "rows": rows}
 
 
 def dense(forms, n):
@@ -51,6 +52,9 @@ def reference(problem):
     if least_violation > 0:
         return None
     a, b = dense(problem["squares"], n)
+    for term in problem["dense"]:
+        root = term["weight"] ** 0.5
+        a, b = np.vstack([a, root * np.array(term["slopes"])]), np.r_[b, root * term["constant"]]
     p = np.zeros((n + m, n + m))
     p[:n, :n] = 2 * a.T @ a
     g = np.block([[g, np.zeros((len(g), m))], [soft, -np.eye(m)], [np.zeros((m, n)), -np.eye(m)]])

@@ -25,6 +25,8 @@ struct MoveProblem {
     bool vertical = false;
     /// The moves of partners on the two sides are kept equal.
     bool symmetric = false;
+    /// The points are an airfoil that shall keep its lift, its moment and its trailing edge.
+    bool hold_lift = false;
 
     [[nodiscard]] size_t size() const { return base.points.size(); }
     [[nodiscard]] bool is_corner(size_t i) const {

@@ -26,7 +26,7 @@ public:
     explicit Attempt(const FairingRequest& request)
         : request_(request), start_(starting_profile(request)), mirror_(Mirror::for_request(request, start_)),
           frame_(chord_frame(request.measured)), subject_(make_subject()), scan_(is_scan(subject_)),
-          stage_(scan_ ? scan_stage(subject_) : point_stage(subject_)), rounds_(stage_.problem, request.control) {
+          stage_(make_stage()), rounds_(stage_.problem, request.control) {
         given_inflections_ = inflections_of(start_.points);
         allowed_inflections_ = std::max(given_inflections_, demanded_inflections(start_));
         may_cross_ = find_crossing(start_.points).has_value();
@@ -97,6 +97,12 @@ private:
             leeway.limit = std::min(leeway.limit / chord, widest_limit);
         }
         return subject;
+    }
+
+    [[nodiscard]] Stage make_stage() const {
+        Stage stage = scan_ ? scan_stage(subject_) : point_stage(subject_);
+        stage.problem.hold_lift = request_.settings.hold_lift && start_.is_airfoil() && !start_.periodic;
+        return stage;
     }
 
     [[nodiscard]] size_t inflections_of(PointSpan points) const {

@@ -13,12 +13,13 @@
 //   + Σ w · bend² / width                         bend is the jump of dg/du at a point, so this is ∫ w · g″² du
 //   + the nose's change of g, squared, and priced beyond its leeway
 //   + Σ price · (a step or a value of g)₊         the slopes of Σ log(size of wave); see shape_prices.h
+//   + the changes of an airfoil's lift and moment, squared, and the turn of its trailing edge; see lift_hold.h
 //   + the user's demands, at a price far above all else.
 //
 // w = 1 / √(1 + (g″ / gentle_bend)²) is taken from the round before, which makes the sum a reweighted form of the
-// Charbonnier penalty: quadratic for small bends, linear for large ones. Every term joins at most five neighbouring
-// unknowns, so the quadratic program is banded. The rounds are a fixed sequence, not an iteration to convergence,
-// and the minimum is local; the caller checks the promises on the true curvature.
+// Charbonnier penalty: quadratic for small bends, linear for large ones. All terms but lift and moment join at most
+// five neighbouring unknowns, so the quadratic program is banded. The rounds are a fixed sequence, not an iteration
+// to convergence, and the minimum is local; the caller checks the promises on the true curvature.
 
 namespace batten::optimal {
 namespace {
@@ -26,6 +27,8 @@ namespace {
 // The weights below were chosen by a search over a thousand real airfoils at the default tolerance.
 // They are relative to the mean squared move, in tolerances, which weighs this much.
 constexpr double move_weight = 10;
+// Holding the lift takes moves of its own, so less is left for smoothing.
+constexpr double held_move_weight = 16;
 // Smoothing is quadratic in the graph's bend up to about `gentle_bend`, and linear beyond, so that a real sharp
 // feature does not make its surroundings ring.
 constexpr double smoothing_weight = 1.1;
@@ -78,7 +81,8 @@ double raggedness(std::span<const double> g, std::span<const double> u, std::spa
 
 Rounds::Rounds(const MoveProblem& problem, JobControl control)
     : problem_(problem), axes_(axes_of(problem.base)), control_(std::move(control)), clearance_(problem),
-      demands_(problem), abscissa_(fairness_abscissa(problem.base)), moves_(problem.least_moves()) {
+      demands_(problem), lift_hold_(problem), abscissa_(fairness_abscissa(problem.base)),
+      moves_(problem.least_moves()) {
     for (const IndexRange stretch : split_at(problem.size(), problem.base.corners)) {
         if (stretch.count() > 2) {
             stretches_.push_back({stretch.first + 1, stretch.last - 1});
@@ -92,7 +96,8 @@ BandedQp Rounds::least_change_program(size_t row_width) const {
     qp.upper = problem_.upper;
     clearance_.narrow(moves_, qp.lower, qp.upper);
     for (size_t i = 0; i < problem_.size(); ++i) {
-        qp.hessian.at(i, 0) = 2 * move_weight / static_cast<double>(problem_.size());
+        qp.hessian.at(i, 0) =
+            2 * (problem_.hold_lift ? held_move_weight : move_weight) / static_cast<double>(problem_.size());
     }
     demands_.add_to(qp, moves_);
     return qp;
@@ -220,6 +225,7 @@ void Rounds::run(const Goal& goal) {
     add_smoothing(qp, g, goal.smoothing);
     add_nose(qp, g);
     cap_nose(qp, k);
+    lift_hold_.add_to(qp);
     if (goal.intent) {
         const ShapePrices prices = add_prices(qp, g, *goal.intent);
         if (goal.purpose == Code::round_polish) {

@@ -3,6 +3,7 @@
 #include "core/diagnostic.h"
 #include "core/fairing/optimal/clearance.h"
 #include "core/fairing/optimal/demands.h"
+#include "core/fairing/optimal/lift_hold.h"
 #include "core/fairing/optimal/shape_prices.h"
 #include "core/job_control.h"
 
@@ -58,6 +59,7 @@ private:
     JobControl control_;
     Clearance clearance_;
     Demands demands_;
+    LiftHold lift_hold_;
     std::vector<double> abscissa_;
     /// The runs of points that have a curvature: the inner points between corners.
     std::vector<IndexRange> stretches_;
