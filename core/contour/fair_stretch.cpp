@@ -12,6 +12,8 @@ constexpr SpanLayout four_pieces{4, {0, 0.2, 0.5, 0.8, 1}, {1, 3}};
 constexpr SpanLayout eight_pieces{8, {0, 0.015, 0.1, 0.28, 0.5, 0.72, 0.9, 0.985, 1}, {3, 5}};
 // For a hook beside a flat stretch, where the curvature must all but jump if it is not to change its sign.
 constexpr SpanLayout steep_pieces{8, {0, 0.001, 0.012, 0.1, 0.5, 0.9, 0.988, 0.999, 1}, {3, 5}};
+// Such a jump is a great bend, which must weigh less than the sign.
+constexpr double steep_stiffness = 1e-2;
 // What one inflection adds to the surplus.
 constexpr size_t inflection_surplus = 10;
 
@@ -30,8 +32,8 @@ std::vector<double> curvature_at_points(PointSpan points) {
 template <size_t Pieces>
 class Solver {
 public:
-    Solver(PointSpan points, const SpanLayout& layout)
-        : layout_(layout), at_points_(curvature_at_points(points)),
+    Solver(PointSpan points, const SpanLayout& layout, double stiffness = 1)
+        : layout_(layout), stiffness_(stiffness), at_points_(curvature_at_points(points)),
           pattern_(at_points_, Pieces), result_{layout, {}, 0, {}} {
         const Points normals = point_normals(points);
         for (size_t i = 0; i + 1 < points.size(); ++i) {
@@ -142,7 +144,7 @@ private:
                 if (i + j > 0) {
                     const double local = j == 0 ? scale : chord;
                     qp.add_square(slope - slope_before,
-                                  square(weight * local) * 2 * local / (share * chord + width_before));
+                                  stiffness_ * square(weight * local) * 2 * local / (share * chord + width_before));
                 }
                 slope_before = slope;
                 width_before = share * chord;
@@ -201,6 +203,7 @@ private:
     }
 
     const SpanLayout& layout_;
+    double stiffness_;
     std::vector<double> at_points_;
     CurvaturePattern pattern_;
     FairStretch result_;
@@ -216,8 +219,8 @@ FairStretch fair_stretch(PointSpan points, const JobControl& control) {
         return coarse;
     }
     FairStretch best = std::move(coarse);
-    for (const SpanLayout* layout : {&eight_pieces, &steep_pieces}) {
-        FairStretch fine = Solver<8>(points, *layout).solve(control);
+    for (const auto& [layout, stiffness] : {std::pair(&eight_pieces, 1.0), {&steep_pieces, steep_stiffness}}) {
+        FairStretch fine = Solver<8>(points, *layout, stiffness).solve(control);
         if (!fine.failed_span && (best.failed_span || fine.surplus < best.surplus)) {
             best = std::move(fine);
         }
