@@ -12,9 +12,9 @@ namespace {
 constexpr double first_step = 0.02;
 constexpr double step_growth = 0.3;
 constexpr double widest_step = 0.25;
-// Among so many points, the nearest to the trailing edge show only noise, and the first step is wider.
-constexpr size_t scan_points = 500;
-constexpr double first_scan_step = 0.11;
+// Among so many points, the nearest to the trailing edge show mostly noise, and the first step is wider.
+constexpr size_t dense_points = 200;
+constexpr double first_dense_step = 0.11;
 // Long spans are divided up to this angle, into parts no finer than this.
 constexpr double divided_up_to = 1.2;
 constexpr double finest_part = 0.07;
@@ -41,7 +41,7 @@ std::vector<Blend> side_nodes(const Profile& profile, std::span<const double> ar
     const std::vector<IndexRange> stretches = split_at(arc.size(), profile.corners);
     const double length = arc[nose] - arc[end];
     const auto angle_at = [&](size_t i) { return std::acos(1 - 2 * ((arc[i] - arc[end]) / length)); };
-    const double start = arc.size() > scan_points ? first_scan_step : first_step;
+    const double start = arc.size() > dense_points ? first_dense_step : first_step;
     const auto step_at = [&](double angle) { return std::min(start + step_growth * angle, widest_step); };
     std::vector<Blend> nodes;
     double from = 0;
