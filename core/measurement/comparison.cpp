@@ -1,0 +1,255 @@
+#include "core/measurement/comparison.h"
+
+#include "core/contour/make_contour.h"
+#include "core/contour/resample.h"
+#include "core/fairing/settings.h"
+#include "core/fitting/spans.h"
+#include "core/geometry/curvature.h"
+#include "core/geometry/polyline.h"
+#include "core/measurement/diagnosis.h"
+#include "core/measurement/nominal_gauge.h"
+#include "core/measurement/progress.h"
+#include "core/measurement/thinning.h"
+
+#include <numeric>
+
+namespace batten {
+namespace {
+
+using measurement::FacingPoint;
+using measurement::NominalGauge;
+
+constexpr size_t dense_points = 4001;
+
+// In chords: with less noise than this the points are a table, and the curve through them is the shape.
+constexpr double table_noise = 2e-5;
+
+Profile on_contour(const Profile& profile, const JobControl& control) {
+    return profile.points.size() >= dense_points ? profile
+                                                 : resampled(make_contour(profile, {}, control), dense_points);
+}
+
+struct BuiltShape {
+    Profile dense;
+    // On the surface, one for each measured point.
+    std::vector<FacingPoint> points;
+    std::vector<size_t> order;
+    std::vector<size_t> outliers;
+};
+
+BuiltShape from_table(const Profile& measured, const JobControl& control) {
+    BuiltShape built{on_contour(measured, control), {}, std::vector<size_t>(measured.points.size()), {}};
+    std::iota(built.order.begin(), built.order.end(), size_t{0});
+    const double inwards = convex_side(measured);
+    const Points normals = point_normals(measured.points);
+    for (size_t i = 0; i < normals.size(); ++i) {
+        built.points.push_back({measured.points[i], -inwards * normals[i]});
+    }
+    return built;
+}
+
+BuiltShape from_recovery(const Profile& measured, Recovery recovery, double probe_radius) {
+    BuiltShape built{sampled_profile(recovery.curve, dense_points, measured.unit),
+                     {},
+                     std::move(recovery.order),
+                     std::move(recovery.outliers)};
+    std::erase_if(built.order, [&](size_t i) { return std::ranges::binary_search(recovery.base, i); });
+    const double inwards = convex_side(built.dense);
+    std::vector<fitting::SpanCurve> curves;
+    for (const BSpline& piece : recovery.curve.pieces) {
+        curves.emplace_back(piece, recovery.curve.periodic);
+    }
+    for (size_t i = 0; i < measured.points.size(); ++i) {
+        const Point facing =
+            -inwards * left_of(unit(curves[recovery.places[i].piece].at(recovery.places[i].t).jet.velocity));
+        built.points.push_back({measured.points[i] - probe_radius * facing, facing});
+    }
+    return built;
+}
+
+BuiltShape built_shape(const Profile& measured, const MeasuredWith& known, const JobControl& control) {
+    constexpr size_t fewest_to_recover = 30;
+    const bool must_recover =
+        known.probe_radius != 0 || !known.left_out.empty() || looks_like_scan(measured.points);
+    if (must_recover || measured.points.size() >= fewest_to_recover) {
+        Recovery recovery = recover(measured.points,
+                                    {.probe_radius = known.probe_radius,
+                                     .corners = measured.corners,
+                                     .set_aside = known.left_out,
+                                     .unit = measured.unit},
+                                    control);
+        if (must_recover || recovery.reordered || !recovery.outliers.empty() ||
+            recovery.noise > table_noise * chord_of(measured)) {
+            return from_recovery(measured, std::move(recovery), known.probe_radius);
+        }
+    }
+    return from_table(measured, control.silent());
+}
+
+// The factor for the nominal, and whether it makes the chords equal.
+std::pair<double, bool> scale_for(const Profile& nominal, const Profile& dense, const Profile& built) {
+    const bool are_alike = is_in_chords(nominal) == is_in_chords(built);
+    if (are_alike && is_in_chords(nominal)) {
+        return {(built.unit == Unit::percent ? 100.0 : 1.0) / (nominal.unit == Unit::percent ? 100.0 : 1.0), false};
+    }
+    return are_alike ? std::pair(Length{1, nominal.unit}.in(built.unit), false)
+                     : std::pair(chord_of(built) / chord_of(dense), true);
+}
+
+Point mirror_image(Point p) {
+    return {p.x, -p.y};
+}
+
+// The rigid move that takes one frame's origin and direction to another's.
+Frame move_between(const Frame& from, const Frame& to) {
+    const Point axis = heading(turn(from.axis, to.axis));
+    return {to.origin - Frame{{}, axis}.to_world(from.origin), axis};
+}
+
+struct Placing {
+    Frame frame;
+    bool mirrored = false;
+};
+
+// The chords may match either way round, and a section may have been measured from its other side.
+Placing placing_of(const Profile& nominal, const BuiltShape& built, std::span<const FacingPoint> some,
+                   Alignment alignment, const JobControl& control) {
+    const Frame target = chord_frame(built.dense);
+    Placing best;
+    double least = std::numeric_limits<double>::max();
+    for (const bool mirrored : {false, true}) {
+        Profile shape = nominal;
+        if (mirrored) {
+            std::ranges::transform(shape.points, shape.points.begin(), mirror_image);
+        }
+        const NominalGauge gauge(shape);
+        const Frame own = chord_frame(shape);
+        std::vector<Frame> starts{move_between(own, target)};
+        if (!shape.is_airfoil() || !built.dense.is_airfoil() || shape.periodic) {
+            starts.push_back(move_between(own, {target.origin + target.axis, -target.axis}));
+        }
+        if (alignment == Alignment::best_fit && !mirrored && shape.kind != built.dense.kind) {
+            starts.insert(starts.begin(), Frame{});
+        }
+        for (const Frame& start : starts) {
+            control.throw_if_stopped();
+            // A symmetric section fits both ways, and then keeps its upper side up.
+            const auto [frame, scatter] = measurement::rigid_fit(gauge, some, start);
+            const double cost = (scatter + 1e-6 * norm(target.axis)) *
+                                (frame.vector_to_world({0, mirrored ? -1.0 : 1.0}).y < 0 ? 1.5 : 1.0) *
+                                (mirrored ? 1.2 : 1.0);
+            if (cost < 0.95 * least) {
+                least = cost;
+                best = {alignment == Alignment::best_fit ? frame : start, mirrored};
+            }
+        }
+    }
+    return best;
+}
+
+void take_deviations(Comparison& comparison, const BuiltShape& built, const JobControl& control) {
+    const NominalGauge gauge(comparison.nominal);
+    const ProfileAxes axes = axes_of(comparison.nominal);
+    const bool first_is_upper = !comparison.nominal.is_airfoil() || axes.convex_side * axes.frame.axis.x > 0;
+    double squares = 0;
+    comparison.deviations.reserve(built.order.size());
+    for (const size_t i : built.order) {
+        if (comparison.deviations.size() % 16384 == 0) {
+            control.report(ratio(comparison.deviations.size(), built.order.size()));
+        }
+        const auto reading = gauge.read(built.points[i].position, built.points[i].facing);
+        comparison.deviations.push_back({i, reading.foot, reading.deviation, axes.frame.to_local(reading.foot).x,
+                                         reading.on_first_side == first_is_upper ? Side::upper : Side::lower});
+        squares += square(reading.deviation);
+        comparison.outside += std::abs(reading.deviation) > comparison.band ? 1U : 0U;
+    }
+    const auto [lowest, highest] = std::ranges::minmax(comparison.deviations, {}, &PointDeviation::deviation);
+    comparison.min_deviation = lowest.deviation;
+    comparison.max_deviation = highest.deviation;
+    comparison.rms_deviation = std::sqrt(squares / static_cast<double>(built.order.size()));
+}
+
+SectionProperties properties_of(const Profile& dense) {
+    SectionProperties properties = section_properties(dense);
+    const std::vector<double> arc = arc_lengths(dense.points);
+    const double reach = 0.02 * properties.chord;
+    properties.trailing_edge_angle =
+        degrees(std::abs(turn(point_at(dense.points, arc, reach) - dense.points.front(),
+                              point_at(dense.points, arc, arc.back() - reach) - dense.points.back())));
+    return properties;
+}
+
+// Nose-up is clockwise if the nose points left. A chord line has no direction here, so the angle is acute.
+double twist_between(const Frame& nominal, const Frame& built) {
+    const Point design = nominal.axis.x * built.axis.x < 0 ? Point{-nominal.axis.x, nominal.axis.y} : nominal.axis;
+    return -sign_of(built.axis.x) * degrees(std::remainder(turn(design, built.axis), pi));
+}
+
+} // namespace
+
+void validate(const ComparisonSettings& settings) {
+    const Tolerance& band = settings.band;
+    if ((band.kind != ToleranceKind::length && band.kind != ToleranceKind::percent_of_chord) ||
+        !(band.value > 0 && band.value < largest_coordinate)) {
+        throw Error(Code::compare_bad_band);
+    }
+}
+
+Comparison compare(const Profile& measured, const Profile& nominal, const ComparisonSettings& settings,
+                   const MeasuredWith& known, const JobControl& control) {
+    validate(settings);
+    validate(nominal);
+    BuiltShape built = built_shape(measured, known, measurement::stage_of(control, 0, 0.7));
+    const auto is_left_out = [&](size_t i) { return std::ranges::binary_search(known.left_out, i); };
+    std::erase_if(built.order, is_left_out);
+    std::erase_if(built.outliers, is_left_out);
+
+    Comparison comparison{built.dense, on_contour(nominal, control.silent())};
+    Points& shape = comparison.nominal.points;
+    const auto [scale, to_chord] = scale_for(nominal, comparison.nominal, built.dense);
+    comparison.scale = scale;
+    comparison.nominal.unit = measured.unit;
+    shape = Frame{{}, {scale, 0}}.to_world(shape);
+    if (to_chord) {
+        comparison.notes.emplace_back(Code::compare_scaled, length_text(chord_of(built.dense), measured.unit));
+    }
+    comparison.twist_degrees = twist_between(chord_frame(comparison.nominal), chord_frame(built.dense));
+    if (settings.alignment != Alignment::none) {
+        std::vector<FacingPoint> some;
+        for (const size_t place : measurement::some_of(built.order.size(), 6000)) {
+            some.push_back(built.points[built.order[place]]);
+        }
+        const auto [frame, mirrored] = placing_of(comparison.nominal, built, some, settings.alignment, control);
+        if (mirrored) {
+            std::ranges::transform(shape, shape.begin(), mirror_image);
+            comparison.notes.emplace_back(Code::compare_mirrored);
+        }
+        shape = frame.to_world(shape);
+        comparison.rotation_degrees =
+            degrees(mirrored ? std::remainder(angle_of(frame.axis), pi) : angle_of(frame.axis));
+    }
+
+    const bool is_relative = settings.band.kind == ToleranceKind::percent_of_chord;
+    comparison.band = length_on(is_relative ? comparison.nominal : built.dense,
+                                {settings.band.value, is_relative ? Unit::percent : settings.band.unit});
+    take_deviations(comparison, built, measurement::stage_of(control, 0.75, 1));
+    if (built.dense.is_airfoil() && comparison.nominal.is_airfoil()) {
+        comparison.properties = {properties_of(built.dense), properties_of(comparison.nominal)};
+    }
+    if (comparison.rms_deviation > 0.02 * chord_of(built.dense)) {
+        comparison.notes.emplace_back(
+            Code::compare_far_apart,
+            length_text(std::max(comparison.max_deviation, -comparison.min_deviation), measured.unit));
+    }
+    if (!built.outliers.empty()) {
+        comparison.notes.emplace_back(Code::compare_outliers, known.numbered ? known.numbered(built.outliers)
+                                                                             : short_point_list(built.outliers));
+    }
+    if (!comparison.passes()) {
+        comparison.notes.emplace_back(Code::compare_outside_band, comparison.outside, comparison.deviations.size(),
+                                      length_text(comparison.band, measured.unit));
+    }
+    return comparison;
+}
+
+} // namespace batten

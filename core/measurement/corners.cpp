@@ -1,0 +1,304 @@
+#include "core/measurement/corners.h"
+
+#include "core/geometry/polyline.h"
+#include "core/measurement/statistics.h"
+
+#include <optional>
+
+namespace batten::measurement {
+namespace {
+
+constexpr double least_corner_turn = 0.3;
+constexpr double widest_base = 0.15;
+
+// A corner is a turn between two flanks that hardly turn themselves.
+class CornerSearch {
+public:
+    explicit CornerSearch(const Skeleton& skeleton) : skeleton_(skeleton), stride_(skeleton.of_scan ? 3 : 1) {
+        // A point that nearly repeats the one before has no direction from it.
+        const Points all = skeleton.positions();
+        const size_t count = all.size();
+        for (size_t i = 0; i < count; ++i) {
+            const auto edge = [&](size_t j) { return distance(all[j % count], all[(j + 1) % count]); };
+            const double around =
+                std::min(std::max(edge(i + count - 2), edge(i + count - 3)), std::max(edge(i), edge(i + 1)));
+            if (i == 0 || edge(i - 1) > 0.15 * around) {
+                knots_.push_back(i);
+                places_.push_back(all[i]);
+            }
+        }
+        if (skeleton.closed && places_.size() > 3 && repeats_start()) {
+            knots_.pop_back();
+            places_.pop_back();
+        }
+        std::vector<double> edges;
+        for (size_t i = 1; i < places_.size(); ++i) {
+            edges.push_back(distance(places_[i - 1], places_[i]));
+        }
+        spacing_ = median(edges);
+    }
+
+    [[nodiscard]] std::optional<Corner> trailing_edge() const {
+        std::optional<Corner> best;
+        const auto merit = [&](const Corner& corner) {
+            const bool at_start =
+                skeleton_.as_given && (corner.first <= 1 || corner.first + corner.width + 2 >= count());
+            return corner.turn + 0.1 * std::log(corner.sharpness) + 0.2 * at(corner.first).x + (at_start ? 1 : 0);
+        };
+        std::vector<Corner> edges;
+        for (size_t i = 0; skeleton_.closed && i < count(); ++i) {
+            for (size_t width = 0; width < count() / 8 + 2; ++width) {
+                const Corner corner = measured(i, width);
+                const bool is_given =
+                    skeleton_.as_given && !skeleton_.of_scan && width <= 1 && (i + width) % count() == 0;
+                const bool is_plain = corner.turn > edge_turn && (is_given || corner.sharpness > 4);
+                const bool is_blunt = corner.turn > blunt_turn && corner.sharpness > (is_given ? 3 : 6);
+                if ((skeleton_.of_scan ? is_blunt : is_plain || (is_given && is_blunt)) &&
+                    is_flat_between(corner)) {
+                    edges.push_back(corner);
+                }
+            }
+        }
+        for (const Corner& corner : clearest(edges)) {
+            best = !best || merit(corner) > merit(*best) ? corner : best;
+        }
+        return best;
+    }
+
+    [[nodiscard]] std::vector<Corner> others(const std::optional<Corner>& edge) const {
+        const Point nose = edge ? at(farthest_from(places_, at(edge->first))) : Point{};
+        std::vector<Corner> found;
+        for (size_t i = 0; i < count(); ++i) {
+            // A scan's knot at a corner is a mean of both flanks.
+            for (size_t width = skeleton_.of_scan ? 2 : 0; width <= (skeleton_.of_scan ? 3 : 1); ++width) {
+                if (!skeleton_.closed && (i < 2 * stride_ || i + width + 2 * stride_ >= count())) {
+                    continue;
+                }
+                const Corner corner = measured(i, width);
+                // Few points make a round nose look sharp, and no fit can tell.
+                const bool at_nose = edge && !skeleton_.of_scan && distance(at(i), nose) < 0.1;
+                const double flank = std::max(distance(at(i), at(i + count() - stride_)),
+                                              distance(at(i + width), at(i + width + stride_)));
+                const bool spans_gap = distance(at(i), at(i + width)) > (skeleton_.of_scan ? 2 : 1.5) * flank;
+                if (corner.turn > least_corner_turn && corner.sharpness > (at_nose ? 25 : 9) && !spans_gap &&
+                    !(edge && overlap(corner, *edge))) {
+                    found.push_back(corner);
+                }
+            }
+        }
+        return clearest(found);
+    }
+
+    [[nodiscard]] Corner on_skeleton(Corner corner) const {
+        if (skeleton_.of_scan && corner.turn > blunt_turn) {
+            corner = around_tip(corner);
+        }
+        const size_t total = skeleton_.knots.size();
+        const size_t last = knots_[(corner.first + corner.width) % count()];
+        corner.first = knots_[corner.first];
+        corner.width = (last + total - corner.first) % total;
+        corner.doubtful = skeleton_.of_scan && (corner.sharpness < 30 || corner.turn > edge_turn);
+        return corner;
+    }
+
+private:
+    [[nodiscard]] size_t count() const { return places_.size(); }
+    [[nodiscard]] Point at(size_t i) const { return places_[i % count()]; }
+
+    // However near, the ends of an edge's two sides are two points.
+    [[nodiscard]] bool repeats_start() const {
+        const Point first_step = at(1) - at(0);
+        const bool runs_on = std::abs(turn(places_.back() - at(count() - 2), first_step)) < edge_turn;
+        return distance(places_.back(), at(0)) <= (runs_on ? 0.15 * norm(first_step) : 0.0);
+    }
+
+    [[nodiscard]] Corner measured(size_t first, size_t width) const {
+        const size_t from = first + 6 * count();
+        const size_t to = from + width;
+        const Point in = at(from) - at(from - stride_);
+        const Point out = at(to + stride_) - at(to);
+        const double flanks = std::max(std::abs(turn(at(from - stride_) - at(from - 2 * stride_), in)),
+                                       std::abs(turn(out, at(to + 2 * stride_) - at(to + stride_))));
+        const double angle = std::abs(turn(in, out));
+        return {first, width, angle, angle / (flanks + (angle > edge_turn || skeleton_.of_scan ? 0.02 : 0.002))};
+    }
+
+    // Knots at the very edge mix both sides and the base, so the sides are cut back from it.
+    [[nodiscard]] Corner around_tip(Corner corner) const {
+        const size_t from = corner.first + count();
+        const size_t to = from + corner.width;
+        const Point aft = unit(unit(at(from) - at(from - 2 * stride_)) + unit(at(to) - at(to + 2 * stride_)));
+        size_t tip = from;
+        for (size_t i = from - count() / 16; i <= to + count() / 16; ++i) {
+            tip = dot(at(i) - at(tip), aft) > 0 && (corner.turn > edge_turn || (from <= i && i <= to)) ? i : tip;
+        }
+        const auto is_near = [&](size_t i) { return dot(at(tip) - at(i), aft) < 0.8 * spacing_; };
+        const bool is_wide = distance(at(from), at(to)) > 4 * spacing_ && from <= tip && tip <= to;
+        size_t first = is_wide ? from : tip;
+        size_t last = is_wide ? to : tip;
+        for (; is_near(first) && tip - first < count() / 4; --first) {
+        }
+        for (; is_near(last) && last - tip < count() / 4; ++last) {
+        }
+        corner.first = first % count();
+        corner.width = last - first;
+        return corner;
+    }
+
+    [[nodiscard]] bool is_flat_between(const Corner& corner) const {
+        const Point from = at(corner.first);
+        const Point to = at(corner.first + corner.width);
+        const double allowed = 0.1 * distance(from, to) +
+                               (skeleton_.of_scan ? 1.5 * spacing_ : std::min(0.3 * distance(from, to), 0.002));
+        for (size_t i = 1; i < corner.width; ++i) {
+            if (distance_to_segment(at(corner.first + i), from, to) > allowed) {
+                return false;
+            }
+        }
+        // An edge of single points that runs on from a side is part of that side.
+        const Point in = from - at(corner.first + count() - 1);
+        const Point out = at(corner.first + corner.width + 1) - to;
+        const bool is_side = !skeleton_.of_scan && corner.width > 0 &&
+                             std::min(std::abs(turn(in, to - from)), std::abs(turn(to - from, out))) <
+                                 (corner.width > 1 ? 0.7 : 0.3);
+        return !is_side && (corner.width <= 1 || distance(from, to) < widest_base);
+    }
+
+    [[nodiscard]] bool overlap(const Corner& a, const Corner& b) const {
+        const size_t ahead = (b.first + count() - a.first) % count();
+        return ahead < a.width + stride_ + 1 || count() - ahead < b.width + stride_ + 1;
+    }
+
+    // Of those that overlap, the sharpest, and rather a narrow one; but a whole base rather than one of its
+    // corners.
+    [[nodiscard]] std::vector<Corner> clearest(std::vector<Corner> candidates) const {
+        const double plain_edge = skeleton_.of_scan ? 15 : 6;
+        std::ranges::stable_sort(candidates, std::greater(), [&](const Corner& corner) {
+            return std::min(corner.sharpness,
+                            corner.turn > (skeleton_.of_scan ? blunt_turn : edge_turn) ? plain_edge : 1e3) /
+                       (2 + static_cast<double>(corner.width)) +
+                   (skeleton_.of_scan && corner.turn > edge_turn ? 1e3 : 0.0);
+        });
+        std::vector<Corner> chosen;
+        for (const Corner& corner : candidates) {
+            if (std::ranges::none_of(chosen, [&](const Corner& other) { return overlap(corner, other); })) {
+                chosen.push_back(corner);
+            }
+        }
+        return chosen;
+    }
+
+    const Skeleton& skeleton_;
+    size_t stride_;
+    std::vector<size_t> knots_;
+    Points places_;
+    double spacing_ = 0;
+};
+
+void add_known(std::vector<Corner>& corners, const Skeleton& skeleton, Point place) {
+    const size_t count = skeleton.knots.size();
+    const auto nearest = std::ranges::min_element(skeleton.knots, {},
+                                                  [&](const Knot& knot) { return distance(knot.position, place); });
+    const auto knot = static_cast<size_t>(nearest - skeleton.knots.begin());
+    const size_t reach = skeleton.of_scan ? 2 : 0;
+    for (Corner& corner : corners) {
+        if ((knot + reach + count - corner.first) % count <= corner.width + 2 * reach) {
+            corner.doubtful = false;
+            return;
+        }
+    }
+    if (skeleton.closed || (knot > reach && knot + reach + 1 < count)) {
+        corners.push_back({knot});
+    }
+}
+
+// Where the sides of a thin edge share their knots, the way may take them all on one side. Both start at the edge.
+void share_knots(std::vector<Knot>& side, const std::vector<Knot>& other) {
+    const auto reach = [&](const Knot& knot) { return distance(knot.position, side.front().position); };
+    const auto end = other.begin() + static_cast<std::ptrdiff_t>(other.size() / 4);
+    const auto beside = std::ranges::min_element(other.begin(), end, {}, reach);
+    if (beside != end && beside - other.begin() > 2 &&
+        reach(*beside) < distance(beside[-1].position, beside[1].position)) {
+        side.insert(side.begin(), other.begin(), beside - 1);
+    }
+}
+
+// Of the two ends of the longest diameter the thinner, or that of greater x if they are alike.
+size_t sharper_end(PointSpan loop) {
+    const size_t a = farthest_from(loop, loop[farthest_from(loop, loop[0])]);
+    const size_t b = farthest_from(loop, loop[a]);
+    const Points local = Frame{loop[a], loop[b] - loop[a]}.to_local(loop);
+    double moment = 0;
+    for (size_t i = 0; i < local.size(); ++i) {
+        const Point next = local[(i + 1) % local.size()];
+        moment += (local[i].x + next.x) * cross(local[i], next) / 6;
+    }
+    const double centre = moment / signed_area(local);
+    return (std::abs(centre - 0.5) > 0.01 ? centre > 0.5 : loop[a].x > loop[b].x) ? a : b;
+}
+
+} // namespace
+
+std::vector<Corner> corners_of(const Skeleton& skeleton, PointSpan known) {
+    const CornerSearch search(skeleton);
+    const std::optional<Corner> edge = search.trailing_edge();
+    std::vector<Corner> corners;
+    if (edge) {
+        corners.push_back(search.on_skeleton(*edge));
+    }
+    for (const Corner& found : search.others(edge)) {
+        Corner corner = search.on_skeleton(found);
+        if (!skeleton.of_scan && corner.turn > edge_turn && corner.width > 0) {
+            corners.push_back({(corner.first + corner.width) % skeleton.knots.size()});
+            corner.width = 0;
+        }
+        corners.push_back(corner);
+    }
+    for (const Point place : known) {
+        add_known(corners, skeleton, place);
+    }
+    if (!edge && !corners.empty()) {
+        std::iter_swap(corners.begin(), std::ranges::max_element(corners, {}, [&](const Corner& corner) {
+                           const Point place = skeleton.knots[corner.first].position;
+                           return skeleton.as_given ? -distance(place, skeleton.knots.front().position) : place.x;
+                       }));
+    }
+    return corners;
+}
+
+std::vector<std::vector<Knot>> stretches_of(const Skeleton& skeleton, std::vector<Corner> corners) {
+    const size_t count = skeleton.knots.size();
+    if (skeleton.closed && corners.empty()) {
+        std::vector<Knot> loop = skeleton.knots;
+        const size_t start = skeleton.as_given && !skeleton.of_scan ? 0 : sharper_end(skeleton.positions());
+        std::ranges::rotate(loop, loop.begin() + static_cast<std::ptrdiff_t>(start));
+        return {loop};
+    }
+    if (!skeleton.closed) {
+        corners.insert(corners.begin(), {count - 1, 1});
+    }
+    const size_t start = (corners.front().first + corners.front().width) % count;
+    const auto along = [&](const Corner& corner) { return (corner.first + count - start - 1) % count + 1; };
+    std::ranges::sort(corners, {}, along);
+    std::vector<std::vector<Knot>> stretches;
+    size_t from = 0;
+    for (const Corner& corner : corners) {
+        if (along(corner) > from) {
+            stretches.emplace_back();
+            for (size_t i = from; i <= along(corner); ++i) {
+                stretches.back().push_back(skeleton.knots[(start + i) % count]);
+            }
+            from = along(corner) + corner.width;
+        }
+    }
+    if (skeleton.of_scan && corners.back().turn > edge_turn && !stretches.empty()) {
+        share_knots(stretches.front(), {stretches.back().rbegin(), stretches.back().rend()});
+        const std::vector<Knot> first = stretches.front();
+        std::ranges::reverse(stretches.back());
+        share_knots(stretches.back(), first);
+        std::ranges::reverse(stretches.back());
+    }
+    return stretches;
+}
+
+} // namespace batten::measurement

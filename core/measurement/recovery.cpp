@@ -1,0 +1,239 @@
+#include "core/measurement/recovery.h"
+
+#include "core/geometry/polyline.h"
+#include "core/measurement/defect_search.h"
+#include "core/measurement/progress.h"
+#include "core/measurement/statistics.h"
+
+namespace batten {
+namespace {
+
+using namespace measurement;
+
+// From the box of nearly all the points, so that a wild one does not set the scale.
+Frame unit_frame(PointSpan points) {
+    std::vector<double> xs;
+    std::vector<double> ys;
+    for (const size_t i : some_of(points.size(), 5000)) {
+        xs.push_back(points[i].x);
+        ys.push_back(points[i].y);
+    }
+    const Box box{{quantile(xs, 0.02), quantile(ys, 0.02)}, {quantile(xs, 0.98), quantile(ys, 0.98)}};
+    if (!(box.diagonal() > 1e-9 * norm(box.centre()))) {
+        throw Error(Code::scan_no_outline);
+    }
+    return {box.centre(), {box.diagonal(), 0}};
+}
+
+Measurement measurement_in(const Frame& frame, PointSpan points, const RecoveryOptions& options) {
+    Measurement measurement{frame.to_local(points), std::vector<Standing>(points.size()), {}, {}};
+    const auto checked = [&](size_t i) {
+        if (i >= points.size()) {
+            throw Error(Code::no_such_point, i + 1, points.size());
+        }
+        return i;
+    };
+    for (const size_t i : options.set_aside) {
+        measurement.standings[checked(i)] = Standing::masked;
+    }
+    for (const size_t i : options.taken_back) {
+        measurement.standings[checked(i)] = Standing::trusted;
+    }
+    for (const auto& [i, position] : options.anchors) {
+        measurement.standings[checked(i)] = Standing::anchor;
+        measurement.points[i] = measurement.anchors.emplace_back(frame.to_local(position));
+    }
+    for (const size_t i : options.corners) {
+        measurement.corners.push_back(measurement.points[checked(i)]);
+    }
+    const size_t usable =
+        points.size() - static_cast<size_t>(std::ranges::count(measurement.standings, Standing::masked));
+    if (usable < fewest_recovered_points) {
+        throw Error(Code::scan_too_few_points, usable, fewest_recovered_points);
+    }
+    return measurement;
+}
+
+// A piece is a straight edge if its chord explains the samples about as well.
+BSpline simplest_form(const Piece& piece, double noise) {
+    constexpr double chance = 20;
+    const Point from = piece.spline.control.front();
+    const Point to = piece.spline.control.back();
+    double misfit = 0;
+    for (const Sample& sample : piece.samples) {
+        const double weight = sample.standing == Standing::anchor ? 1e12 : sample.counts() ? sample.weight : 0.0;
+        misfit += weight * square(cross(unit(to - from), sample.position - from));
+    }
+    const bool is_straight =
+        piece.ends && from != to && misfit < piece.misfit() + chance * square(std::max(noise, least_noise));
+    return is_straight ? BSpline{1, {0, 0, 1, 1}, {from, to}, {}} : piece.spline;
+}
+
+void take_feet(Recovery& recovery, const FittedFigure& fitted, const Frame& frame, PointSpan points) {
+    std::vector<fitting::SpanCurve> curves;
+    for (const BSpline& piece : recovery.curve.pieces) {
+        curves.emplace_back(piece, recovery.curve.periodic);
+    }
+    recovery.order.reserve(points.size());
+    recovery.places.resize(points.size());
+    recovery.feet.resize(points.size());
+    recovery.deviations.resize(points.size());
+    fitting::Foot foot;
+    for (const Hit& hit : fitted.survey.hits) {
+        const Point p = points[hit.point];
+        foot = curves[hit.piece].foot(p, hit.t, foot.span, 1e-7);
+        const double away = distance(p, foot.jet.position);
+        recovery.order.push_back(hit.point);
+        recovery.places[hit.point] = {hit.piece, foot.t - (recovery.curve.periodic ? std::floor(foot.t) : 0.0)};
+        recovery.feet[hit.point] = foot.jet.position;
+        recovery.deviations[hit.point] = std::copysign(away, -fitted.figure.turning * offset_from(foot.jet, p));
+        if (hit.role == Role::kept) {
+            recovery.tolerance = std::max(recovery.tolerance, away);
+        } else {
+            (hit.role == Role::outlier ? recovery.outliers : recovery.base).push_back(hit.point);
+        }
+    }
+    recovery.tolerance = std::max(recovery.tolerance, least_noise * frame.axis.x);
+    std::ranges::sort(recovery.outliers);
+    std::ranges::sort(recovery.base);
+}
+
+double noise_of(const FittedFigure& fitted, const std::vector<Defect>& defects) {
+    const std::vector<Hit>& hits = fitted.survey.hits;
+    std::vector<bool> in_defect(hits.size());
+    for (const Defect& defect : defects) {
+        std::fill_n(in_defect.begin() + static_cast<std::ptrdiff_t>(defect.points.first), defect.points.count(),
+                    defect.kind != DefectKind::gap);
+    }
+    double sum = 0;
+    double count = 0;
+    for (size_t i = 0; i < hits.size(); ++i) {
+        if (hits[i].role == Role::kept && !in_defect[i] && std::abs(hits[i].offset) < 10 * fitted.survey.noise) {
+            sum += square(hits[i].offset);
+            count += 1;
+        }
+    }
+    return std::sqrt(sum / std::max(count - fitted.figure.freedom(), 1.0));
+}
+
+Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
+    const Frame frame = unit_frame(points);
+    const FittedFigure fitted = fit_figure(measurement_in(frame, points, options), control);
+    Recovery recovery;
+    recovery.defects = defects_of(fitted);
+    const double noise = noise_of(fitted, recovery.defects);
+    for (const Piece& piece : fitted.figure.pieces) {
+        recovery.curve.pieces.push_back(simplest_form(piece, noise));
+    }
+    recovery.curve.periodic = fitted.figure.pieces.front().periodic();
+    recovery.curve = recovery.curve.mapped([&](Point p) { return frame.to_world(p); });
+    for (Defect& defect : recovery.defects) {
+        defect.place = frame.to_world(defect.place);
+        defect.depth *= frame.axis.x;
+        defect.length *= frame.axis.x;
+    }
+    recovery.noise = noise * frame.axis.x;
+    recovery.reordered = !fitted.as_given;
+    take_feet(recovery, fitted, frame, points);
+    for (const auto& [i, position] : options.anchors) {
+        const double away = distance(points[i], position);
+        recovery.feet[i] = position;
+        recovery.deviations[i] = std::copysign(away, recovery.deviations[i]);
+        recovery.tolerance = std::max(recovery.tolerance, away);
+    }
+    if (!(noise < 0.02) || recovery.outliers.size() > options.set_aside.size() + points.size() / 4) {
+        throw Error(Code::scan_no_outline);
+    }
+    recovery.kind = evident_kind(sampled_profile(recovery.curve, 200 + 2 * recovery.curve.pieces.size()).points);
+    control.report(1);
+    return recovery;
+}
+
+// The ball's centres lie on a curve parallel to the surface, which so has the same normals.
+Points contact_points(PointSpan centres, const RecoveryOptions& options, const JobControl& control) {
+    const Recovery path =
+        recover_surface(centres, {0, {}, options.corners, options.set_aside, options.taken_back}, control);
+    const double turning = convex_side(sampled_profile(path.curve, 200 + 2 * path.curve.pieces.size()));
+    std::vector<fitting::SpanCurve> curves;
+    for (const BSpline& piece : path.curve.pieces) {
+        curves.emplace_back(piece, path.curve.periodic);
+    }
+    const double radius = turning * options.probe_radius;
+    Points contacts;
+    for (size_t i = 0; i < centres.size(); ++i) {
+        const Jet jet = curves[path.places[i].piece].at(path.places[i].t).jet;
+        if (radius * jet.curvature() > 2) {
+            throw Error(Code::scan_probe_too_large, length_text(std::abs(options.probe_radius), options.unit));
+        }
+        contacts.push_back(centres[i] + radius * left_of(unit(jet.velocity)));
+    }
+    return contacts;
+}
+
+} // namespace
+
+Recovery recover(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
+    if (points.size() < fewest_recovered_points) {
+        throw Error(Code::scan_too_few_points, points.size(), fewest_recovered_points);
+    }
+    if (points.size() > most_points) {
+        throw Error(Code::too_many_points, most_points);
+    }
+    if (const auto bad = std::ranges::find_if_not(points, [](Point p) { return norm(p) < largest_coordinate; });
+        bad != points.end()) {
+        throw Error(Code::point_not_finite, static_cast<size_t>(bad - points.begin()) + 1);
+    }
+    if (options.probe_radius == 0) {
+        return recover_surface(points, options, control);
+    }
+    return recover_surface(contact_points(points, options, stage_of(control, 0, 0.5)), options,
+                           stage_of(control, 0.5, 1));
+}
+
+Profile sampled_profile(const LeanSpline& curve, size_t count, Unit unit) {
+    constexpr size_t steps = 2000;
+    if (count < curve.pieces.size() + 1) {
+        throw Error(Code::too_few_points, count, curve.pieces.size() + 1);
+    }
+    // Even steps in the integral of the cube root of the curvature, with a floor, are even along a parabola's base.
+    const double size = bounding_box(curve.control_points()).diagonal();
+    std::vector<std::vector<double>> paces;
+    double total = 0;
+    for (const BSpline& piece : curve.pieces) {
+        const fitting::SpanCurve spans(piece, curve.periodic);
+        std::vector<double>& pace = paces.emplace_back(1, 0.0);
+        for (size_t i = 0; i < steps; ++i) {
+            const Jet jet = spans.at(std::lerp(piece.start(), piece.end(), ratio(2 * i + 1, 2 * steps))).jet;
+            pace.push_back(pace.back() + norm(jet.velocity) * (piece.end() - piece.start()) *
+                                             std::pow(4 + square(size * jet.curvature()), 1.0 / 6));
+        }
+        total += pace.back();
+    }
+    Profile profile{{}, {curve.pieces.front().at(curve.pieces.front().start())}, unit, {}, {}, curve.periodic};
+    size_t spare = count - 1 - curve.pieces.size();
+    for (size_t number = 0; number < curve.pieces.size(); ++number) {
+        const BSpline& piece = curve.pieces[number];
+        const std::vector<double>& pace = paces[number];
+        const bool is_last = number + 1 == curve.pieces.size();
+        const size_t inner =
+            is_last ? spare
+                    : std::min(spare, static_cast<size_t>(static_cast<double>(spare) * pace.back() / total));
+        spare -= inner;
+        total -= pace.back();
+        for (size_t i = 1; i <= inner; ++i) {
+            const double wanted = pace.back() * ratio(i, inner + 1);
+            const size_t step = interval_at(pace, wanted);
+            const double share =
+                (static_cast<double>(step) + (wanted - pace[step]) / (pace[step + 1] - pace[step])) / steps;
+            profile.points.push_back(piece.at(std::lerp(piece.start(), piece.end(), share)));
+        }
+        profile.points.push_back(curve.periodic ? profile.points.front() : piece.control.back());
+        if (!is_last) {
+            profile.corners.push_back(profile.points.size() - 1);
+        }
+    }
+    profile.kind = evident_kind(profile.points);
+    return profile;
+}
+
+} // namespace batten

@@ -1,0 +1,118 @@
+#include "core/measurement/sampling.h"
+
+#include "core/measurement/statistics.h"
+
+#include <ranges>
+
+namespace batten::measurement {
+namespace {
+
+constexpr size_t most_means = 400;
+
+// Noise carries the outermost of many points beyond the true end. The points' places by their rank make a line,
+// which is followed from where it is clear of that blur back to rank 0.
+template <typename Hits>
+double end_parameter(const Hits& inwards, const Overhang& overhang, double noise) {
+    constexpr size_t fewest = 12;
+    std::vector<double> depths;
+    for (const Hit& hit : inwards) {
+        if (hit.role == Role::kept) {
+            depths.push_back(-overhang.at(hit.t));
+            if (depths.size() >= fewest && depths.back() > depths.front() + 16 * noise) {
+                break;
+            }
+        }
+    }
+    if (depths.size() < fewest) {
+        return overhang.parameter(depths.empty() ? 0.0 : -depths.front());
+    }
+    const bool is_blurred = depths.size() > 20;
+    LineFit line;
+    for (size_t rank = 0; rank < depths.size(); ++rank) {
+        if (!is_blurred || depths[rank] > depths.front() + 5 * noise) {
+            line.add(static_cast<double>(rank), depths[rank]);
+        }
+    }
+    const double inward_most = std::max(1.5, std::sqrt(2 * std::log(static_cast<double>(depths.size()) / 12)));
+    return overhang.parameter(
+        -std::clamp(line.at(0), depths.front() - 1.5 * noise, depths.front() + inward_most * noise));
+}
+
+std::vector<Sample> means_of(const Piece& piece, std::span<const Hit> hits, size_t count) {
+    const auto curve = piece.curve();
+    std::vector<Sample> means;
+    double bin = 0;
+    for (const Hit& hit : hits) {
+        if (hit.role != Role::kept) {
+            continue;
+        }
+        if (const double own = std::floor(hit.t * static_cast<double>(count)); means.empty() || own != bin) {
+            means.push_back({{}, 0});
+            bin = own;
+        }
+        Sample& mean = means.back();
+        mean.weight += 1;
+        mean.t += (hit.t - mean.t) / mean.weight;
+        mean.offset += (hit.offset - mean.offset) / mean.weight;
+    }
+    for (Sample& mean : means) {
+        const Jet jet = extended(curve, mean.t);
+        mean.position = jet.position + mean.offset * left_of(unit(jet.velocity));
+    }
+    return means;
+}
+
+// Where the sides of an edge lie within the noise of each other, each gets the points that fell on its half, whose
+// mean is too far out by a known amount. Where the sides have crossed, each got the other's.
+void part_sides(Figure& figure, double noise) {
+    constexpr double zone = 0.15;
+    const std::array curves{figure.pieces.front().curve(), figure.pieces.back().curve()};
+    for (size_t side = 0; side < 2; ++side) {
+        const auto end = static_cast<double>(side);
+        for (Sample& mean : (side == 0 ? figure.pieces.front() : figure.pieces.back()).samples) {
+            const Jet own = extended(curves.at(side), mean.t);
+            if (std::abs(mean.t - end) > 0.25 ||
+                distance(own.position, extended(curves.at(side), end).position) > zone) {
+                continue;
+            }
+            const Jet other = curves.at(1 - side).foot(own.position, 1 - end).jet;
+            if (dot(own.velocity, other.velocity) > 0) {
+                continue;
+            }
+            const Point inwards = figure.turning * left_of(unit(own.velocity));
+            const double half = figure.turning * offset_from(other, own.position) / 2;
+            const double z = std::abs(half) / noise;
+            const double bias =
+                noise * (std::sqrt(2 / pi) * std::exp(-z * z / 2) - z * std::erfc(z / std::numbers::sqrt2));
+            const double from_middle = dot(mean.position - own.position, inwards) - half;
+            mean.position += ((half < 0 ? -2 * std::max(from_middle, 0.0) : 0.0) + bias) * inwards;
+        }
+    }
+}
+
+} // namespace
+
+void take_samples(Figure& figure, const Survey& survey) {
+    for (size_t number = 0; number < figure.pieces.size(); ++number) {
+        Piece& piece = figure.pieces[number];
+        const std::span<const Hit> hits =
+            std::ranges::equal_range(survey.hits, number, {}, [](const Hit& hit) { return size_t{hit.piece}; });
+        const size_t share = std::max<size_t>(most_means * hits.size() / survey.hits.size(), 60);
+        if (std::vector<Sample> means = means_of(piece, hits, std::min(share, hits.size() / 2 + 2));
+            means.size() >= 2) {
+            piece.samples = std::move(means);
+        }
+        if (piece.ends) {
+            piece.ends = {
+                end_at(piece, 0, end_parameter(hits, Overhang(piece, 0), survey.noise)),
+                end_at(piece, 1, end_parameter(std::views::reverse(hits), Overhang(piece, 1), survey.noise))};
+        } else {
+            start_at_tip(piece);
+        }
+    }
+    if (figure.has_edge()) {
+        part_sides(figure, survey.noise);
+    }
+}
+
+} // namespace batten::measurement
