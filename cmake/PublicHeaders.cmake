@@ -51,7 +51,11 @@ set(BATTEN_PUBLIC_HEADERS
     core/fitting/lean_spline.h
     core/fitting/messages.def
     core/fitting/shared_fit.h
+    core/measurement/comparison.h
+    core/measurement/defect.h
+    core/measurement/diagnosis.h
     core/measurement/messages.def
+    core/measurement/recovery.h
     core/surface/messages.def
     core/geometry/bezier.h
     core/geometry/bspline.h
@@ -94,6 +98,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/job_control.h
     core/messages.def
     core/model/changes.h
+    core/model/comparing.h
     core/model/corner_edits.h
     core/model/design.h
     core/model/export_options.h
@@ -103,6 +108,8 @@ set(BATTEN_PUBLIC_HEADERS
     core/model/placement.h
     core/model/point_edits.h
     core/model/reshaping.h
+    core/model/scan.h
+    core/model/scan_edits.h
     core/model/section.h
     core/model/spline_edits.h
     core/model/verdict.h

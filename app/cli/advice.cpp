@@ -23,6 +23,13 @@ std::string_view advice_on(Code code) {
         return "Choose one with --outline.";
     case Code::order_unclear:
         return "fair and fit order a noisy cloud with --tolerance auto; --as open keeps the rows' order.";
+    case Code::tight_for_noise:
+    case Code::tight_for_outliers:
+        return "--tolerance auto recovers the shape that was measured.";
+    case Code::scan_not_ordered:
+        return "Use fair or fit with --tolerance auto.";
+    case Code::compare_outliers:
+        return "To leave them out, compare the project that fair --tolerance auto writes.";
     case Code::svg_in_pixels:
         return "--unit names one.";
     case Code::format_not_read:

@@ -36,8 +36,17 @@ std::vector<Option> fairing_options(Overrides<FairingSettings>& set) {
     const auto to_shape = [](const std::string& text) { return to_choice(shape_names, text); };
     return {
         set.choice("--method", method_names, "Default: optimal", &Settings::method),
-        set.field("--tolerance", "0.05%c|0.2mm|3%y|none", "How far a point may move (default: 0.05%c)",
-                  to_tolerance, &Settings::tolerance),
+        set.option(
+            "--tolerance", "0.05%c|0.2mm|3%y|none|auto",
+            "How far a point may move (default: 0.05%c); auto recovers a noisy measurement's shape",
+            [](const std::string& text) {
+                return text == "auto" ? std::nullopt : std::optional(to_tolerance(text));
+            },
+            [](Settings& settings, const std::optional<Tolerance>& given) {
+                settings.automatic = !given;
+                settings.tolerance = given.value_or(Tolerance());
+            }),
+        probe_option(set),
         set.option(
             "--own-tolerance", "RANGE=TOLERANCE", "A tolerance for some points",
             [](const std::string& text) { return to_ranged(text, to_tolerance); },
@@ -67,6 +76,27 @@ std::vector<Option> fairing_options(Overrides<FairingSettings>& set) {
     };
 }
 
+Json measurement_json(const BatchOutcome& outcome) {
+    if (outcome.workable_tolerance) {
+        return {{"workable_tolerance", outcome.workable_tolerance->value}};
+    }
+    if (!outcome.noise) {
+        return Json::object();
+    }
+    Json defects = Json::array();
+    for (const Defect& defect : outcome.defects) {
+        defects.push_back({{"kind", name_in(defect_kind_names, defect.kind)},
+                           {"x", defect.place.x},
+                           {"y", defect.place.y},
+                           {"depth", defect.depth},
+                           {"length", defect.length}});
+    }
+    return {{"noise", *outcome.noise},
+            {"tolerance", outcome.tolerance.value},
+            {"outliers", outcome.outliers},
+            {"defects", defects}};
+}
+
 Exit exit_for(size_t failed, size_t out_of_reach) {
     if (failed > 0) {
         return Exit::bad_input;
@@ -91,6 +121,7 @@ Json BatchCommand::as_json(const BatchOutcome& outcome) const {
                      {"cl_change", report.lift_change ? Json(report.lift_change->cl) : Json()},
                      {"cm_change", report.lift_change ? Json(report.lift_change->cm) : Json()}});
         json.update(own_json(outcome));
+        json.update(measurement_json(outcome));
     }
     if (outcome.status == BatchStatus::done) {
         json["output"] = outcome.item.output.string();
@@ -126,7 +157,8 @@ Exit BatchCommand::run() {
         throw UsageError("Give -o for one input, or --out-dir for any number.");
     }
     BatchOptions options;
-    options.read = read_.applied_to({});
+    options.read = read_.applied_to(
+        {.clouds = settings_.applied_to({}).automatic ? CloudReading::if_scan : CloudReading::never});
     options.configure = [this](Section& section) {
         section_.apply_to(section);
         settings_.apply_to(section.fairing);

@@ -47,6 +47,7 @@ std::unique_ptr<Command> make_inspect();
 std::unique_ptr<Command> make_convert();
 std::unique_ptr<Command> make_fair();
 std::unique_ptr<Command> make_fit();
+std::unique_ptr<Command> make_compare();
 std::unique_ptr<Command> make_contour_command();
 std::unique_ptr<Command> make_connect();
 std::unique_ptr<Command> make_pressure();

@@ -145,6 +145,13 @@ std::vector<Option> export_options(Overrides<ExportOptions>& write) {
     };
 }
 
+Option probe_option(Overrides<FairingSettings>& settings) {
+    return settings.field(
+        "--probe-radius", "LENGTH", "The points are centres of a ball of this radius; negative if it ran inside",
+        [](const std::string& text) { return expect(parse_length(text), "a length, such as 1.5mm"); },
+        &FairingSettings::probe_radius);
+}
+
 std::vector<Option> spline_options(Overrides<ExportOptions>& write) {
     return {write.choice("--degree", degree_names, "The lean spline's degree (default: 3 for DXF, else 5)",
                          &ExportOptions::spline_degree),

@@ -97,6 +97,8 @@ private:
 std::vector<Option> read_options(Overrides<ReadOptions>& read);
 std::vector<Option> export_options(Overrides<ExportOptions>& write);
 
+Option probe_option(Overrides<FairingSettings>& settings);
+
 /// How a lean spline is written.
 std::vector<Option> spline_options(Overrides<ExportOptions>& write);
 

@@ -14,7 +14,9 @@ enum class FindingKind {
     trailing_edge_hook,
     crossing,
     outside_tolerance,
-    demand_unmet
+    demand_unmet,
+    /// A dent, a step or a gap of a measurement.
+    defect
 };
 
 /// Something about the profile that an engineer should look at.

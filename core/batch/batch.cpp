@@ -50,7 +50,7 @@ void take_size(Section& section, Length chord) {
     const auto is_physical = [](const Tolerance& t) {
         return t.kind == ToleranceKind::length && t.unit != Unit::none;
     };
-    if (is_in_chords(section.measured) &&
+    if (!section.scan.unordered && is_in_chords(section.measured) &&
         (is_physical(settings.tolerance) ||
          std::any_of(settings.own_tolerances.begin(), settings.own_tolerances.end(),
                      [&](const auto& own) { return is_physical(own.value); }))) {
@@ -103,6 +103,7 @@ Diagnostics run_fairing(Section& section, BatchOutcome& outcome, const JobContro
     FairingResult result = fair_section(section, control);
     outcome.report = result.report;
     outcome.obstacle = result.obstacle;
+    outcome.workable_tolerance = result.workable_tolerance;
     return std::move(result.notes);
 }
 
@@ -122,6 +123,7 @@ Diagnostics run_fit(Section& section, size_t degree, BatchOutcome& outcome, cons
     report.lift_change = result.lift_change;
     outcome.control_points = found.control_points;
     outcome.obstacle = result.obstacle;
+    outcome.workable_tolerance = result.workable_tolerance;
     outcome.sufficient_count = result.sufficient_count;
     return std::move(result.notes);
 }
@@ -150,6 +152,11 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         outcome.points = section.working.size();
         outcome.unit = section.measured.unit;
         outcome.tolerance = section.fairing.tolerance;
+        if (const auto& recovered = section.scan.recovered; recovered && section.fairing.automatic) {
+            outcome.noise = recovered->noise;
+            outcome.defects = recovered->defects;
+            outcome.outliers = section.scan.outliers();
+        }
 
         const Delivery delivery = outcome.obstacle ? Delivery{{outcome.obstacle->message}, {}}
                                                    : deliver_opened(item.output, opened, form, control);

@@ -31,9 +31,17 @@ struct BatchOutcome {
     std::optional<size_t> written_control_points;
     /// As in `FitResult`.
     std::optional<size_t> sufficient_count;
+    /// With the automatic tolerance, whose value is then `tolerance`, in the profile's unit.
+    std::optional<double> noise;
+    std::vector<Defect> defects;
+    /// Their numbers in the file, from 1.
+    std::vector<size_t> outliers;
+    /// As in `FairingResult`.
+    std::optional<Tolerance> workable_tolerance;
 };
 
 struct BatchOptions {
+    /// For the automatic tolerance, `clouds` should be `if_scan`.
     ReadOptions read;
     /// Sets the settings of each opened file. It may be called from several threads at once.
     std::function<void(Section&)> configure;

@@ -37,6 +37,9 @@ struct FairingResult {
     Diagnostics notes;
     /// With an obstacle, the steps up to it.
     Trace trace;
+    /// If the tolerance is too tight for the points' noise or outliers: one that holds them all. A note says why.
+    /// Only the functions of core/model look for it.
+    std::optional<Tolerance> workable_tolerance;
 };
 
 /// Fairs `measured`. No free point of the result lies outside its tolerance, and no anchor moves.

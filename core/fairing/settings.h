@@ -63,6 +63,12 @@ struct FairingSettings {
     /// Optimal method: keep an airfoil's inviscid lift and moment, as far as the promises and a fair shape allow.
     bool hold_lift = true;
 
+    /// For a Section: take the points as a noisy measurement, recover its shape, and set `tolerance` to what holds
+    /// the kept points. The functions of this folder know nothing of it, nor of the probe.
+    bool automatic = false;
+    /// For a Section: the points are centres of a ball that ran outside the outline, or inside if this is negative.
+    std::optional<Length> probe_radius;
+
     friend bool operator==(const FairingSettings&, const FairingSettings&) = default;
 };
 

@@ -19,6 +19,8 @@ struct FitResult {
     /// With an obstacle: a count that has been tried, with the same tolerance, and works.
     std::optional<size_t> sufficient_count;
     Diagnostics notes;
+    /// As in `FairingResult`.
+    std::optional<Tolerance> workable_tolerance;
 };
 
 /// The lean spline of `measured`. It keeps the tolerance, the anchors, the corners, the demanded shapes and the

@@ -2,7 +2,9 @@
 
 #include "core/io/encoding.h"
 #include "core/io/files.h"
+#include "core/measurement/diagnosis.h"
 #include "core/model/fairing.h"
+#include "core/model/scan_edits.h"
 #include "core/model/verdict.h"
 
 namespace batten {
@@ -15,6 +17,53 @@ bool writes_project(const std::filesystem::path& path, const ExportOptions& opti
         throw Error(Code::project_is_not_an_export).in_file(path.string());
     }
     return project;
+}
+
+bool is_cause(const Error& error, Code code) {
+    return std::ranges::find(error.causes(), code, &Diagnostic::code) != error.causes().end();
+}
+
+OpenedFile opened_profile(const std::filesystem::path& path, std::string_view bytes, const ReadOptions& options,
+                          const JobControl& control) {
+    const auto read_cloud = [&] {
+        ReadOptions raw = options;
+        raw.as_cloud = true;
+        return open_profile(path, bytes, raw, control);
+    };
+    const auto as_cloud = [&](ReadResult result) -> OpenedFile {
+        return {about_file(path, [&] { return section_of_cloud(std::move(result.profile)); }),
+                std::move(result.notes), result.form};
+    };
+    if (options.as_cloud || options.clouds == CloudReading::if_scan) {
+        if (ReadResult cloud = read_cloud(); options.as_cloud || looks_like_scan(cloud.profile.points)) {
+            return as_cloud(std::move(cloud));
+        }
+    }
+    try {
+        ReadResult result = open_profile(path, bytes, options, control);
+        OpenedFile opened{Section::from(result.profile), std::move(result.notes), result.form};
+        // Only a measurement needs its file's numbers.
+        if (options.clouds != CloudReading::never) {
+            for (const size_t index : result.file_indices) {
+                opened.project.scan.numbers.push_back(index + 1);
+            }
+        }
+        return opened;
+    } catch (const Error& error) {
+        const bool has_strays = options.clouds == CloudReading::if_scan && is_cause(error, Code::bad_rows_refused);
+        if (options.clouds == CloudReading::never || !(has_strays || is_cause(error, Code::order_unclear))) {
+            throw;
+        }
+        return as_cloud(read_cloud());
+    }
+}
+
+// A table of the current points lies on the recovered curve as it is. Anything else is made from the curve itself.
+bool writes_recovered_curve(const Section& section, const ExportOptions& options, Format format) {
+    const bool is_table = format == Format::csv || format == Format::tsv || format == Format::selig ||
+                          format == Format::lednicer || format == Format::solidworks;
+    return section.fairing.automatic && recovered_curve(section) != nullptr &&
+           (!is_table || options.samples || options.offset);
 }
 
 } // namespace
@@ -45,8 +94,7 @@ OpenedFile open_contents(const std::filesystem::path& path, std::string_view byt
                 design.stations.front().place,
                 {design.stations.begin() + 1, design.stations.end()}};
     }
-    ReadResult result = open_profile(path, bytes, options, control);
-    OpenedFile opened{Section::from(result.profile), std::move(result.notes), result.form};
+    OpenedFile opened = opened_profile(path, bytes, options, control);
     opened.project.source = plain_line(path.filename().string());
     return opened;
 }
@@ -66,13 +114,16 @@ ExportOptions export_options_for(const std::filesystem::path& path, const Sectio
 
 Delivery deliver_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
                          const Contour* contour, const JobControl& control) {
-    if (options.lean_spline) {
-        const Format format = options.format.value_or(format_of(path).value_or(Format::csv));
+    require_order(section);
+    const Format format = options.format.value_or(format_of(path).value_or(Format::csv));
+    if (options.lean_spline || writes_recovered_curve(section, options, format)) {
         const SplineToWrite lean = spline_to_write(section, export_degree(section, options, format), control);
-        Delivery delivery = deliver_file(path,
-                                         {section.measured.with_points(fairing_start(section)),
-                                          section.measured.points, section.contour, nullptr, &lean},
-                                         options, control);
+        Delivery delivery =
+            deliver_file(path,
+                         {section.measured.with_points(
+                              recovered_curve(section) != nullptr ? section.working : fairing_start(section)),
+                          section.measured.points, section.contour, nullptr, &lean},
+                         options, control);
         delivery.notes.insert(delivery.notes.begin(), lean.notes.begin(), lean.notes.end());
         return delivery;
     }

@@ -11,6 +11,15 @@ enum class BadRows { refuse, skip, keep_far };
 inline constexpr Names<BadRows, 3> bad_rows_names{
     {{BadRows::refuse, "refuse"}, {BadRows::skip, "skip"}, {BadRows::keep_far, "keep-far"}}};
 
+/// When a file is opened as a cloud, which only the automatic tolerance and a comparison can use.
+enum class CloudReading {
+    never,
+    /// If its points are in no order.
+    if_unordered,
+    /// Also if they look like a scan, or some lie far off.
+    if_scan
+};
+
 /// What settles an ambiguous file. Whatever is empty is found from the contents.
 struct ReadOptions {
     /// From 0. Two are x, y; three are x, upper, lower; four are x and y of each side. (--columns, from 1)
@@ -31,6 +40,8 @@ struct ReadOptions {
     bool repeats_are_corners = false;
     /// Give the points exactly as the file lists them, in their plane: not ordered, merged, joined or sifted.
     bool as_cloud = false;
+    /// For `open_file`.
+    CloudReading clouds = CloudReading::never;
 };
 
 struct OutlineSummary {

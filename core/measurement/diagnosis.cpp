@@ -3,18 +3,13 @@
 #include "core/geometry/polyline.h"
 #include "core/measurement/skeleton.h"
 #include "core/measurement/statistics.h"
+#include "core/numerics/rounding.h"
 
 namespace batten {
 namespace {
 
 // In sizes of the whole: more than a table's rounding to five places leaves.
 constexpr double rough_points = 1e-5;
-
-// Up to two significant digits.
-double rounded_up(double value) {
-    const double scale = std::pow(10.0, 1 - std::floor(std::log10(value)));
-    return std::ceil(value * scale) / scale;
-}
 
 } // namespace
 
@@ -67,7 +62,7 @@ diagnose_tolerance(const Profile& measured, const Tolerance& given, size_t infle
     }
     // A fairing holds the ends and the nose where their noise put them, which takes some room too.
     const auto enough_for = [&](double deviation) {
-        return given.with_value(rounded_up((deviation + recovery.noise) / scale));
+        return given.with_value(round_up_to_digits((deviation + recovery.noise) / scale, 2));
     };
     tight.workable = enough_for(farthest);
     tight.message =

@@ -8,25 +8,25 @@
 namespace batten {
 namespace {
 
-using namespace measurement;
-
 // From the box of nearly all the points, so that a wild one does not set the scale.
 Frame unit_frame(PointSpan points) {
     std::vector<double> xs;
     std::vector<double> ys;
-    for (const size_t i : some_of(points.size(), 5000)) {
+    for (const size_t i : measurement::some_of(points.size(), 5000)) {
         xs.push_back(points[i].x);
         ys.push_back(points[i].y);
     }
-    const Box box{{quantile(xs, 0.02), quantile(ys, 0.02)}, {quantile(xs, 0.98), quantile(ys, 0.98)}};
+    const Box box{{measurement::quantile(xs, 0.02), measurement::quantile(ys, 0.02)},
+                  {measurement::quantile(xs, 0.98), measurement::quantile(ys, 0.98)}};
     if (!(box.diagonal() > 1e-9 * norm(box.centre()))) {
         throw Error(Code::scan_no_outline);
     }
     return {box.centre(), {box.diagonal(), 0}};
 }
 
-Measurement measurement_in(const Frame& frame, PointSpan points, const RecoveryOptions& options) {
-    Measurement measurement{frame.to_local(points), std::vector<Standing>(points.size()), {}, {}};
+measurement::Measurement measurement_in(const Frame& frame, PointSpan points, const RecoveryOptions& options) {
+    measurement::Measurement measurement{
+        frame.to_local(points), std::vector<measurement::Standing>(points.size()), {}, {}};
     const auto checked = [&](size_t i) {
         if (i >= points.size()) {
             throw Error(Code::no_such_point, i + 1, points.size());
@@ -34,20 +34,20 @@ Measurement measurement_in(const Frame& frame, PointSpan points, const RecoveryO
         return i;
     };
     for (const size_t i : options.set_aside) {
-        measurement.standings[checked(i)] = Standing::masked;
+        measurement.standings[checked(i)] = measurement::Standing::masked;
     }
     for (const size_t i : options.taken_back) {
-        measurement.standings[checked(i)] = Standing::trusted;
+        measurement.standings[checked(i)] = measurement::Standing::trusted;
     }
     for (const auto& [i, position] : options.anchors) {
-        measurement.standings[checked(i)] = Standing::anchor;
+        measurement.standings[checked(i)] = measurement::Standing::anchor;
         measurement.points[i] = measurement.anchors.emplace_back(frame.to_local(position));
     }
     for (const size_t i : options.corners) {
         measurement.corners.push_back(measurement.points[checked(i)]);
     }
-    const size_t usable =
-        points.size() - static_cast<size_t>(std::ranges::count(measurement.standings, Standing::masked));
+    const size_t usable = points.size() - static_cast<size_t>(std::ranges::count(measurement.standings,
+                                                                                 measurement::Standing::masked));
     if (usable < fewest_recovered_points) {
         throw Error(Code::scan_too_few_points, usable, fewest_recovered_points);
     }
@@ -55,21 +55,23 @@ Measurement measurement_in(const Frame& frame, PointSpan points, const RecoveryO
 }
 
 // A piece is a straight edge if its chord explains the samples about as well.
-BSpline simplest_form(const Piece& piece, double noise) {
+BSpline simplest_form(const measurement::Piece& piece, double noise) {
     constexpr double chance = 20;
     const Point from = piece.spline.control.front();
     const Point to = piece.spline.control.back();
     double misfit = 0;
-    for (const Sample& sample : piece.samples) {
-        const double weight = sample.standing == Standing::anchor ? 1e12 : sample.counts() ? sample.weight : 0.0;
+    for (const measurement::Sample& sample : piece.samples) {
+        const double weight = sample.standing == measurement::Standing::anchor ? 1e12
+                              : sample.counts()                                ? sample.weight
+                                                                               : 0.0;
         misfit += weight * square(cross(unit(to - from), sample.position - from));
     }
-    const bool is_straight =
-        piece.ends && from != to && misfit < piece.misfit() + chance * square(std::max(noise, least_noise));
+    const bool is_straight = piece.ends && from != to &&
+                             misfit < piece.misfit() + chance * square(std::max(noise, measurement::least_noise));
     return is_straight ? BSpline{1, {0, 0, 1, 1}, {from, to}, {}} : piece.spline;
 }
 
-void take_feet(Recovery& recovery, const FittedFigure& fitted, const Frame& frame, PointSpan points) {
+void take_feet(Recovery& recovery, const measurement::FittedFigure& fitted, const Frame& frame, PointSpan points) {
     std::vector<fitting::SpanCurve> curves;
     for (const BSpline& piece : recovery.curve.pieces) {
         curves.emplace_back(piece, recovery.curve.periodic);
@@ -79,27 +81,28 @@ void take_feet(Recovery& recovery, const FittedFigure& fitted, const Frame& fram
     recovery.feet.resize(points.size());
     recovery.deviations.resize(points.size());
     fitting::Foot foot;
-    for (const Hit& hit : fitted.survey.hits) {
+    for (const measurement::Hit& hit : fitted.survey.hits) {
         const Point p = points[hit.point];
         foot = curves[hit.piece].foot(p, hit.t, foot.span, 1e-7);
         const double away = distance(p, foot.jet.position);
         recovery.order.push_back(hit.point);
         recovery.places[hit.point] = {hit.piece, foot.t - (recovery.curve.periodic ? std::floor(foot.t) : 0.0)};
         recovery.feet[hit.point] = foot.jet.position;
-        recovery.deviations[hit.point] = std::copysign(away, -fitted.figure.turning * offset_from(foot.jet, p));
-        if (hit.role == Role::kept) {
+        recovery.deviations[hit.point] =
+            std::copysign(away, -fitted.figure.turning * measurement::offset_from(foot.jet, p));
+        if (hit.role == measurement::Role::kept) {
             recovery.tolerance = std::max(recovery.tolerance, away);
         } else {
-            (hit.role == Role::outlier ? recovery.outliers : recovery.base).push_back(hit.point);
+            (hit.role == measurement::Role::outlier ? recovery.outliers : recovery.base).push_back(hit.point);
         }
     }
-    recovery.tolerance = std::max(recovery.tolerance, least_noise * frame.axis.x);
+    recovery.tolerance = std::max(recovery.tolerance, measurement::least_noise * frame.axis.x);
     std::ranges::sort(recovery.outliers);
     std::ranges::sort(recovery.base);
 }
 
-double noise_of(const FittedFigure& fitted, const std::vector<Defect>& defects) {
-    const std::vector<Hit>& hits = fitted.survey.hits;
+double noise_of(const measurement::FittedFigure& fitted, const std::vector<Defect>& defects) {
+    const std::vector<measurement::Hit>& hits = fitted.survey.hits;
     std::vector<bool> in_defect(hits.size());
     for (const Defect& defect : defects) {
         std::fill_n(in_defect.begin() + static_cast<std::ptrdiff_t>(defect.points.first), defect.points.count(),
@@ -108,7 +111,8 @@ double noise_of(const FittedFigure& fitted, const std::vector<Defect>& defects) 
     double sum = 0;
     double count = 0;
     for (size_t i = 0; i < hits.size(); ++i) {
-        if (hits[i].role == Role::kept && !in_defect[i] && std::abs(hits[i].offset) < 10 * fitted.survey.noise) {
+        if (hits[i].role == measurement::Role::kept && !in_defect[i] &&
+            std::abs(hits[i].offset) < 10 * fitted.survey.noise) {
             sum += square(hits[i].offset);
             count += 1;
         }
@@ -118,11 +122,12 @@ double noise_of(const FittedFigure& fitted, const std::vector<Defect>& defects) 
 
 Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
     const Frame frame = unit_frame(points);
-    const FittedFigure fitted = fit_figure(measurement_in(frame, points, options), control);
+    const measurement::FittedFigure fitted =
+        measurement::fit_figure(measurement_in(frame, points, options), control);
     Recovery recovery;
-    recovery.defects = defects_of(fitted);
+    recovery.defects = measurement::defects_of(fitted);
     const double noise = noise_of(fitted, recovery.defects);
-    for (const Piece& piece : fitted.figure.pieces) {
+    for (const measurement::Piece& piece : fitted.figure.pieces) {
         recovery.curve.pieces.push_back(simplest_form(piece, noise));
     }
     recovery.curve.periodic = fitted.figure.pieces.front().periodic();
@@ -149,10 +154,12 @@ Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const
     return recovery;
 }
 
+} // namespace
+
 // The ball's centres lie on a curve parallel to the surface, which so has the same normals.
 Points contact_points(PointSpan centres, const RecoveryOptions& options, const JobControl& control) {
     const Recovery path =
-        recover_surface(centres, {0, {}, options.corners, options.set_aside, options.taken_back}, control);
+        recover(centres, {0, {}, options.corners, options.set_aside, options.taken_back}, control);
     const double turning = convex_side(sampled_profile(path.curve, 200 + 2 * path.curve.pieces.size()));
     std::vector<fitting::SpanCurve> curves;
     for (const BSpline& piece : path.curve.pieces) {
@@ -170,8 +177,6 @@ Points contact_points(PointSpan centres, const RecoveryOptions& options, const J
     return contacts;
 }
 
-} // namespace
-
 Recovery recover(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
     if (points.size() < fewest_recovered_points) {
         throw Error(Code::scan_too_few_points, points.size(), fewest_recovered_points);
@@ -186,8 +191,8 @@ Recovery recover(PointSpan points, const RecoveryOptions& options, const JobCont
     if (options.probe_radius == 0) {
         return recover_surface(points, options, control);
     }
-    return recover_surface(contact_points(points, options, stage_of(control, 0, 0.5)), options,
-                           stage_of(control, 0.5, 1));
+    return recover_surface(contact_points(points, options, measurement::stage_of(control, 0, 0.5)), options,
+                           measurement::stage_of(control, 0.5, 1));
 }
 
 Profile sampled_profile(const LeanSpline& curve, size_t count, Unit unit) {

@@ -62,6 +62,10 @@ struct Recovery {
 /// linear in the points. Throws Error for too few points or ones that lie along no curve, and Cancelled.
 Recovery recover(PointSpan points, const RecoveryOptions& options = {}, const JobControl& control = {});
 
+/// Where a ball with these centres, in any order, touched the surface. Throws as `recover` does, and if the ball
+/// is too large for the shape.
+Points contact_points(PointSpan centres, const RecoveryOptions& options, const JobControl& control = {});
+
 /// Exactly `count` points on a curve, denser where it bends, with its ends and corners among them.
 Profile sampled_profile(const LeanSpline& curve, size_t count, Unit unit = Unit::none);
 

@@ -15,12 +15,15 @@ enum class Part : std::uint16_t {
     contour,
     export_options,
     flow,
+    /// With the settings of the comparison.
     nominal,
     /// Which sections there are, and their places.
     stations,
     /// The settings of the fit.
     fit,
-    spline
+    spline,
+    /// The points aside, and what a recovery found.
+    scan
 };
 
 class Parts {

@@ -3,7 +3,7 @@
 #include "core/geometry/corners.h"
 #include "core/geometry/stretches.h"
 #include "core/model/marks.h"
-#include "core/model/spline_edits.h"
+#include "core/model/scan_edits.h"
 
 namespace batten {
 namespace {
@@ -24,7 +24,7 @@ bool has_equal_ends(const Section& section) {
 
 void set_corners(Section& section, Selection corners) {
     if (corners != section.measured.corners) {
-        drop_spline(section);
+        drop_curves(section);
     }
     section.measured.corners = std::move(corners);
 }
@@ -74,7 +74,7 @@ void set_smooth_seam(Section& section, bool smooth) {
         throw Error(Code::seam_is_open);
     }
     if (section.measured.periodic != smooth) {
-        drop_spline(section);
+        drop_curves(section);
     }
     section.measured.periodic = smooth;
     erase_corners(section, [&](size_t i) { return smooth && (i == 0 || i + 1 == section.working.size()); });

@@ -2,6 +2,8 @@
 
 #include "core/fairing/band.h"
 #include "core/model/marks.h"
+#include "core/model/recovering.h"
+#include "core/model/scan_edits.h"
 
 namespace batten {
 namespace {
@@ -22,6 +24,7 @@ void take_points(Section& section, FairingResult& result, const std::vector<bool
         }
     }
     section.working = result.points;
+    section.scan.recovered.reset();
     section.faired = section.working == section.measured.points ? std::vector<IndexRange>() : runs_of(faired);
 }
 
@@ -66,13 +69,26 @@ Points fairing_start(const Section& section) {
 
 FairingResult fair_section(Section& section, const JobControl& control) {
     validate(section);
+    take_off_probe(section, control.silent());
+    if (section.fairing.automatic) {
+        return recover_section(section, control);
+    }
+    require_order(section);
     FairingResult result = fair(section.measured, fairing_start(section), section.fairing, control);
     take_points(section, result, held_points(section.measured, section.fairing));
+    if (!result.obstacle) {
+        result.workable_tolerance =
+            note_tight_tolerance(section, result.report.after.inflections, result.notes, control);
+    }
     return result;
 }
 
 FairingResult fair_selection(Section& section, const Selection& points, const JobControl& control) {
     validate(section);
+    if (section.fairing.automatic) {
+        throw Error(Code::scan_needs_whole);
+    }
+    require_order(section);
     FairingSettings settings = section.fairing;
     for (size_t i = 0; i < section.working.size(); ++i) {
         if (!std::ranges::binary_search(points, i)) {

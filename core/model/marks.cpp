@@ -76,6 +76,7 @@ void renumber_marks(Section& section, std::span<const std::optional<size_t>> sou
         return now;
     };
     settings.anchors = followed(settings.anchors);
+    renumber(section.scan, sources, section.measured.points);
     section.faired = runs_of(followed(indices_in(section.faired)));
     const Selection forward = followed(settings.from_point ? Selection{*settings.from_point} : Selection());
     settings.from_point = forward.empty() ? std::nullopt : std::optional(forward.back());

@@ -3,7 +3,7 @@
 #include "core/airfoil/operations.h"
 #include "core/geometry/transforms.h"
 #include "core/model/marks.h"
-#include "core/model/spline_edits.h"
+#include "core/model/scan_edits.h"
 
 namespace batten {
 namespace {
@@ -32,6 +32,10 @@ void rescale_settings(Section& section, double scale, Unit unit) {
          {std::pair{&settings.step, scale}, {&settings.threshold, scale}, {&settings.min_curvature, 1 / scale}}) {
         *setting = *setting ? std::optional(**setting * factor) : std::nullopt;
     }
+    rescale_tolerance(section.comparison.band);
+    if (auto& radius = settings.probe_radius) {
+        rescale(radius->value, radius->unit);
+    }
     if (auto& accuracy = section.contour.accuracy) {
         rescale(accuracy->value, accuracy->unit);
     }
@@ -39,7 +43,9 @@ void rescale_settings(Section& section, double scale, Unit unit) {
 
 // What had coordinates in `from` gets the same ones in `to`.
 void carry(Section& section, const Frame& from, const Frame& to, Unit unit) {
+    require_order(section);
     const double scale = norm(to.axis) / norm(from.axis);
+    const bool moves_nominal = section.nominal && is_in_chords(*section.nominal) == is_in_chords(section.measured);
     if (std::abs(scale - 1) > 1e-12 || unit != section.measured.unit) {
         rescale_settings(section, scale, unit);
     }
@@ -49,8 +55,10 @@ void carry(Section& section, const Frame& from, const Frame& to, Unit unit) {
     if (section.spline) {
         section.spline = section.spline->mapped([&](Point p) { return to.to_world(from.to_local(p)); });
     }
+    carry(
+        section.scan, [&](Point p) { return to.to_world(from.to_local(p)); }, scale);
     section.measured.unit = unit;
-    if (section.nominal) {
+    if (moves_nominal) {
         move(section.nominal->points);
         section.nominal->unit = unit;
     }
@@ -99,6 +107,15 @@ void flip(Section& section) {
             return Point{p.x, -p.y};
         });
     }
+    carry(
+        section.scan,
+        [](Point p) {
+            return Point{p.x, -p.y};
+        },
+        1);
+    if (section.measured.is_airfoil()) {
+        reverse_order(section.scan, count);
+    }
     renumber_marks(section, sources);
 }
 
@@ -107,18 +124,20 @@ void mirror_half(Section& section) {
     const EditedProfile measured = mirrored_half(section.measured);
     section.measured = measured.sources == whole.sources ? measured.profile : whole.profile;
     section.working = whole.profile.points;
+    detach_from_instrument(section);
     renumber_marks(section, whole.sources);
-    drop_spline(section);
+    drop_curves(section);
 }
 
 Diagnostics set_nominal(Section& section, Profile nominal) {
-    const Profile& own = section.measured;
-    const bool comparable = millimetres_in(nominal.unit) && millimetres_in(own.unit);
-    nominal.points = comparable ? Frame{{}, {Length{1, nominal.unit}.in(own.unit), 0}}.to_world(nominal.points)
-                                : chord_frame(own).to_world(chord_frame(nominal).to_local(nominal.points));
-    nominal.unit = own.unit;
+    validate(nominal);
+    const Unit unit = section.measured.unit;
+    if (millimetres_in(nominal.unit) && millimetres_in(unit)) {
+        nominal.points = Frame{{}, {Length{1, nominal.unit}.in(unit), 0}}.to_world(nominal.points);
+        nominal.unit = unit;
+    }
     section.nominal = std::move(nominal);
-    return comparable ? Diagnostics() : Diagnostics{Diagnostic(Code::nominal_laid_on_chord)};
+    return {};
 }
 
 } // namespace batten

@@ -22,7 +22,8 @@ void flip(Section& section);
 /// Makes a symmetric section of one side.
 void mirror_half(Section& section);
 
-/// Takes a shape to compare with. Unless both have a physical unit, it is laid on the section's chord, with a note.
+/// Takes a shape to compare with, in the section's unit if both have a physical one. `compare_section` scales and
+/// aligns it.
 Diagnostics set_nominal(Section& section, Profile nominal);
 
 } // namespace batten

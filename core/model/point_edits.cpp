@@ -6,7 +6,7 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
 #include "core/model/marks.h"
-#include "core/model/spline_edits.h"
+#include "core/model/scan_edits.h"
 #include "core/transition/rebuild.h"
 #include "core/transition/transition.h"
 
@@ -92,7 +92,8 @@ std::vector<Move> smooth_shift(const Section& section, const Selection& points, 
 
 void accept_as_baseline(Section& section) {
     if (section.measured.points != section.working) {
-        drop_spline(section);
+        drop_curves(section);
+        detach_from_instrument(section);
     }
     section.measured.points = section.working;
     section.faired.clear();
@@ -111,7 +112,7 @@ void renumber(Section& section, const EditedProfile& edited) {
     section.measured = std::move(measured);
     section.working = edited.profile.points;
     renumber_marks(section, edited.sources);
-    drop_spline(section);
+    drop_curves(section);
 }
 
 void delete_points(Section& section, const Selection& points) {

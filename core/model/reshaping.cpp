@@ -3,7 +3,7 @@
 #include "core/airfoil/operations.h"
 #include "core/analysis/section_properties.h"
 #include "core/model/marks.h"
-#include "core/model/spline_edits.h"
+#include "core/model/scan_edits.h"
 
 namespace batten {
 namespace {
@@ -21,7 +21,8 @@ Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
     section.working = reshaped.profile.points;
     section.measured = std::move(reshaped.profile);
     section.faired.clear();
-    drop_spline(section);
+    drop_curves(section);
+    detach_from_instrument(section);
     return reshaped.notes;
 }
 

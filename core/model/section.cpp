@@ -16,6 +16,8 @@ void validate(const Section& section) {
         }
     }
     validate(section.fit);
+    validate(section.scan, count);
+    validate(section.comparison);
     if (section.spline) {
         validate(*section.spline);
     }

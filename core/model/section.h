@@ -4,7 +4,9 @@
 #include "core/fairing/settings.h"
 #include "core/fitting/fit_settings.h"
 #include "core/fitting/lean_spline.h"
+#include "core/measurement/comparison.h"
 #include "core/model/export_options.h"
+#include "core/model/scan.h"
 
 namespace batten {
 
@@ -36,13 +38,15 @@ struct Section {
     std::string source;
     /// The current points that a fairing put where they are. The others are as measured, or were placed by hand.
     std::vector<IndexRange> faired;
-    /// The shape to compare with, in the section's coordinates.
+    /// The shape to compare with. It moves with the section, unless only one of the two is in chords.
     std::optional<Profile> nominal;
     FitSettings fit;
     /// It moves with the section, and goes when the measured points or the corners change.
     std::optional<LeanSpline> spline;
     /// It was changed by hand since it was fitted, so no export fits it again.
     bool spline_edited = false;
+    Scan scan;
+    ComparisonSettings comparison;
 
     static Section from(const Profile& profile) { return {profile, profile.points}; }
 

@@ -2,6 +2,8 @@
 
 #include "core/fitting/control_edits.h"
 #include "core/model/fairing.h"
+#include "core/model/recovering.h"
+#include "core/model/scan_edits.h"
 
 namespace batten {
 namespace {
@@ -34,12 +36,40 @@ size_t degree_of(const LeanSpline& spline) {
     return std::ranges::max_element(spline.pieces, {}, &BSpline::degree)->degree;
 }
 
+FitResult fit_automatically(Section& section, const JobControl& control) {
+    Diagnostics notes = recover_section(section, control).notes;
+    FitResult result = fit_recovered(section, section.fit, control.silent());
+    // Few control points may need more room than the recovered curve did.
+    if (!result.assessment.outside.empty()) {
+        hold_within(section, result.assessment.max_deviation);
+        result.assessment.outside.clear();
+        notes.front().arguments.back() = length_text(section.fairing.tolerance.value, section.measured.unit);
+    }
+    result.notes = std::move(notes);
+    return result;
+}
+
+FitResult fit_within_tolerance(const Section& section, const JobControl& control) {
+    require_order(section);
+    FitResult result =
+        fit_lean_spline(section.measured, fairing_start(section), section.fairing, section.fit, control);
+    const size_t inflections =
+        result.spline ? result.assessment.inflections : measure_fairness(section.measured).inflections;
+    result.workable_tolerance = note_tight_tolerance(section, inflections, result.notes, control);
+    return result;
+}
+
+bool is_recovered(const Section& section) {
+    return section.fairing.automatic && recovered_curve(section) != nullptr;
+}
+
 } // namespace
 
 FitResult fit_section(Section& section, const JobControl& control) {
     validate(section);
+    take_off_probe(section, control.silent());
     FitResult result =
-        fit_lean_spline(section.measured, fairing_start(section), section.fairing, section.fit, control);
+        section.fairing.automatic ? fit_automatically(section, control) : fit_within_tolerance(section, control);
     if (result.spline) {
         section.spline = result.spline;
         section.spline_edited = false;
@@ -68,7 +98,8 @@ void remove_control_point(Section& section, size_t index) {
 }
 
 Promises spline_promises(const Section& section) {
-    return make_promises(section.measured, fairing_start(section), section.fairing);
+    return is_recovered(section) ? recovered_promises(section)
+                                 : make_promises(section.measured, fairing_start(section), section.fairing);
 }
 
 Diagnostics broken_promises(const SplineAssessment& assessment) {
@@ -114,11 +145,14 @@ SplineToWrite spline_to_write(const Section& section, size_t degree, const JobCo
             return {*section.spline, std::move(assessment), std::move(notes)};
         }
     }
-    FitResult result = fit_lean_spline(section.measured, fairing_start(section), section.fairing,
-                                       {degree, section.fit.control_points}, control);
+    const FitSettings fit{degree, section.fit.control_points};
+    FitResult result = is_recovered(section) ? fit_recovered(section, fit, control)
+                                             : fit_lean_spline(section.measured, fairing_start(section),
+                                                               section.fairing, fit, control);
     if (result.obstacle) {
         throw Error(result.obstacle->message);
     }
+    std::ranges::move(broken_promises(result.assessment), std::back_inserter(notes));
     std::ranges::move(result.notes, std::back_inserter(notes));
     return {std::move(result.spline).value(), std::move(result.assessment), std::move(notes)};
 }

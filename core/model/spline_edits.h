@@ -6,7 +6,8 @@
 namespace batten {
 
 /// Fits the section by its settings and takes the spline, unless there is an obstacle. Like a fairing, it starts
-/// from the measured points and the anchors. The current points stay.
+/// from the measured points and the anchors. The current points stay, unless the tolerance is
+/// automatic: the section is then recovered as by `fair_section`, and the spline is the recovered curve.
 FitResult fit_section(Section& section, const JobControl& control = {});
 
 void drop_spline(Section& section);

@@ -2,6 +2,7 @@
 
 #include "core/fairing/band.h"
 #include "core/geometry/curvature.h"
+#include "core/model/scan_edits.h"
 
 namespace batten {
 namespace {
@@ -98,8 +99,20 @@ std::vector<Finding> broken_promises(const Section& section) {
 }
 
 std::vector<Finding> section_findings(const Section& section) {
+    if (section.scan.unordered) {
+        return {{FindingKind::defect, {0, section.working.size() - 1}, Diagnostic(Code::scan_not_ordered)}};
+    }
     std::vector<Finding> findings = broken_promises(section);
+    if (const auto& recovered = section.scan.recovered) {
+        for (const Defect& defect : recovered->defects) {
+            findings.push_back({FindingKind::defect, defect.points, describe(defect, section.measured.unit)});
+        }
+    }
     std::ranges::move(find_faults(section.working_profile()), std::back_inserter(findings));
+    // A scan's points lie at random along their curve.
+    if (recovered_curve(section) != nullptr) {
+        std::erase_if(findings, [](const Finding& finding) { return finding.kind == FindingKind::near_duplicate; });
+    }
     return findings;
 }
 

@@ -9,7 +9,7 @@ namespace batten {
 /// more than the dead band.
 std::vector<Finding> broken_promises(const Section& section);
 
-/// The broken promises, then the faults of the current points.
+/// The broken promises, the dents, steps and gaps of a recovery, then the faults of the current points.
 std::vector<Finding> section_findings(const Section& section);
 
 } // namespace batten

@@ -57,6 +57,8 @@ void fields(FairingSettings& s, const Visit& visit) {
     visit("min_curvature", s.min_curvature);
     visit("threshold", s.threshold);
     visit("hold_lift", s.hold_lift);
+    visit("automatic", s.automatic);
+    visit("probe_radius", s.probe_radius);
 }
 
 template <typename Visit>
@@ -117,6 +119,49 @@ void fields(FlowSettings& flow, const Visit& visit) {
 }
 
 template <typename Visit>
+void fields(AsidePoint& point, const Visit& visit) {
+    visit("position", point.position, Key::required);
+    visit("centre", point.centre, Key::required);
+    visit("number", point.number);
+    visit("before", point.before);
+    visit("reason", point.reason);
+}
+
+template <typename Visit>
+void fields(Defect& defect, const Visit& visit) {
+    visit("kind", defect.kind, Key::required);
+    visit("place", defect.place, Key::required);
+    visit("depth", defect.depth);
+    visit("length", defect.length);
+    visit("points", defect.points, Key::required);
+}
+
+template <typename Visit>
+void fields(Recovered& recovered, const Visit& visit) {
+    visit("curve", recovered.curve, Key::required);
+    visit("noise", recovered.noise, Key::required);
+    visit("tolerance", recovered.tolerance, Key::required);
+    visit("defects", recovered.defects);
+}
+
+template <typename Visit>
+void fields(Scan& scan, const Visit& visit) {
+    visit("numbers", scan.numbers);
+    visit("probe_radius", scan.probe_radius);
+    visit("centres", scan.centres);
+    visit("aside", scan.aside);
+    visit("taken_back", scan.taken_back);
+    visit("unordered", scan.unordered);
+    visit("recovered", scan.recovered);
+}
+
+template <typename Visit>
+void fields(ComparisonSettings& settings, const Visit& visit) {
+    visit("alignment", settings.alignment);
+    visit("band", settings.band);
+}
+
+template <typename Visit>
 void fields(Section& p, const Visit& visit) {
     visit("measured", p.measured, Key::required);
     visit("working", p.working);
@@ -130,6 +175,8 @@ void fields(Section& p, const Visit& visit) {
     visit("fit", p.fit);
     visit("spline", p.spline);
     visit("spline_edited", p.spline_edited);
+    visit("scan", p.scan);
+    visit("comparison", p.comparison);
 }
 
 template <typename Visit>
@@ -177,7 +224,8 @@ inline constexpr Names<ToleranceKind, 4> tolerance_kind_names{
 
 inline constexpr std::tuple all_names{unit_names,         profile_kind_names, tolerance_kind_names,
                                       method_names,       objective_names,    shape_names,
-                                      contour_kind_names, format_names,       dxf_geometry_names};
+                                      contour_kind_names, format_names,       dxf_geometry_names,
+                                      aside_reason_names, defect_kind_names,  alignment_names};
 
 template <typename Enum, size_t Index = 0>
 constexpr const auto& names_of() {
