@@ -174,9 +174,11 @@ void BatchCommand::report(const BatchOutcome& outcome) const {
     const std::string file = outcome.item.input.string();
     if (outcome.obstacle) {
         const auto& smallest = outcome.obstacle->smallest_tolerance;
-        tell(file + (smallest ? ": Nothing was written. The smallest tolerance found to work is " +
-                                    to_text(*smallest) + "."
-                              : ": Nothing was written. No wider tolerance was found to help."));
+        tell(file +
+             (smallest
+                  ? ": Nothing was written. The smallest tolerance found to work is " + to_text(*smallest) + "."
+              : outcome.workable_tolerance ? ": Nothing was written."
+                                           : ": Nothing was written. No wider tolerance was found to help."));
         if (outcome.sufficient_count) {
             tell(
                 fmt::format("{}: At this tolerance, {} control points would do.", file, *outcome.sufficient_count));

@@ -124,6 +124,11 @@ Delivery deliver_section(const std::filesystem::path& path, const Section& secti
                               recovered_curve(section) != nullptr ? section.working : fairing_start(section)),
                           section.measured.points, section.contour, nullptr, &lean},
                          options, control);
+        // Points on a recovered curve show only some of its inflections; the export adds none.
+        if (recovered_curve(section) != nullptr) {
+            std::erase_if(delivery.notes,
+                          [](const Diagnostic& note) { return note.code == Code::curve_adds_inflections; });
+        }
         delivery.notes.insert(delivery.notes.begin(), lean.notes.begin(), lean.notes.end());
         return delivery;
     }

@@ -28,6 +28,7 @@ public:
             }
         }
         if (skeleton.closed && places_.size() > 3 && repeats_start()) {
+            ends_at_start_ = true;
             knots_.pop_back();
             places_.pop_back();
         }
@@ -95,7 +96,8 @@ public:
         }
         const size_t total = skeleton_.knots.size();
         const size_t last = knots_[(corner.first + corner.width) % count()];
-        corner.first = knots_[corner.first];
+        // A last point that repeats the first belongs to the side that it ends.
+        corner.first = corner.first == 0 && ends_at_start_ ? total - 1 : knots_[corner.first];
         corner.width = (last + total - corner.first) % total;
         corner.doubtful = skeleton_.of_scan && (corner.sharpness < 30 || corner.turn > edge_turn);
         return corner;
@@ -193,6 +195,7 @@ private:
     std::vector<size_t> knots_;
     Points places_;
     double spacing_ = 0;
+    bool ends_at_start_ = false;
 };
 
 void add_known(std::vector<Corner>& corners, const Skeleton& skeleton, Point place) {

@@ -78,23 +78,27 @@ void take_feet(Recovery& recovery, const measurement::FittedFigure& fitted, cons
     }
     recovery.order.reserve(points.size());
     recovery.places.resize(points.size());
-    recovery.feet.resize(points.size());
-    recovery.deviations.resize(points.size());
-    fitting::Foot foot;
+    std::vector<bool> is_kept(points.size());
     for (const measurement::Hit& hit : fitted.survey.hits) {
-        const Point p = points[hit.point];
-        foot = curves[hit.piece].foot(p, hit.t, foot.span, 1e-7);
-        const double away = distance(p, foot.jet.position);
         recovery.order.push_back(hit.point);
-        recovery.places[hit.point] = {hit.piece, foot.t - (recovery.curve.periodic ? std::floor(foot.t) : 0.0)};
-        recovery.feet[hit.point] = foot.jet.position;
-        recovery.deviations[hit.point] =
-            std::copysign(away, -fitted.figure.turning * measurement::offset_from(foot.jet, p));
-        if (hit.role == measurement::Role::kept) {
-            recovery.tolerance = std::max(recovery.tolerance, away);
-        } else {
+        recovery.places[hit.point] = {hit.piece, hit.t};
+        is_kept[hit.point] = hit.role == measurement::Role::kept;
+        if (hit.role != measurement::Role::kept) {
             (hit.role == measurement::Role::outlier ? recovery.outliers : recovery.base).push_back(hit.point);
         }
+    }
+    recovery.feet.reserve(points.size());
+    recovery.deviations.reserve(points.size());
+    for (size_t i = 0; i < points.size(); ++i) {
+        SplinePlace& place = recovery.places[i];
+        const fitting::SpanCurve& curve = curves[place.piece];
+        const fitting::Foot foot = curve.foot(points[i], place.t, interval_at(curve.breaks(), place.t), 1e-6);
+        const double away = distance(points[i], foot.jet.position);
+        place.t = recovery.curve.periodic ? std::clamp(foot.t, 0.0, 1.0) : foot.t;
+        recovery.feet.push_back(foot.jet.position);
+        recovery.deviations.push_back(
+            std::copysign(away, -fitted.figure.turning * measurement::offset_from(foot.jet, points[i])));
+        recovery.tolerance = std::max(recovery.tolerance, is_kept[i] ? away : 0.0);
     }
     recovery.tolerance = std::max(recovery.tolerance, measurement::least_noise * frame.axis.x);
     std::ranges::sort(recovery.outliers);

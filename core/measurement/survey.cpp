@@ -80,11 +80,14 @@ void mark_base(Survey& survey, const Figure& figure, PointSpan points, double bo
     const Overhang last(figure.pieces.back(), 1);
     for (Hit& hit : survey.hits) {
         const double inwards = figure.turning * hit.offset;
+        if (!(inwards > std::max(3 * survey.noise, 0.03 * distance(from, to)))) {
+            continue;
+        }
         const double margin = -std::max(4 * survey.noise, 0.3 * inwards);
         const bool at_end = (hit.piece == 0 && first.at(hit.t) > margin) ||
                             (hit.piece + 1U == figure.pieces.size() && last.at(hit.t) > margin);
         const double away = distance_to_segment(points[hit.point], from, to);
-        if (inwards > std::max(3 * survey.noise, 0.03 * distance(from, to)) && (at_end || away < bound)) {
+        if (at_end || away < bound) {
             hit.role = away < std::max(bound, 0.25 * distance(from, to)) ? Role::base : Role::outlier;
             hit.offset = static_cast<float>(away);
         }

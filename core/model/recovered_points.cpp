@@ -92,37 +92,41 @@ private:
 class RecoveredPoints {
 public:
     RecoveredPoints(const WholeMeasurement& given, const Recovery& recovery, bool has_centres)
-        : given_(given), recovery_(recovery), has_centres_(has_centres), places_(recovery.order.size()) {
-        std::vector<std::vector<size_t>> kept(recovery.curve.pieces.size());
-        size_t count = 0;
-        for (size_t place = 0; place < recovery.order.size(); ++place) {
+        : given_(given), recovery_(recovery), has_centres_(has_centres) {
+        // A loop that only gathers waits for memory least.
+        std::vector<Entry> entries(recovery.order.size());
+        for (size_t place = 0; place < entries.size(); ++place) {
             const size_t i = recovery.order[place];
-            std::vector<size_t>& piece = kept[recovery.places[i].piece];
-            if (const auto reason = reason_for(i, piece)) {
-                scan.aside.push_back({given.points()[i], given.centre_at(i), given.number_at(i), count, *reason});
+            entries[place] = {
+                i, place, given.points()[i], recovery.places[i], given.number_at(i), given.index_at(i)};
+        }
+        size_t count = 0;
+        for (const Entry& entry : entries) {
+            if (const auto reason = reason_for(entry, count > 0 ? &entries[count - 1] : nullptr)) {
+                put_aside(entry, count, *reason);
             } else {
-                piece.push_back(i);
-                ++count;
+                entries[count++] = entry;
             }
         }
-        measured.reserve(count + kept.size() + 1);
+        const size_t pieces = recovery.curve.pieces.size();
+        measured.reserve(count + pieces + 1);
         working.reserve(measured.capacity());
         sources.reserve(measured.capacity());
         scan.numbers.reserve(measured.capacity());
-        for (size_t piece = 0; piece < kept.size(); ++piece) {
-            add_piece(piece, kept[piece]);
+        places_.reserve(measured.capacity());
+        for (size_t piece = 0; piece < pieces; ++piece) {
+            add_piece(piece, std::ranges::equal_range(std::span(entries).first(count), piece, {},
+                                                      [](const Entry& entry) { return entry.foot.piece; }));
         }
     }
 
     // The new indices of the kept points among these places of the order.
     [[nodiscard]] IndexRange indices_of(IndexRange places) const {
-        IndexRange range{measured.size() - 1, 0};
-        for (size_t place = places.first; place <= places.last; ++place) {
-            if (const size_t after = places_[recovery_.order[place]]; after > 0) {
-                range = {std::min(range.first, after - 1), std::max(range.last, after - 1)};
-            }
-        }
-        return {std::min(range.first, range.last), range.last};
+        const auto index = [&](size_t place) {
+            return static_cast<size_t>(std::ranges::lower_bound(places_, place) - places_.begin());
+        };
+        const size_t first = std::min(index(places.first), measured.size() - 1);
+        return {first, std::clamp(index(places.last), first, measured.size() - 1)};
     }
 
     Points measured;
@@ -132,89 +136,125 @@ public:
     Scan scan;
 
 private:
-    [[nodiscard]] std::optional<AsideReason> reason_for(size_t i, const std::vector<size_t>& kept) const {
-        if (std::ranges::binary_search(recovery_.outliers, i)) {
-            return std::ranges::binary_search(given_.options().set_aside, i) ? AsideReason::by_hand
-                                                                             : AsideReason::outlier;
+    struct Entry {
+        // Among the given points, and in their order along the curve.
+        size_t index = 0;
+        size_t place = 0;
+        Point position;
+        SplinePlace foot;
+        size_t number = 0;
+        std::optional<size_t> source;
+    };
+
+    [[nodiscard]] std::optional<AsideReason> reason_for(const Entry& entry, const Entry* before) const {
+        if (std::ranges::binary_search(recovery_.outliers, entry.index)) {
+            return std::ranges::binary_search(given_.options().set_aside, entry.index) ? AsideReason::by_hand
+                                                                                       : AsideReason::outlier;
         }
-        if (std::ranges::binary_search(recovery_.base, i)) {
+        if (std::ranges::binary_search(recovery_.base, entry.index)) {
             return AsideReason::base;
         }
-        const bool repeats = !kept.empty() && given_.points()[kept.back()] == given_.points()[i] && !is_anchor(i);
-        return repeats ? std::optional(AsideReason::repeat) : std::nullopt;
+        return before != nullptr && before->position == entry.position ? std::optional(AsideReason::repeat)
+                                                                       : std::nullopt;
     }
 
-    [[nodiscard]] bool is_anchor(size_t i) const {
-        return std::ranges::binary_search(given_.options().anchors, i, {}, &Anchor::point);
+    [[nodiscard]] bool is_anchor(const Entry& entry) const {
+        return std::ranges::binary_search(given_.options().anchors, entry.index, {}, &Anchor::point);
     }
 
-    void add(std::optional<size_t> i, Point on_curve) {
-        measured.push_back(i ? given_.points()[*i] : on_curve);
-        working.push_back(on_curve);
-        sources.push_back(i ? given_.index_at(*i) : std::nullopt);
-        scan.numbers.push_back(i ? given_.number_at(*i) : 0);
+    void put_aside(const Entry& entry, size_t before, AsideReason reason) {
+        scan.aside.push_back({entry.position, given_.centre_at(entry.index), entry.number, before, reason});
+    }
+
+    void add(const Entry& entry, Point on_curve) {
+        measured.push_back(entry.position);
+        working.push_back(is_anchor(entry) ? recovery_.feet[entry.index] : on_curve);
+        sources.push_back(entry.source);
+        scan.numbers.push_back(entry.number);
+        places_.push_back(entry.place);
         if (has_centres_) {
-            scan.centres.push_back(i ? given_.centre_at(*i) : on_curve);
+            scan.centres.push_back(given_.centre_at(entry.index));
         }
-        if (i) {
-            places_[*i] = measured.size();
+    }
+
+    void add_unmeasured(Point position, Point on_curve) {
+        measured.push_back(position);
+        working.push_back(on_curve);
+        sources.emplace_back();
+        scan.numbers.push_back(0);
+        places_.push_back(places_.empty() ? 0 : places_.back());
+        if (has_centres_) {
+            scan.centres.push_back(position);
         }
     }
 
     // An end of a piece is the foot of the point next to it if that is near enough, and else a point of its own.
-    void add_piece(size_t number, std::span<const size_t> kept) {
+    void add_piece(size_t number, std::span<const Entry> kept) {
         const bool periodic = recovery_.curve.periodic;
         const BSpline& spline = recovery_.curve.pieces[number];
         const fitting::SpanCurve curve(spline, periodic);
         const Point first = periodic ? curve.at(0).jet.position : spline.control.front();
-        const auto serves = [&](size_t i, Point end) {
-            return is_anchor(i) ? distance(recovery_.feet[i], end) < 1e-6 * recovery_.tolerance
-                                : distance(given_.points()[i], end) <= recovery_.tolerance;
+        const Point last = spline.control.back();
+        const auto serves = [&](const Entry& entry, Point end) {
+            return is_anchor(entry) ? distance(recovery_.feet[entry.index], end) < 1e-6 * recovery_.tolerance
+                                    : distance(entry.position, end) <= recovery_.tolerance;
         };
         if (number > 0) {
             corners.push_back(measured.size() - 1);
-            for (; !kept.empty() && given_.points()[kept.front()] == measured.back(); kept = kept.subspan(1)) {
-                scan.aside.push_back({measured.back(), given_.centre_at(kept.front()),
-                                      given_.number_at(kept.front()), measured.size(), AsideReason::repeat});
+            // The corner's own point may have fallen to this piece.
+            if (!kept.empty() && scan.numbers.back() == 0 && serves(kept.front(), first)) {
+                drop_last();
+                add(kept.front(), first);
+                kept = kept.subspan(1);
             }
         } else if (!kept.empty() && serves(kept.front(), first)) {
-            add(kept.front(), is_anchor(kept.front()) ? recovery_.feet[kept.front()] : first);
+            add(kept.front(), first);
             kept = kept.subspan(1);
         } else {
-            add({}, first);
+            add_unmeasured(first, first);
         }
-        std::optional<size_t> last;
-        if (!periodic && !kept.empty() && serves(kept.back(), spline.control.back())) {
-            last = kept.back();
-            kept = kept.first(kept.size() - 1);
-        }
-        const std::vector<double> parameters = spread(curve, kept);
+        const bool last_serves = !periodic && !kept.empty() && serves(kept.back(), last);
+        const std::vector<double> parameters = spread(curve, kept.first(kept.size() - (last_serves ? 1 : 0)));
         fitting::Foot foot;
-        for (size_t j = 0; j < kept.size(); ++j) {
+        for (size_t j = 0; j < parameters.size(); ++j) {
             foot = curve.at(parameters[j], foot.span);
-            add(kept[j], is_anchor(kept[j]) ? recovery_.feet[kept[j]] : foot.jet.position);
+            add(kept[j], foot.jet.position);
         }
-        if (periodic) {
-            add({}, working.front());
-            measured.back() = measured.front();
+        if (last_serves) {
+            add(kept.back(), last);
+        } else if (!periodic) {
+            add_unmeasured(last, last);
         } else {
-            add(last, last && is_anchor(*last) ? recovery_.feet[*last] : spline.control.back());
+            // A table's ring repeats its first point already.
+            if (measured.back() == measured.front()) {
+                put_aside(kept.back(), measured.size() - 1, AsideReason::repeat);
+                drop_last();
+            }
+            add_unmeasured(measured.front(), working.front());
         }
     }
 
+    void drop_last() {
+        measured.pop_back();
+        working.pop_back();
+        sources.pop_back();
+        scan.numbers.pop_back();
+        places_.pop_back();
+        scan.centres.resize(has_centres_ ? measured.size() : 0);
+    }
+
     // Feet that nearly coincide have no curvature but their rounding, so they are parted a little.
-    [[nodiscard]] std::vector<double> spread(const fitting::SpanCurve& curve, std::span<const size_t> kept) const {
+    [[nodiscard]] std::vector<double> spread(const fitting::SpanCurve& curve, std::span<const Entry> kept) const {
         const double size = bounding_box(recovery_.curve.control_points()).diagonal();
         const double least = size * std::min(1e-5, 0.5 / static_cast<double>(recovery_.order.size()));
         const double share = 0.5 / static_cast<double>(kept.size() + 1);
-        std::vector<double> parameters;
-        std::vector<double> gaps;
+        std::vector<double> parameters(kept.size());
+        std::vector<double> gaps(kept.size());
         fitting::Foot foot;
-        for (const size_t i : kept) {
-            foot = curve.at(recovery_.places[i].t, foot.span);
-            gaps.push_back(std::min(least / norm(foot.jet.velocity), share));
-            parameters.push_back(
-                std::max(recovery_.places[i].t, (parameters.empty() ? 0.0 : parameters.back()) + gaps.back()));
+        for (size_t j = 0; j < kept.size(); ++j) {
+            foot = curve.at(kept[j].foot.t, foot.span);
+            gaps[j] = std::min(least / norm(foot.jet.velocity), share);
+            parameters[j] = std::max(kept[j].foot.t, (j > 0 ? parameters[j - 1] : 0.0) + gaps[j]);
         }
         double next = 1;
         for (size_t j = kept.size(); j-- > 0;) {
@@ -226,7 +266,7 @@ private:
     const WholeMeasurement& given_;
     const Recovery& recovery_;
     bool has_centres_;
-    // For each given point, its new index plus one; 0 if it is not kept.
+    // For each new point, its place in the order, or that of the point before.
     std::vector<size_t> places_;
 };
 
