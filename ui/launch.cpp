@@ -1,6 +1,7 @@
 #include "ui/launch.h"
 
 #include "core/model/fairing.h"
+#include "core/model/spline_edits.h"
 #include "ui/report/report.h"
 #include "ui/support/text.h"
 #include "ui/window/main_window.h"
@@ -42,10 +43,12 @@ bool needs_no_display(std::span<char*> arguments) {
 // Points that have not been faired yet are faired first, with the file's settings.
 int report(const QString& input, const QString& output) {
     try {
-        OpenedFile opened =
-            input.isEmpty() ? OpenedFile{samples().front().make().section()} : open_file(to_path(input));
+        OpenedFile opened = input.isEmpty() ? OpenedFile{samples().front().make().section()}
+                                            : open_file(to_path(input), {.clouds = CloudReading::if_unordered});
         Section& section = opened.project;
-        if (section.working == section.measured.points) {
+        if (section.working == section.measured.points && section.fairing.automatic) {
+            fit_section(section);
+        } else if (section.working == section.measured.points && !section.spline) {
             if (const FairingResult result = fair_section(section); result.obstacle) {
                 spdlog::error("{}", text_of(result.obstacle->message).toStdString());
                 return 3;

@@ -86,9 +86,14 @@ TEST(Model, AFreePointIsNotCalledAnAnchor) {
     EXPECT_EQ(fair_selection(tail, {3, 4}).obstacle.value().message.code, Code::stepwise_selection_blocks);
 }
 
+TEST(ProjectFile, OtherJsonIsNotCalledADamagedProject) {
+    EXPECT_EQ(test::error_of([] { open_contents("a.json", R"({"points": [[0, 0], [1, 1], [2, 0]]})"); }),
+              Code::format_not_read);
+}
+
 TEST(ProjectFile, TakesDefaultsAndAnyEncoding) {
     const std::string least =
-        R"({"format": "batten-project", "version": 1, "measured": {"points": [[0, 0], [1, 1], [2, 0]]}})";
+        R"({"format": "batten-project", "version": 2, "measured": {"points": [[0, 0], [1, 1], [2, 0]]}})";
     std::string utf16 = "\xFF\xFE";
     for (const char letter : least) {
         utf16 += {letter, '\0'};

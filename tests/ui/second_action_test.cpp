@@ -87,7 +87,8 @@ TEST_F(Window, TheNominalFollowsTheSectionAndGoesWithIt) {
     export_file(path("nominal.dat"), {naca_section("0015", {21})});
     trigger("nominal", {naming("nominal.dat")});
     trigger("scale", {filling("200mm")});
-    EXPECT_NEAR(chord_of(project().nominal.value()), 200, 1e-9);
+    wait_for([&] { return results().comparison.get() != nullptr; });
+    EXPECT_NEAR(chord_of(results().comparison.get()->nominal), 200, 0.01);
     load(naca_section("2412", {21}));
     EXPECT_FALSE(project().nominal.has_value());
 }

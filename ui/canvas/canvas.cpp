@@ -49,7 +49,7 @@ void Canvas::reset_view() {
     tool_.reset();
     menu_place_.reset();
     fitted_ = true;
-    set_stretch(natural_stretch(workspace_.section().measured));
+    set_stretch(natural_stretch(workspace_.section()));
 }
 
 // A change of the whole, or its undoing, may leave the profile out of sight, or a speck.
@@ -80,7 +80,7 @@ void Canvas::moved_view(bool fitted) {
     const Point low = viewport_.to_plane(rect().bottomLeft());
     const Point high = viewport_.to_plane(rect().topRight());
     std::vector<IndexRange> in_sight;
-    for (size_t i = 0; !fitted && i + 1 < points.size(); ++i) {
+    for (size_t i = 0; !fitted && !workspace_.section().scan.unordered && i + 1 < points.size(); ++i) {
         const auto [a, b] = std::pair(points[i], points[i + 1]);
         if (std::max(a.x, b.x) >= low.x && std::min(a.x, b.x) <= high.x && std::max(a.y, b.y) >= low.y &&
             std::min(a.y, b.y) <= high.y) {
@@ -209,7 +209,8 @@ std::optional<size_t> Canvas::span_near(QPointF pixel) const {
     const Points& points = workspace_.scene().shown.points;
     std::optional<size_t> nearest;
     double reach = 28;
-    for (size_t i = 0; i + 1 < points.size(); ++i) {
+    // A long profile has no spans that could be shown.
+    for (size_t i = 0; points.size() <= most_studied_points && i + 1 < points.size(); ++i) {
         const double apart =
             distance_to_segment({pixel.x(), pixel.y()}, on_screen(points[i]), on_screen(points[i + 1]));
         nearest = apart < reach ? i : nearest;
@@ -232,15 +233,16 @@ void Canvas::open_menu(QPointF pixel) {
     const QStringList for_spline =
         shown_spline(workspace_) != nullptr ? QStringList{"addControl", "removeControl", ""} : QStringList();
     show_action_menu(*this, pixel.toPoint(),
-                     for_spline + QStringList{"anchor", "corner", "insert", "delete", "", "fairSelection",
-                                              "rebuild", "", "copy", "", "fit", "toNose", "toTrailingEdge"});
+                     for_spline + QStringList{"anchor", "corner", "insert", "delete", "setAside", "",
+                                              "fairSelection", "rebuild", "", "copy", "", "fit", "toNose",
+                                              "toTrailingEdge"});
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (tool_ || (event->button() == Qt::LeftButton && !commit_fields(*this))) {
         return;
     }
-    for (const auto begin : {begin_pan, begin_control_drag, begin_point_drag, begin_box_select}) {
+    for (const auto begin : {begin_pan, begin_control_drag, begin_take_back, begin_point_drag, begin_box_select}) {
         if ((tool_ = begin(*this, *event))) {
             return;
         }

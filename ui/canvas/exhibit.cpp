@@ -9,8 +9,24 @@ size_t telling_span(const Scene& scene) {
     return std::min(point, scene.size() - 2);
 }
 
+bool wants_contour(const Workspace& workspace) {
+    const Section& section = workspace.section();
+    return !section.scan.unordered && (workspace.view.options.contour ||
+                                       (section.working.size() <= most_studied_points && !section.scan.recovered));
+}
+
+bool can_preview(const Section& section) {
+    return section.fairing.method == Method::optimal && !section.fairing.automatic && !section.scan.unordered;
+}
+
 const SplineStudy* shown_spline(Workspace& workspace) {
     return workspace.view.options.spline && workspace.playback.at_end() ? workspace.results.spline() : nullptr;
+}
+
+const Comparison* shown_comparison(Workspace& workspace) {
+    const bool wanted =
+        workspace.view.options.comparison && workspace.section().nominal && workspace.playback.at_end();
+    return wanted ? workspace.results.comparison.get() : nullptr;
 }
 
 Exhibit exhibit_of(Workspace& workspace) {
@@ -28,15 +44,16 @@ Exhibit exhibit_of(Workspace& workspace) {
                     .span = document.hovered_span(),
                     .proposal = view.proposal,
                     .in_sight = view.in_sight};
-    if (view.options.contour || scene.size() <= most_studied_points) {
+    if (wants_contour(workspace)) {
         exhibit.study = workspace.results.contour.get();
     }
     exhibit.spline = shown_spline(workspace);
     exhibit.control = document.selected_control();
-    if (view.options.preview && exhibit.spline == nullptr && section.fairing.method == Method::optimal &&
-        playback.at_end()) {
+    exhibit.comparison = shown_comparison(workspace);
+    if (view.options.preview && exhibit.shows_triangles() && can_preview(section) && playback.at_end()) {
         const FairingResult* preview = workspace.results.preview.get();
-        const bool differs = preview != nullptr && !preview->obstacle && preview->points != section.working;
+        const bool differs = preview != nullptr && !preview->obstacle && !section.fairing.probe_radius &&
+                             preview->points.size() == scene.size() && preview->points != section.working;
         exhibit.preview = differs ? &preview->points : nullptr;
     }
     if (!playback.at_end()) {

@@ -26,12 +26,25 @@ struct Exhibit {
     /// The lean spline, if that is shown.
     const SplineStudy* spline = nullptr;
     std::optional<size_t> control;
+    /// The comparison with the nominal, if that is shown.
+    const Comparison* comparison = nullptr;
 
     [[nodiscard]] const Baseline& baseline() const { return *scene.baseline; }
+    [[nodiscard]] bool shows_triangles() const {
+        return spline == nullptr && comparison == nullptr && !scene.unordered;
+    }
+    /// A line through them would be a scribble.
+    [[nodiscard]] bool shows_points_as_cloud() const {
+        return scene.unordered || section.scan.recovered.has_value();
+    }
+    [[nodiscard]] bool shows_moves() const {
+        return options.whiskers && comparison == nullptr && !shows_points_as_cloud();
+    }
     [[nodiscard]] bool has_spans() const { return study != nullptr && study->table.size() + 1 == scene.size(); }
     /// The faults of the points would be taken for those of a spline that is drawn over them.
     [[nodiscard]] bool colours_sections() const {
-        return options.monotone_sections && spline == nullptr && scene.monotone.size() <= most_coloured_sections;
+        return options.monotone_sections && spline == nullptr && !scene.unordered &&
+               scene.monotone.size() <= most_coloured_sections;
     }
     [[nodiscard]] bool marks_inflections() const { return options.inflections && spline == nullptr; }
     [[nodiscard]] QColor colour_of(Trend trend) const {
@@ -39,7 +52,11 @@ struct Exhibit {
     }
 };
 
+/// The contour of a long profile or of a scan is made only on request.
+bool wants_contour(const Workspace& workspace);
+bool can_preview(const Section& section);
 const SplineStudy* shown_spline(Workspace& workspace);
+const Comparison* shown_comparison(Workspace& workspace);
 
 /// Asks for the results that the layers need.
 Exhibit exhibit_of(Workspace& workspace);

@@ -1,5 +1,6 @@
 #include "ui/canvas/key.h"
 
+#include "ui/canvas/comparison_layer.h"
 #include "ui/canvas/span_layers.h"
 #include "ui/support/text.h"
 
@@ -14,7 +15,10 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
     const Theme& theme = exhibit.theme;
     const ViewOptions& options = exhibit.options;
     const Scene& scene = exhibit.scene;
-    const bool spans = exhibit.spline == nullptr;
+    const bool spans = exhibit.shows_triangles();
+    const auto outliers = std::ranges::count_if(exhibit.section.scan.aside, &AsidePoint::is_outlier);
+    const bool lean = exhibit.spline != nullptr;
+    const bool compared = exhibit.comparison != nullptr;
     const auto& nominal = exhibit.section.nominal;
     const QString axes =
         (scene.shown.unit == Unit::none ? "" : "x, y: " + qs(symbol_of(scene.shown.unit)) + " · ") +
@@ -22,8 +26,8 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
                                : Ui::tr("y stretched ×%1").arg(number_text(viewport.stretch, 3)));
     const std::initializer_list<std::tuple<bool, QString, QColor>> entries{
         {true, axes, theme.ink},
-        {!spans, "○ " + Ui::tr("%1 control points").arg(spans ? 0 : exhibit.spline->polygon.size()), theme.preview},
-        {!spans && options.spline_comb, "┃ " + Ui::tr("Comb, logarithmic"), theme.rising},
+        {lean, "○ " + Ui::tr("%1 control points").arg(lean ? exhibit.spline->polygon.size() : 0), theme.preview},
+        {lean && options.spline_comb, "┃ " + Ui::tr("Comb, logarithmic"), theme.rising},
         {spans && options.location_triangles,
          "▲ " + Ui::tr("Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold")
                     .arg(least_triangle_pixels)
@@ -38,12 +42,19 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
         {exhibit.marks_inflections() && !scene.inflections.empty(), "◇ " + Ui::tr("Inflection, concave"),
          theme.fault},
         {options.measured && scene.largest_move > 0, "○ " + Ui::tr("Measured"), theme.measured},
-        {true, "□ " + Ui::tr("Anchor"), theme.ink},
+        {!scene.unordered, "□ " + Ui::tr("Anchor"), theme.ink},
         {!scene.shown.corners.empty(), "◇ " + Ui::tr("Corner"), theme.ink},
-        {options.whiskers && scene.largest_move > 0,
+        {exhibit.shows_moves() && scene.largest_move > 0,
          "┃ " + Ui::tr("Moves ×%1").arg(number_text(whisker_factor(exhibit, viewport), 6)), theme.ink},
+        {outliers > 0, "✕ " + Ui::tr("Outliers: %1; a click takes one back").arg(outliers), theme.fault},
         {!exhibit.shifts.empty(), "↑ " + Ui::tr("This step"), theme.preview},
-        {nominal.has_value(), "— " + (nominal ? qs(nominal->name).left(30) : QString()), theme.reference}};
+        {compared, "— " + Ui::tr("Nominal") + ": " + (nominal ? qs(nominal->name).left(30) : QString()),
+         theme.reference},
+        {compared,
+         "┃ " + Ui::tr("From the nominal") + " ×" +
+             number_text(compared ? comparison_factor(exhibit, viewport) : 1, 6),
+         theme.rising},
+        {compared && !exhibit.comparison->passes(), "┃ " + Ui::tr("outside the band"), theme.fault}};
     constexpr double margin = 52;
     const QFontMetricsF metrics(painter.font());
     QPointF at(margin, 1.1 * metrics.height());

@@ -2,7 +2,9 @@
 
 #include "core/analysis/findings.h"
 #include "ui/canvas/comb.h"
+#include "ui/canvas/comparison_layer.h"
 #include "ui/canvas/key.h"
+#include "ui/canvas/scan_layers.h"
 #include "ui/canvas/span_layers.h"
 #include "ui/canvas/spline_layer.h"
 #include "ui/support/painting.h"
@@ -19,10 +21,25 @@ public:
           measured_(exhibit.section.measured.points), dense_(points_.size() > 3000) {}
 
     void paint() {
-        if (options_.band) {
+        if (scene_.unordered) {
+            paint_cloud(pen_, points_, theme_.ink);
+            if (exhibit_.comparison != nullptr) {
+                paint_comparison(pen_);
+            }
+        } else {
+            paint_layers();
+        }
+        paint_aside(pen_);
+        paint_key(painter_, exhibit_, pen_.viewport);
+        paint_hover();
+    }
+
+private:
+    void paint_layers() {
+        if (options_.band && exhibit_.comparison == nullptr) {
             paint_band();
         }
-        if (exhibit_.spline == nullptr) {
+        if (exhibit_.shows_triangles()) {
             paint_span_areas(pen_);
         }
         const bool has_contour = options_.contour && exhibit_.study != nullptr;
@@ -31,10 +48,12 @@ public:
         } else if (options_.comb) {
             paint_point_comb(pen_);
         }
-        if (exhibit_.section.nominal) {
-            pen_.line(exhibit_.section.nominal->points, theme_.reference, 1.4, Qt::DashDotLine);
+        if (exhibit_.comparison != nullptr) {
+            paint_comparison(pen_);
         }
-        if (options_.measured && scene_.largest_move > 0) {
+        if (options_.measured && exhibit_.shows_points_as_cloud()) {
+            paint_cloud(pen_, measured_, theme_.measured);
+        } else if (options_.measured && scene_.largest_move > 0) {
             pen_.line(measured_, theme_.measured, 0);
             painter_.setBrush(Qt::NoBrush);
             pen_.each_apart(
@@ -46,7 +65,7 @@ public:
         if (exhibit_.marks_inflections()) {
             paint_faults();
         }
-        if (options_.whiskers) {
+        if (exhibit_.shows_moves()) {
             paint_whiskers();
         }
         paint_points();
@@ -54,11 +73,8 @@ public:
             paint_spline(pen_);
         }
         paint_step();
-        paint_key(painter_, exhibit_, pen_.viewport);
-        paint_hover();
     }
 
-private:
     void paint_band() {
         std::array<Points, 2> edges;
         const size_t reach = measured_.size() > 500 ? measured_.size() / 300 : 0;
@@ -145,7 +161,7 @@ private:
         for (const size_t i : pen_.apart()) {
             const bool selected = std::ranges::binary_search(exhibit_.selection, i);
             painter_.setBrush(selected ? theme_.preview : scene_.is_outside(i) ? theme_.fault : theme_.ink);
-            if (selected || !dense_ || pen_.apart().size() < 300) {
+            if (selected || (!exhibit_.shows_points_as_cloud() && (!dense_ || pen_.apart().size() < 300))) {
                 painter_.drawEllipse(pen_.pixel(i), selected ? 4.5 : 2, selected ? 4.5 : 2);
             }
         }
@@ -245,9 +261,10 @@ void paint_scene(QPainter& painter, const Exhibit& exhibit, const Viewport& view
     ScenePainter(painter, exhibit, viewport).paint();
 }
 
-double natural_stretch(const Profile& profile) {
+double natural_stretch(const Section& section) {
+    const Profile& profile = section.measured;
     const Point extent = bounding_box(profile.points).size();
-    return !profile.is_airfoil() && extent.y < 0.1 * extent.x ? 5 : 1;
+    return !profile.is_airfoil() && !section.scan.unordered && extent.y < 0.1 * extent.x ? 5 : 1;
 }
 
 } // namespace batten::ui

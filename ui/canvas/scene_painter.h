@@ -15,6 +15,6 @@ void paint_scene(QPainter& painter, const Exhibit& exhibit, const Viewport& view
 void paint_grid(QPainter& painter, const Theme& theme, const Viewport& viewport);
 
 /// Stretches a flat open curve so that its shape shows.
-double natural_stretch(const Profile& profile);
+double natural_stretch(const Section& section);
 
 } // namespace batten::ui

@@ -22,6 +22,8 @@ struct ViewOptions {
     /// The lean spline, if there is one, in place of the triangles.
     bool spline = true;
     bool spline_comb = true;
+    /// The comparison with the nominal, if there is one, in place of the triangles.
+    bool comparison = true;
     bool preview = true;
     bool comb = false;
     bool comb_envelope = true;

@@ -1,5 +1,6 @@
 #include "ui/charts/graphs.h"
 
+#include "ui/charts/comparison_graphs.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
@@ -12,19 +13,6 @@ bool overlays_sides(const Exhibit& exhibit) {
     const bool both_sides_apart = runs.size() > 1 && runs.front().last < nose && runs.back().first > nose &&
                                   std::ranges::none_of(runs, [&](IndexRange run) { return run.contains(nose); });
     return exhibit.scene.shown.is_airfoil() && (exhibit.options.overlay_sides || both_sides_apart);
-}
-
-std::optional<std::pair<double, double>> range_in_sight(std::span<const IndexRange> runs,
-                                                        std::span<const double> abscissa) {
-    std::optional<std::pair<double, double>> range;
-    for (const IndexRange run : runs) {
-        if (run.last < abscissa.size()) {
-            const auto [low, high] = std::ranges::minmax(abscissa.subspan(run.first, run.count()));
-            const auto [from, to] = range.value_or(std::pair(low, high));
-            range = {std::min(from, low), std::max(to, high)};
-        }
-    }
-    return range;
 }
 
 std::span<const double> lay_axis(const Exhibit& exhibit, PlotData& graph) {
@@ -84,12 +72,29 @@ Points along_spans(std::span<const double> abscissa, std::span<const double> pla
     return points;
 }
 
+PlotData graph_of_a_cloud() {
+    return {.placeholder = text_of(Diagnostic(Code::scan_not_ordered))};
+}
+
 QString crossings_note(const QString& name, size_t count) {
     return count == 0 ? QString()
                       : Ui::tr("%1: crossings inside the dead band, not counted: %2").arg(name).arg(count) + '\n';
 }
 
 } // namespace
+
+std::optional<std::pair<double, double>> range_in_sight(std::span<const IndexRange> runs,
+                                                        std::span<const double> abscissa) {
+    std::optional<std::pair<double, double>> range;
+    for (const IndexRange run : runs) {
+        if (run.last < abscissa.size()) {
+            const auto [low, high] = std::ranges::minmax(abscissa.subspan(run.first, run.count()));
+            const auto [from, to] = range.value_or(std::pair(low, high));
+            range = {std::min(from, low), std::max(to, high)};
+        }
+    }
+    return range;
+}
 
 Points curvature_points(const Scene& scene, std::span<const double> abscissa, std::span<const double> curvatures) {
     Points points;
@@ -114,6 +119,12 @@ PlotData curvature_axes(const Scene& scene) {
 }
 
 PlotData curvature_graph(const Exhibit& exhibit) {
+    if (exhibit.comparison != nullptr) {
+        return comparison_curvature_graph(exhibit);
+    }
+    if (exhibit.scene.unordered) {
+        return graph_of_a_cloud();
+    }
     const Scene& scene = exhibit.scene;
     const Theme& theme = exhibit.theme;
     PlotData graph = curvature_axes(scene);
@@ -123,7 +134,7 @@ PlotData curvature_graph(const Exhibit& exhibit) {
         return curvature_points(scene, abscissa, curvatures);
     };
     graph.places = paired(abscissa, scene.curvatures);
-    if (exhibit.options.measured && scene.largest_move > 0) {
+    if (exhibit.options.measured && scene.largest_move > 0 && !exhibit.shows_points_as_cloud()) {
         add_sides(exhibit, graph,
                   {Ui::tr("Measured"), theme.measured, points(exhibit.baseline().curvatures), Qt::SolidLine, false,
                    false});
@@ -138,9 +149,12 @@ PlotData curvature_graph(const Exhibit& exhibit) {
         // One point is enough to name the other colour in the legend.
         rising.points = {current.points.front()};
     }
-    add_sides(exhibit, graph, std::move(current));
-    graph.series.push_back(std::move(rising));
-    graph.note = crossings_note(Ui::tr("Current"), scene.uncounted_crossings);
+    // A recovery's points lie on its spline.
+    if (exhibit.spline == nullptr || !exhibit.shows_points_as_cloud()) {
+        add_sides(exhibit, graph, std::move(current));
+        graph.series.push_back(std::move(rising));
+        graph.note = crossings_note(Ui::tr("Current"), scene.uncounted_crossings);
+    }
     if (exhibit.preview != nullptr) {
         add_sides(exhibit, graph,
                   {Ui::tr("Preview"), theme.preview,
@@ -173,6 +187,12 @@ PlotData curvature_graph(const Exhibit& exhibit) {
 }
 
 PlotData deviation_graph(const Exhibit& exhibit) {
+    if (exhibit.comparison != nullptr) {
+        return comparison_deviation_graph(exhibit);
+    }
+    if (exhibit.scene.unordered) {
+        return graph_of_a_cloud();
+    }
     const Scene& scene = exhibit.scene;
     const Theme& theme = exhibit.theme;
     PlotData graph{.y_title = scene.titled(Ui::tr("Deviation"))};
@@ -187,7 +207,9 @@ PlotData deviation_graph(const Exhibit& exhibit) {
     }
     graph.series = {std::move(upper), std::move(lower)};
     graph.places = paired(abscissa, scene.deviations);
-    add_sides(exhibit, graph, {Ui::tr("Current"), theme.faired, graph.places, Qt::SolidLine, true});
+    if (exhibit.spline == nullptr || (scene.largest_move > 0 && !exhibit.shows_points_as_cloud())) {
+        add_sides(exhibit, graph, {Ui::tr("Current"), theme.faired, graph.places, Qt::SolidLine, true});
+    }
     if (exhibit.preview != nullptr) {
         add_sides(exhibit, graph,
                   {Ui::tr("Preview"), theme.preview,
@@ -226,6 +248,9 @@ PlotData count_graph(Workspace& workspace) {
 }
 
 PlotData pressure_graph(Workspace& workspace) {
+    if (workspace.section().scan.unordered) {
+        return graph_of_a_cloud();
+    }
     const Theme& theme = workspace.view.theme;
     const Baseline& baseline = *workspace.scene().baseline;
     Results& results = workspace.results;
@@ -241,7 +266,7 @@ PlotData pressure_graph(Workspace& workspace) {
         graph.series.push_back(std::move(series));
     };
     const Pressure* current = results.pressure.get();
-    if (workspace.view.options.measured) {
+    if (workspace.view.options.measured && !workspace.section().scan.recovered) {
         const Pressure* measured = results.measured_pressure.get();
         add(current != nullptr ? measured : nullptr, Ui::tr("Measured"), theme.measured, false);
     }
@@ -273,7 +298,7 @@ PlotData tolerance_graph(Workspace& workspace) {
 }
 
 Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(const Exhibit&),
-                  QString (*describe)(const Scene&, size_t point)) {
+                  QString (*describe)(const Scene&, size_t point, double value)) {
     auto* plot = new Plot(workspace.view.theme, name);
     Document& document = workspace.document;
     View& view = workspace.view;
@@ -284,6 +309,9 @@ Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(c
     plot->on_reset = [&view] { Q_EMIT view.fit_wanted(); };
     plot->decorate = [&workspace, &document, describe](PlotData& data) {
         data.cursors.clear();
+        if (data.places.empty()) {
+            return;
+        }
         for (const IndexRange run : runs_of(document.selection())) {
             data.cursors.insert(data.cursors.end(), {data.places[run.first].x, data.places[run.last].x});
         }
@@ -293,7 +321,7 @@ Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(c
         }
         const auto hover = document.hover();
         data.hover = hover ? std::optional(data.places[*hover]) : std::nullopt;
-        data.hover_text = hover ? describe(workspace.scene(), *hover) : QString();
+        data.hover_text = hover ? describe(workspace.scene(), *hover, data.places[*hover].y) : QString();
     };
     workspace.on_redraw(plot, [plot] { plot->outdate(); });
     QObject::connect(&view, &View::sight_changed, plot, &Plot::outdate);

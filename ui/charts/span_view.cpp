@@ -107,6 +107,12 @@ void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
     const std::vector<SpanItem> items = span_items(exhibit);
     painter.fillRect(QRectF({}, size), theme.paper);
     use_small_font(painter);
+    if (exhibit.shows_points_as_cloud() && !exhibit.has_spans()) {
+        painter.setPen(theme.measured);
+        painter.drawText(QRectF({}, size).adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         Ui::tr("A scan's spans are as random as its noise. Its curve is in the curvature graph."));
+        return;
+    }
     const double bottom = paint_sentences(painter, theme, items, size) - 8;
     const QRectF area(QPointF(34, 24), QPointF(size.width() - 34, std::max(bottom, 40.0)));
 

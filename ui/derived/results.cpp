@@ -1,6 +1,7 @@
 #include "ui/derived/results.h"
 
 #include "core/airfoil/operations.h"
+#include "core/model/comparing.h"
 #include "core/model/fairing.h"
 #include "core/model/verdict.h"
 
@@ -19,7 +20,8 @@ Derived<Value> Results::of_section(DerivedSlot::Rules rules, Work work) {
 Results::Results(Document& document, Playback& playback)
     : preview(of_section<FairingResult>({Part::measured | Part::fairing},
                                         [](const Section& s, const JobControl& control) {
-                                            return fair(s.measured, fairing_start(s), s.fairing, control);
+                                            Section trial = s;
+                                            return fair_section(trial, control);
                                         })),
       sweep(of_section<std::vector<ToleranceSample>>({Part::measured | Part::fairing, 250},
                                                      [](const Section& s, const JobControl& control) {
@@ -27,7 +29,7 @@ Results::Results(Document& document, Playback& playback)
                                                                                 s.fairing, control);
                                                      })),
       findings(of_section<std::vector<Finding>>(
-          {Part::measured | Part::working | Part::fairing},
+          {Part::measured | Part::working | Part::fairing | Part::scan},
           [](const Section& s, const JobControl&) { return section_findings(s); })),
       contour(
           {Part::measured | Part::working | Part::contour, 0, true}, [this] { Q_EMIT changed(); },
@@ -54,6 +56,8 @@ Results::Results(Document& document, Playback& playback)
                                                       return sweep_control_points(s.measured, fairing_start(s),
                                                                                   s.fairing, s.fit.degree, control);
                                                   })),
+      comparison(
+          of_section<Comparison>({Part::measured | Part::fairing | Part::nominal | Part::scan}, compare_section)),
       long_spline_(of_section<SplineStudy>({Part::measured | Part::fairing | Part::spline, 0, true},
                                            [](const Section& s, const JobControl&) {
                                                return s.spline ? study_spline(*s.spline, spline_promises(s))
@@ -75,7 +79,7 @@ const Scene& Results::scene() const {
 
 const SplineStudy* Results::spline() {
     const Section& section = document_.section();
-    if (!section.spline || !scene().baseline->band_problem.empty()) {
+    if (!section.spline || section.scan.unordered || !scene().baseline->band_problem.empty()) {
         return nullptr;
     }
     if (section.working.size() > most_studied_points) {
@@ -103,7 +107,7 @@ void Results::compare_with(std::optional<ContourKind> kind) {
 }
 
 void Results::on_change(Parts parts) {
-    const bool shape_changed = parts.touches(Part::measured | Part::working | Part::fairing);
+    const bool shape_changed = parts.touches(Part::measured | Part::working | Part::fairing | Part::scan);
     if (parts.touches(Part::measured | Part::fairing)) {
         baseline_.reset();
     }
@@ -124,7 +128,7 @@ void Results::on_change(Parts parts) {
     }
     for (DerivedSlot* slot :
          std::initializer_list<DerivedSlot*>{&preview, &sweep, &findings, &contour, &properties, &measured_pressure,
-                                             &pressure, &counts, &long_spline_}) {
+                                             &pressure, &counts, &comparison, &long_spline_}) {
         slot->outdate(parts, !parts.touches(Part::measured | Part::contour));
     }
     if (shape_changed) {

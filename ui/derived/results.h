@@ -3,6 +3,7 @@
 #include "core/analysis/findings.h"
 #include "core/analysis/pressure.h"
 #include "core/analysis/section_properties.h"
+#include "core/measurement/comparison.h"
 #include "ui/derived/contour_study.h"
 #include "ui/derived/derived.h"
 #include "ui/derived/scene.h"
@@ -39,6 +40,8 @@ public:
     Derived<Pressure> pressure;
     /// What a fit would give with other counts of control points.
     Derived<std::vector<CountSample>> counts;
+    /// Ask only if the section has a nominal.
+    Derived<Comparison> comparison;
 
 Q_SIGNALS:
     void scene_changed();

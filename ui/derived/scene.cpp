@@ -2,13 +2,23 @@
 
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
+#include "core/model/scan_edits.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
 
+namespace {
+
+std::vector<double> known_curvatures(const Section& section, const Profile& profile) {
+    return section.scan.unordered ? std::vector<double>(profile.points.size()) : convex_curvatures(profile);
+}
+
+} // namespace
+
 Baseline::Baseline(const Section& section)
-    : axes(axes_of(section.measured)), curvatures(convex_curvatures(section.measured)),
-      fairness(measure_fairness(section.measured)), abscissa(arc_lengths(section.measured.points)) {
+    : axes(axes_of(section.measured)), curvatures(known_curvatures(section, section.measured)),
+      abscissa(arc_lengths(section.measured.points)), is_raw_scan(proposes_automatic(section)) {
+    fairness = section.scan.unordered ? Fairness() : measure_fairness(section.measured);
     try {
         band = make_band(section.measured, section.fairing);
     } catch (const Error& error) {
@@ -38,10 +48,14 @@ size_t crossings_beyond(std::span<const double> curvatures, double chord, size_t
 Scene::Scene(const Section& section, Points points, std::shared_ptr<const Baseline> known)
     : baseline(known ? std::move(known) : std::make_shared<Baseline>(section)),
       shown(section.measured.with_points(std::move(points))), chord(baseline->axes.chord),
-      curvatures(convex_curvatures(shown)), deviations(batten::deviations(section.measured, shown.points)),
+      curvatures(known_curvatures(section, shown)), deviations(batten::deviations(section.measured, shown.points)),
       normals(point_normals(shown.points)), inflections(find_inflections(curvatures, dead_band / chord)),
-      monotone(monotone_sections(shown)), now(measure_fairness(shown)),
-      uncounted_crossings(crossings_beyond(curvatures, chord, inflections.size())) {
+      uncounted_crossings(crossings_beyond(curvatures, chord, inflections.size())),
+      unordered(section.scan.unordered) {
+    if (!unordered) {
+        monotone = monotone_sections(shown);
+        now = measure_fairness(shown);
+    }
     for (size_t i = 0; i < size(); ++i) {
         largest_move = std::max(largest_move, std::abs(deviations[i]));
         outside += is_outside(i) ? 1 : 0;
@@ -49,7 +63,7 @@ Scene::Scene(const Section& section, Points points, std::shared_ptr<const Baseli
 }
 
 bool Scene::has_curvature(size_t i) const {
-    return is_smooth_at(shown, i);
+    return !unordered && is_smooth_at(shown, i);
 }
 
 QString Scene::titled(const QString& title, const QString& prefix) const {
@@ -85,6 +99,9 @@ QString Scene::abscissa_title() const {
 }
 
 QString Scene::summary() const {
+    if (unordered) {
+        return Ui::tr("%1 points in no order yet").arg(size());
+    }
     return Ui::tr("inflections %1 → %2 · extrema %3 → %4 · largest move %5")
                .arg(baseline->fairness.inflections)
                .arg(now.inflections)

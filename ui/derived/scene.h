@@ -27,6 +27,9 @@ struct Baseline {
     /// Each point's share of the chord from the nose.
     std::vector<double> chordwise;
 
+    /// The points are a scan, for which the automatic tolerance is worth proposing.
+    bool is_raw_scan = false;
+
     explicit Baseline(const Section& section);
 };
 
@@ -45,6 +48,8 @@ struct Scene {
     size_t uncounted_crossings = 0;
     double largest_move = 0;
     size_t outside = 0;
+    /// The points are in no order, so nothing is known of their curve.
+    bool unordered = false;
 
     Scene(const Section& section, Points points, std::shared_ptr<const Baseline> known = {});
 

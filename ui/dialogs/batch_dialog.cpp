@@ -47,6 +47,7 @@ void add_outcome(QTableWidget& table, const BatchOutcome& outcome) {
 
 void fair_folder(QWidget* parent, Workspace& workspace) {
     const FairingSettings& current = workspace.section().fairing;
+    bool automatic = false;
     Tolerance limit =
         current.method == Method::optimal && current.tolerance.kind != ToleranceKind::percent_of_ordinate
             ? current.tolerance
@@ -57,6 +58,9 @@ void fair_folder(QWidget* parent, Workspace& workspace) {
     dialog.offer_only_close();
     QLineEdit* source = add_folder(dialog, Ui::tr("Read from"), "sourceFolder");
     QLineEdit* target = add_folder(dialog, Ui::tr("Write to"), "targetFolder");
+    QComboBox* work = combo({Ui::tr("Faired points, in the format of each file"), Ui::tr("Lean spline") + " (.dxf)",
+                             Ui::tr("Lean spline") + " (.step)"},
+                            "batchWork");
     QComboBox* method = combo(method_labels(), "method");
     QTableWidget* table = figure_table(
         {Ui::tr("File"), Ui::tr("Inflections"), Ui::tr("Extrema"), Ui::tr("Largest move"), Ui::tr("Notes")},
@@ -86,9 +90,17 @@ void fair_folder(QWidget* parent, Workspace& workspace) {
         table->setRowCount(0);
         summary->clear();
         BatchOptions options;
-        options.configure = [limit, chosen = static_cast<Method>(method->currentIndex())](Section& section) {
+        options.read.clouds = automatic ? CloudReading::if_scan : CloudReading::never;
+        options.job = work->currentIndex() == 0 ? BatchJob::fair : BatchJob::fit;
+        if (options.job == BatchJob::fit) {
+            options.configure_export = [format = work->currentIndex() == 1 ? Format::dxf : Format::step](
+                                           ExportOptions& chosen) { chosen.format = format; };
+        }
+        options.configure = [automatic, limit,
+                             chosen = static_cast<Method>(method->currentIndex())](Section& section) {
             section.fairing.method = chosen;
             section.fairing.tolerance = limit;
+            section.fairing.automatic = automatic;
         };
         options.on_outcome = [box = inbox = std::make_shared<Inbox>()](const BatchOutcome& outcome) {
             const std::scoped_lock lock(box->mutex);
@@ -107,9 +119,12 @@ void fair_folder(QWidget* parent, Workspace& workspace) {
                   },
                   [summary](const QString& problem) { summary->setText(problem); });
     };
+    dialog.form().addRow(Ui::tr("Format"), work);
     dialog.form().addRow(Ui::tr("Method"), method);
-    dialog.add_field(Ui::tr("Tolerance"), "batchTolerance", qs(to_text(limit)),
-                     [&limit](const QString& text) { limit = typed_tolerance(text, nullptr); });
+    dialog.add_field(Ui::tr("Tolerance"), "batchTolerance", qs(to_text(limit)), [&](const QString& text) {
+        automatic = text == "auto";
+        limit = automatic ? Tolerance() : typed_tolerance(text, nullptr);
+    });
     for (QWidget* widget :
          std::initializer_list<QWidget*>{button(Ui::tr("Start"), "start", start), table, summary, job_row(job)}) {
         dialog.form().addRow(widget);

@@ -1,3 +1,4 @@
+#include "ui/canvas/exhibit.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/docks/docks.h"
 #include "ui/docks/panel.h"
@@ -84,8 +85,7 @@ QWidget* curve_panel(Workspace& workspace) {
                           [&workspace, panel] { ask_refine(panel, workspace); }));
     panel->add_row(figures);
     panel->follow([=, &workspace, &results] {
-        const bool wanted =
-            workspace.view.options.contour || workspace.section().working.size() <= most_studied_points;
+        const bool wanted = wants_contour(workspace);
         const ContourStudy* study = wanted ? results.contour.get() : nullptr;
         table->setEnabled(study != nullptr && !study->table.empty());
         figures->setText(study != nullptr ? describe_study(*study) : results.contour.problem());

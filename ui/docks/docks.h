@@ -15,6 +15,7 @@ QWidget* anchors_panel(Workspace& workspace);
 QWidget* curve_panel(Workspace& workspace);
 QWidget* layers_panel(Workspace& workspace);
 QWidget* section_panel(Workspace& workspace);
+QWidget* comparison_panel(Workspace& workspace);
 QWidget* points_panel(Workspace& workspace);
 QWidget* findings_panel(Workspace& workspace);
 QWidget* history_panel(Document& document);

@@ -1,3 +1,5 @@
+#include "core/model/scan_edits.h"
+#include "core/numerics/rounding.h"
 #include "ui/charts/graphs.h"
 #include "ui/docks/docks.h"
 #include "ui/docks/panel.h"
@@ -7,9 +9,8 @@ namespace batten::ui {
 namespace {
 
 const FairingResult* preview_of(Workspace& workspace) {
-    return workspace.section().fairing.method == Method::optimal && workspace.view.options.preview
-               ? workspace.results.preview.get()
-               : nullptr;
+    return can_preview(workspace.section()) && workspace.view.options.preview ? workspace.results.preview.get()
+                                                                              : nullptr;
 }
 
 const Obstacle* obstacle_of(Workspace& workspace) {
@@ -21,6 +22,14 @@ const Obstacle* obstacle_of(Workspace& workspace) {
 }
 
 QString outlook(Workspace& workspace) {
+    if (const Section& section = workspace.section(); section.fairing.automatic) {
+        const auto& recovered = section.scan.recovered;
+        const Unit unit = section.measured.unit;
+        return !recovered ? QString()
+                          : Ui::tr("Noise %1. Every kept point is within %2. Outliers: %3.")
+                                .arg(length_of(recovered->noise, unit), length_of(recovered->tolerance, unit))
+                                .arg(section.scan.outliers().size());
+    }
     if (const Obstacle* obstacle = obstacle_of(workspace)) {
         return text_of(obstacle->message);
     }
@@ -37,7 +46,9 @@ QString outlook(Workspace& workspace) {
 
 void add_method_fields(Panel& panel, Workspace& workspace) {
     const auto is = [&workspace](Method method) {
-        return [&workspace, method] { return workspace.section().fairing.method == method; };
+        return [&workspace, method] {
+            return workspace.section().fairing.method == method && !workspace.section().fairing.automatic;
+        };
     };
     panel.show_when(panel.add_choice(
                         Ui::tr("Objective"), "objective", {Ui::tr("Fairest"), Ui::tr("Least change")},
@@ -87,10 +98,29 @@ void add_method_fields(Panel& panel, Workspace& workspace) {
         });
 }
 
-// To three digits.
-Tolerance rounded_up(const Tolerance& tolerance) {
-    const double grain = std::pow(10, std::floor(std::log10(tolerance.value)) - 2);
-    return tolerance.with_value(number_text(std::ceil(tolerance.value / grain - 1e-9) * grain, 3).toDouble());
+std::optional<Tolerance> tolerance_to_offer(Workspace& workspace) {
+    if (const Obstacle* obstacle = obstacle_of(workspace); obstacle != nullptr && obstacle->smallest_tolerance) {
+        return obstacle->smallest_tolerance->with_value(round_up_to_digits(obstacle->smallest_tolerance->value, 3));
+    }
+    const FairingResult* preview = preview_of(workspace);
+    return preview != nullptr && preview->workable_tolerance ? preview->workable_tolerance
+                                                             : workspace.tasks.workable_tolerance();
+}
+
+void add_recovery_offer(Panel& panel, Workspace& workspace) {
+    QPushButton* recover = button(Ui::tr("Recover the shape"), "recover", [&workspace, &panel] {
+        panel.change([](Section& s) {
+            s.fairing.automatic = true;
+            s.fairing.method = Method::optimal;
+        });
+        workspace.tasks.fair();
+    });
+    QLabel* why = plain_label(Ui::tr("These points look like a scan. The tolerance “auto” orders them, estimates "
+                                     "their noise and sets outliers aside."));
+    for (QWidget* widget : std::initializer_list<QWidget*>{why, recover}) {
+        panel.add_row(widget);
+        panel.show_when(widget, [&workspace] { return workspace.scene().baseline->is_raw_scan; });
+    }
 }
 
 void add_outlook(Panel& panel, Workspace& workspace) {
@@ -106,10 +136,7 @@ void add_outlook(Panel& panel, Workspace& workspace) {
     panel.add_row(apply);
     panel.follow([=, &workspace] {
         verdict->setText(outlook(workspace));
-        const Obstacle* obstacle = obstacle_of(workspace);
-        *offer = obstacle != nullptr && obstacle->smallest_tolerance
-                     ? std::optional(rounded_up(*obstacle->smallest_tolerance))
-                     : std::nullopt;
+        *offer = tolerance_to_offer(workspace);
         apply->setVisible(offer->has_value());
         apply->setText(*offer ? Ui::tr("Fair with %1").arg(qs(to_text(**offer))) : QString());
     });
@@ -123,9 +150,25 @@ QWidget* fairing_panel(Workspace& workspace) {
     panel->add_choice(
         Ui::tr("Method"), "method", method_labels(), [](auto& s) -> auto& { return s.fairing.method; });
     panel->add_text(
-        Ui::tr("Tolerance"), "tolerance", tolerance_help(),
-        [](const Section& s) { return qs(to_text(s.fairing.tolerance)); },
-        [](Section& s, const QString& text) { s.fairing.tolerance = typed_tolerance(text, &s.measured); });
+        Ui::tr("Tolerance"), "tolerance", tolerance_help() + ' ' + Ui::tr("For a noisy measurement, type auto."),
+        [](const Section& s) { return s.fairing.automatic ? "auto" : qs(to_text(s.fairing.tolerance)); },
+        [](Section& s, const QString& text) {
+            s.fairing.automatic = text.compare("auto", Qt::CaseInsensitive) == 0;
+            s.fairing.tolerance = s.fairing.automatic ? s.fairing.tolerance : typed_tolerance(text, &s.measured);
+        });
+    panel
+        ->add_text(
+            Ui::tr("Probe radius"), "probeRadius",
+            Ui::tr("If the points are the centres of a ball: its radius. Negative if it ran inside."),
+            [](const Section& s) {
+                return s.fairing.probe_radius ? exact_text(*s.fairing.probe_radius) : QString();
+            },
+            [](Section& s, const QString& text) {
+                s.fairing.probe_radius =
+                    text.isEmpty() ? std::nullopt : std::optional(typed_length(text, nullptr, Sign::any));
+                probe_radius_of(s);
+            })
+        ->setPlaceholderText("0");
     add_method_fields(*panel, workspace);
 
     QPushButton* fair = button(Ui::tr("Fair"), "fairButton", [&workspace] { workspace.tasks.fair(); });
@@ -134,6 +177,7 @@ QWidget* fairing_panel(Workspace& workspace) {
                             .arg(theme.faired.name(), theme.paper.name()));
     panel->add_row(fair);
     add_outlook(*panel, workspace);
+    add_recovery_offer(*panel, workspace);
 
     auto* plot = new Plot(theme, "tolerancePlot");
     plot->setFixedHeight(180);
@@ -143,7 +187,9 @@ QWidget* fairing_panel(Workspace& workspace) {
         panel->change([&](Section& s) { s.fairing.tolerance.value = number_text(std::exp2(x), 2).toDouble(); });
     };
     panel->add_row(plot);
-    panel->show_when(plot, [&workspace] { return workspace.section().fairing.method == Method::optimal; });
+    panel->show_when(plot, [&workspace] {
+        return can_preview(workspace.section()) && !workspace.scene().baseline->is_raw_scan;
+    });
     panel->follow([plot] { plot->outdate(); });
 
     QPushButton* published = button(Ui::tr("Play the published run"), "publishedRun", [&workspace, panel] {

@@ -99,7 +99,7 @@ protected:
 
     void contextMenuEvent(QContextMenuEvent* event) override {
         show_action_menu(*viewport(), event->pos(),
-                         {"copyCells", "pasteCells", "", "anchor", "corner", "insert", "delete", "",
+                         {"copyCells", "pasteCells", "", "anchor", "corner", "insert", "delete", "setAside", "",
                           "fairSelection", "rebuild"});
     }
 

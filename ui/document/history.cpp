@@ -8,7 +8,9 @@ namespace {
 size_t bytes_of(const Section& section) {
     const size_t points = section.measured.points.size() + section.working.size() +
                           (section.nominal ? section.nominal->points.size() : 0);
-    return sizeof(Section) + sizeof(Point) * points +
+    const Scan& scan = section.scan;
+    return sizeof(Section) + sizeof(Point) * (points + scan.centres.size()) +
+           sizeof(AsidePoint) * scan.aside.size() + sizeof(size_t) * scan.numbers.size() +
            sizeof(size_t) * (section.fairing.anchors.size() + section.measured.corners.size());
 }
 
@@ -65,6 +67,9 @@ History::Change History::record(const QString& label, size_t station, Section se
     if (!step.change.parts.touches(Part::nominal)) {
         step.settings.nominal.reset();
     }
+    if (!step.change.parts.touches(Part::scan)) {
+        step.settings.scan = Scan();
+    }
     step.bytes = bytes_of(step.settings);
     for (const Patch* patch : {&step.measured, &step.working}) {
         step.bytes += sizeof(Point) * std::max(patch->count, patch->points.size());
@@ -110,6 +115,9 @@ History::Change History::exchange(Step& step) {
     std::swap(section.working, step.settings.working);
     if (!step.change.parts.touches(Part::nominal)) {
         std::swap(section.nominal, step.settings.nominal);
+    }
+    if (!step.change.parts.touches(Part::scan)) {
+        std::swap(section.scan, step.settings.scan);
     }
     design_.set_section(step.change.station, std::move(section));
     return step.change;

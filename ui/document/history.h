@@ -61,7 +61,7 @@ private:
         int gesture = 0;
         size_t revision = 0;
         Change change;
-        /// The section without its points, and without a nominal that did not change.
+        /// The section without its points, and without a nominal or a scan that did not change.
         Section settings;
         Patch measured;
         Patch working;

@@ -1,6 +1,7 @@
 #include "ui/jobs/tasks.h"
 
 #include "core/model/fairing.h"
+#include "core/model/scan_edits.h"
 #include "core/model/spline_edits.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
@@ -12,6 +13,7 @@ namespace batten::ui {
 Tasks::Tasks(Document& document, Playback& playback) : document_(document), playback_(playback) {
     connect(&document, &Document::changed, this, [this](Parts parts) {
         failed_fit_.reset();
+        workable_.reset();
         if (editing.running() && parts != Part::export_options && parts != Part::flow) {
             editing.cancel();
             // After the change has cleared the old message.
@@ -54,6 +56,10 @@ void Tasks::operate(const QString& label, const Operation& operation, const std:
 }
 
 void Tasks::fair(bool selection_only) {
+    if (document_.section().fairing.automatic && !selection_only) {
+        fit();
+        return;
+    }
     const auto result = std::make_shared<FairingResult>();
     operate(
         Ui::tr("Fair"),
@@ -72,21 +78,46 @@ void Tasks::fair(bool selection_only) {
             } else if (const auto& lift = result->report.lift_change; lift && !result->obstacle) {
                 Q_EMIT document_.said((text_of(result->notes) + '\n' + lift_text(*lift)).trimmed());
             }
+            workable_ = result->workable_tolerance;
             playback_.start(std::move(result->trace), result->obstacle);
         });
 }
 
 void Tasks::fit() {
+    fit_after(document_.section().fairing.automatic ? Ui::tr("Recover the shape") : Ui::tr("Fit a lean spline"),
+              [](Section&) {});
+}
+
+void Tasks::change_kept_points(const QString& label, const std::function<void(Section&)>& change) {
+    document_.section().fairing.automatic ? fit_after(label, change) : void(document_.edit(label, change));
+    document_.select({});
+}
+
+void Tasks::take_back_points(const Selection& entries) {
+    change_kept_points(Ui::tr("Take outliers back"), [entries](Section& section) { take_back(section, entries); });
+}
+
+void Tasks::set_selection_aside() {
+    change_kept_points(Ui::tr("Set aside as outliers"),
+                       [points = document_.selection()](Section& section) { set_aside(section, points); });
+}
+
+void Tasks::fit_after(const QString& label, const std::function<void(Section&)>& change) {
     Q_EMIT playback_.pause_wanted();
     playback_.finish();
     const auto result = std::make_shared<FitResult>();
     operate(
-        Ui::tr("Fit a lean spline"),
-        [result](Section& section, const JobControl& control) {
+        label,
+        [result, change](Section& section, const JobControl& control) {
+            change(section);
             *result = fit_section(section, control);
             return result->notes;
         },
         [this, result] {
+            if (document_.section().fairing.automatic) {
+                document_.select({});
+            }
+            workable_ = result->workable_tolerance;
             failed_fit_ = result->obstacle ? std::optional(*result) : std::nullopt;
             const QString outcome = result->obstacle      ? text_of(result->obstacle->message)
                                     : result->lift_change ? lift_text(*result->lift_change)

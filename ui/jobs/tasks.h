@@ -23,10 +23,16 @@ public:
 
     Tasks(Document& document, Playback& playback);
 
-    /// Fairs in the background, applies the result, and plays its steps.
+    /// Fairs in the background, applies the result, and plays its steps. With the automatic tolerance the result
+    /// is a curve, so that is a fit.
     void fair(bool selection_only = false);
     /// Fits the lean spline in the background.
     void fit();
+    /// Of `Scan::aside`. With the automatic tolerance, these two recover the shape again in the same step.
+    void take_back_points(const Selection& entries);
+    void set_selection_aside();
+    /// What the last fairing or fit found to work, if its tolerance was too tight for the noise.
+    [[nodiscard]] const std::optional<Tolerance>& workable_tolerance() const { return workable_; }
     /// The last fit, if it met an obstacle and nothing has changed since.
     [[nodiscard]] const std::optional<FitResult>& failed_fit() const { return failed_fit_; }
     /// Takes the result as an undoable step, then calls `after`. A change of the section meanwhile stops it.
@@ -50,9 +56,13 @@ Q_SIGNALS:
     void fitted();
 
 private:
+    void fit_after(const QString& label, const std::function<void(Section&)>& change);
+    void change_kept_points(const QString& label, const std::function<void(Section&)>& change);
+
     Document& document_;
     Playback& playback_;
     std::optional<FitResult> failed_fit_;
+    std::optional<Tolerance> workable_;
 };
 
 } // namespace batten::ui

@@ -1,10 +1,13 @@
 #include "ui/report/report.h"
 
 #include "core/io/files.h"
+#include "core/model/comparing.h"
+#include "core/model/scan_edits.h"
 #include "core/model/verdict.h"
 #include "ui/canvas/scene_painter.h"
 #include "ui/charts/graphs.h"
 #include "ui/charts/span_view.h"
+#include "ui/derived/comparison_text.h"
 #include "ui/docks/docks.h"
 #include "ui/report/pages.h"
 #include "ui/report/picture.h"
@@ -30,7 +33,13 @@ void add_settings(Pages& pages, const Exhibit& exhibit) {
     const auto row = [&](const QString& name, const QString& value) { pages.row({name, value}, {0.3, 0.7}); };
     pages.heading(Ui::tr("Settings"));
     row(Ui::tr("Method"), method_labels().at(static_cast<int>(s.method)));
-    row(Ui::tr("Tolerance"), qs(to_text(s.tolerance)));
+    row(Ui::tr("Tolerance"), (s.automatic ? "auto: " : "") + qs(to_text(s.tolerance)));
+    if (s.probe_radius) {
+        row(Ui::tr("Probe radius"), length_of(s.probe_radius->value, s.probe_radius->unit));
+    }
+    if (const std::vector<size_t> outliers = exhibit.section.scan.outliers(); !outliers.empty()) {
+        row(Ui::tr("Outliers"), qs(short_number_list(outliers)));
+    }
     if (s.method == Method::optimal) {
         row(Ui::tr("Objective"), (s.objective == Objective::fairest ? Ui::tr("Fairest") : Ui::tr("Least change")) +
                                      (s.make_symmetric ? ", " + Ui::tr("Make symmetric") : ""));
@@ -96,13 +105,34 @@ void add_findings(Pages& pages, const Section& section) {
 
 void add_profile(Pages& pages, const Exhibit& exhibit) {
     pages.picture(270, [&](QPainter& painter, QSizeF size) {
-        Viewport viewport{size, {}, 1, natural_stretch(exhibit.section.measured)};
+        Viewport viewport{size, {}, 1, natural_stretch(exhibit.section)};
         viewport.fit(bounding_box(exhibit.section.working));
         paint_scene(painter, exhibit, viewport);
     });
 }
 
-void lay_out(QPdfWriter& pdf, const Exhibit& exhibit) {
+void add_comparison(Pages& pages, Exhibit exhibit, const JobControl& control) {
+    const Section& section = exhibit.section;
+    const Comparison comparison = compare_section(section, control);
+    exhibit.comparison = &comparison;
+    pages.new_page();
+    pages.heading(Ui::tr("Comparison") + ": " + qs(section.nominal->name));
+    pages.row({comparison_summary(comparison, exhibit.scene)}, {1}, true);
+    pages.row({(Ui::tr("Alignment") + ": " + alignment_labels().at(static_cast<int>(section.comparison.alignment)) +
+                '\n' + text_of(comparison.notes))
+                   .trimmed()},
+              {1});
+    add_profile(pages, exhibit);
+    pages.graph(deviation_graph(exhibit));
+    pages.graph(curvature_graph(exhibit));
+    const std::vector<double> shares{0.3, 0.2, 0.2, 0.2};
+    pages.row(comparison_headings(), shares, true);
+    for (const QStringList& row : comparison_rows(comparison, section.measured.unit)) {
+        pages.row(row, shares);
+    }
+}
+
+void lay_out(QPdfWriter& pdf, const Exhibit& exhibit, const JobControl& control) {
     const Section& section = exhibit.section;
     const Scene& scene = exhibit.scene;
     Pages pages(pdf);
@@ -139,16 +169,20 @@ void lay_out(QPdfWriter& pdf, const Exhibit& exhibit) {
             pages.row(row, {0.3, 0.2, 0.2});
         }
     }
+    if (section.nominal) {
+        add_comparison(pages, exhibit, control);
+    }
     add_points(pages, exhibit);
 }
 
 } // namespace
 
 void write_report(const Section& section, const QString& path, const JobControl& control) {
+    require_order(section);
     const Scene scene(section, section.working);
     const Theme theme;
     const ViewOptions options;
-    const ContourStudy study = scene.size() <= most_studied_points
+    const ContourStudy study = scene.size() <= most_studied_points && !section.scan.recovered
                                    ? study_contour(scene.shown, section.contour, {}, control)
                                    : ContourStudy();
     const Exhibit exhibit{.section = section,
@@ -164,7 +198,7 @@ void write_report(const Section& section, const QString& path, const JobControl&
         pdf.setResolution(100);
         pdf.setTitle(qs(section.measured.name));
         pdf.setCreator("Batten " BATTEN_VERSION);
-        lay_out(pdf, exhibit);
+        lay_out(pdf, exhibit, control);
     });
     control.throw_if_stopped();
     write_file(to_path(path), bytes);

@@ -1,6 +1,7 @@
 #include "ui/window/file_actions.h"
 
 #include "core/io/files.h"
+#include "core/measurement/diagnosis.h"
 #include "core/model/placement.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/report/picture.h"
@@ -31,6 +32,22 @@ bool can_be_settled(Code code) {
     return std::find(codes.begin(), codes.end(), code) != codes.end();
 }
 
+// A scan in good order opens as a profile, which a given tolerance can fair too. Any other scan is a cloud.
+OpenedFile open_any(const std::filesystem::path& path, std::string_view bytes, const JobControl& control) {
+    try {
+        return open_contents(path, bytes, {.clouds = CloudReading::if_unordered}, control);
+    } catch (const Error& error) {
+        if (error.code() != Code::row_far_outside) {
+            throw;
+        }
+        OpenedFile cloud = open_contents(path, bytes, {.clouds = CloudReading::if_scan}, control);
+        if (!looks_like_scan(cloud.project.measured.points)) {
+            throw;
+        }
+        return cloud;
+    }
+}
+
 bool has_merged_repeats(const Diagnostics& notes) {
     return std::any_of(notes.begin(), notes.end(),
                        [](const Diagnostic& note) { return note.code == Code::repeats_merged; });
@@ -49,8 +66,9 @@ void FileActions::read(const QString& name, const std::function<std::string()>& 
         [name, bytes, preview](const JobControl& control) -> Outcome {
             std::string contents = bytes();
             try {
-                OpenedFile opened = open_contents(to_path(name), contents, {}, control);
-                if (opened.is_project() || !(preview || has_merged_repeats(opened.notes))) {
+                OpenedFile opened = open_any(to_path(name), contents, control);
+                if (opened.is_project() || !(preview || (has_merged_repeats(opened.notes) &&
+                                                         !looks_like_scan(opened.project.measured.points)))) {
                     return {std::move(opened), {}};
                 }
             } catch (const Error& error) {

@@ -17,14 +17,14 @@ GraphRow::GraphRow(Workspace& workspace) : span_(span_view(workspace)) {
     tabs_->setDocumentMode(true);
     tabs_->addTab(span_, Ui::tr("Span"));
     tabs_->addTab(linked_plot(workspace, "deviation", deviation_graph,
-                              [](const Scene& scene, size_t point) -> QString {
+                              [](const Scene& scene, size_t point, double deviation) -> QString {
                                   return Ui::tr("Point %1").arg(point + 1) + '\n' + Ui::tr("Deviation") + ' ' +
-                                         scene.length_text(scene.deviations[point] + 0.0);
+                                         scene.length_text(deviation + 0.0);
                               }),
                   Ui::tr("Deviation"));
     tabs_->addTab(pressure, Ui::tr("Pressure"));
     addWidget(linked_plot(workspace, "curvature", curvature_graph,
-                          [](const Scene& scene, size_t point) { return scene.point_text(point); }));
+                          [](const Scene& scene, size_t point, double) { return scene.point_text(point); }));
     addWidget(tabs_);
     setChildrenCollapsible(false);
     setSizes({5200, 4800});

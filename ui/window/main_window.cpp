@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/canvas/exhibit.h"
+#include "ui/derived/comparison_text.h"
 #include "ui/docks/docks.h"
 #include "ui/jobs/job_row.h"
 #include "ui/playback/playback_bar.h"
@@ -71,6 +72,11 @@ MainWindow::MainWindow(Design start)
     // The tab bars outlive this object's members.
     tight_tabs_->setParent(qApp);
     setAcceptDrops(true);
+    connect(&workspace_.document, &Document::changed, this, [this] {
+        if (shows_comparison_ != workspace_.section().nominal.has_value()) {
+            show_comparison_parts();
+        }
+    });
     setWindowIcon(QIcon(":/icons/batten.svg"));
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -157,6 +163,8 @@ void MainWindow::build_docks() {
     QDockWidget* findings =
         add(Qt::LeftDockWidgetArea, "findingsDock", Ui::tr("Findings"), findings_panel(workspace_));
     add(Qt::LeftDockWidgetArea, "sectionDock", Ui::tr("Section"), scrolling(section_panel(workspace_)), points);
+    add(Qt::LeftDockWidgetArea, "comparisonDock", Ui::tr("Comparison"), scrolling(comparison_panel(workspace_)),
+        points);
     add(Qt::LeftDockWidgetArea, "historyDock", Ui::tr("History"), history_panel(workspace_.document), findings);
     QDockWidget* fairing =
         add(Qt::RightDockWidgetArea, "fairingDock", Ui::tr("Fairing"), scrolling(fairing_panel(workspace_)));
@@ -180,7 +188,13 @@ void MainWindow::build_status_bar() {
         status->setText(spline != nullptr
                             ? Ui::tr("Lean spline") + ": " + spline_summary(*spline, workspace_.scene())
                             : workspace_.scene().summary());
-        const bool broken = spline != nullptr ? !spline->broken.empty() : workspace_.scene().outside > 0;
+        const Comparison* comparison = spline == nullptr ? shown_comparison(workspace_) : nullptr;
+        if (comparison != nullptr) {
+            status->setText(comparison_summary(*comparison, workspace_.scene()));
+        }
+        const bool broken = comparison != nullptr ? !comparison->passes()
+                            : spline != nullptr   ? !spline->broken.empty()
+                                                  : workspace_.scene().outside > 0;
         QPalette colours = palette();
         colours.setColor(QPalette::WindowText, broken ? workspace_.view.theme.fault : workspace_.view.theme.ink);
         status->setPalette(colours);
@@ -212,6 +226,7 @@ void MainWindow::restore_layout() {
         resizeDocks({dock("pointsDock"), dock("findingsDock")}, {660, 300}, Qt::Vertical);
     }
     findChild<QSplitter*>("views")->restoreState(settings.value("views").toByteArray());
+    show_comparison_parts();
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
         QFont small = font();
         small.setPixelSize(12);
@@ -232,6 +247,17 @@ void MainWindow::bring_forward(QWidget& view) const {
         if (tabs->indexOf(&view) >= 0) {
             tabs->setCurrentWidget(&view);
         }
+    }
+}
+
+void MainWindow::show_comparison_parts() {
+    shows_comparison_ = workspace_.section().nominal.has_value();
+    auto* dock = findChild<QDockWidget*>("comparisonDock");
+    dock->setVisible(shows_comparison_);
+    dock->toggleViewAction()->setVisible(shows_comparison_);
+    if (shows_comparison_) {
+        dock->raise();
+        bring_forward(*findChild<QWidget*>("deviation"));
     }
 }
 

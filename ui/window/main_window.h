@@ -35,6 +35,7 @@ private:
     QWidget* build_centre();
     void build_docks();
     void build_status_bar();
+    void show_comparison_parts();
     void restore_layout();
     void store_layout() const;
     void update_title();
@@ -45,6 +46,7 @@ private:
     Canvas* canvas_ = nullptr;
     std::vector<QDockWidget*> docks_;
     bool laid_out_ = false;
+    bool shows_comparison_ = false;
 };
 
 } // namespace batten::ui

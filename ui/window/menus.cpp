@@ -120,6 +120,8 @@ void add_edit_menu(const MenuBuilder& menus) {
                                          document.select({});
                                      }
                                  }),
+                       menus.add(menu, "setAside", Ui::tr("Set aside as outliers"), {},
+                                 [&workspace] { workspace.tasks.set_selection_aside(); }),
                        menus.add_edit(menu, "anchor", Ui::tr("Anchor"), "Ctrl+L",
                                       [&](Section& s) { toggle(s.fairing.anchors, selection); }),
                        menus.add_edit(menu, "corner", Ui::tr("Corner"), "Ctrl+K",
@@ -128,6 +130,18 @@ void add_edit_menu(const MenuBuilder& menus) {
     menus.enable_when({menus.add_dialog(menu, "rebuild", Ui::tr("Rebuild the stretch"), "Ctrl+R", ask_rebuild)},
                       [&selection] { return selection.size() > 1; });
     menu.addSeparator();
+    menus.enable_when(
+        {menus.add(menu, "takeBack", Ui::tr("Take outliers back"), {},
+                   [&workspace] {
+                       Selection entries;
+                       for (size_t i = 0; i < workspace.section().scan.aside.size(); ++i) {
+                           if (workspace.section().scan.aside[i].is_outlier()) {
+                               entries.push_back(i);
+                           }
+                       }
+                       workspace.tasks.take_back_points(entries);
+                   })},
+        [&document] { return std::ranges::any_of(document.section().scan.aside, &AsidePoint::is_outlier); });
     menus.enable_when(
         {menus.add_edit(menu, "acceptBaseline", Ui::tr("Accept as the baseline"), {}, accept_as_baseline),
          menus.add_edit(menu, "revert", Ui::tr("Return to the measured points"), {}, return_to_measured)},

@@ -17,7 +17,7 @@ std::string resource(const char* name) {
 }
 
 Design sample_file(const char* name) {
-    return open_contents(name, resource(name)).design();
+    return open_contents(name, resource(name), {.clouds = CloudReading::if_unordered}).design();
 }
 
 Design tail_for_the_optimal_method() {
@@ -44,7 +44,8 @@ std::vector<Sample> samples() {
             {Ui::tr("NACA 4412, rounded to 0.1 mm"), rounded_section},
             {Ui::tr("Spiral of %1 points").arg(10), [] { return sample_file("spiral-10.csv"); }},
             {Ui::tr("Spiral of %1 points").arg(19), [] { return sample_file("spiral-19.csv"); }},
-            {Ui::tr("De Laval nozzle wall"), [] { return Design::of(Section::from(laval_nozzle())); }}};
+            {Ui::tr("De Laval nozzle wall"), [] { return Design::of(Section::from(laval_nozzle())); }},
+            {Ui::tr("Scan of a wing section"), [] { return sample_file("scan.csv"); }}};
 }
 
 Section published_tail() {

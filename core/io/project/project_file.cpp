@@ -174,6 +174,9 @@ std::string project_text(const Section& section) {
 
 Design parse_design(std::string_view bytes, Diagnostics& notes, const std::string& encoding) {
     Json json = parsed(decoded(bytes, encoding, notes));
+    if (json.is_object() && !json.contains("measured") && json["format"] != std::string(signature)) {
+        throw Error(Code::format_not_read, std::string("JSON"));
+    }
     if (!json.contains("format") || json["format"] != std::string(signature)) {
         throw Error(Code::damaged_project, std::string("format"));
     }

@@ -44,7 +44,7 @@ public:
 
 private:
     [[nodiscard]] bool keeps_up() const {
-        return given_->working.size() <= most_points_faired_live && given_->fairing.method == Method::optimal;
+        return given_->working.size() <= most_points_faired_live && can_preview(*given_);
     }
 
     void shift(Point by) {

@@ -33,6 +33,8 @@ inline constexpr double click_reach = 4;
 std::unique_ptr<Tool> begin_pan(Canvas& canvas, const QMouseEvent& press);
 /// On a control point of the lean spline: selects it, and drags it.
 std::unique_ptr<Tool> begin_control_drag(Canvas& canvas, const QMouseEvent& press);
+/// On an outlier.
+std::unique_ptr<Tool> begin_take_back(Canvas& canvas, const QMouseEvent& press);
 /// On a point: selects it, and drags the selection.
 std::unique_ptr<Tool> begin_point_drag(Canvas& canvas, const QMouseEvent& press);
 /// Anywhere else: selects by a box, or the span that is clicked.
