@@ -41,12 +41,11 @@ struct Exhibit {
         return options.whiskers && comparison == nullptr && !shows_points_as_cloud();
     }
     [[nodiscard]] bool has_spans() const { return study != nullptr && study->table.size() + 1 == scene.size(); }
-    /// The faults of the points would be taken for those of a spline that is drawn over them.
+    /// The faults of the points would be taken for those of a spline or a comparison that is drawn over them.
     [[nodiscard]] bool colours_sections() const {
-        return options.monotone_sections && spline == nullptr && !scene.unordered &&
-               scene.monotone.size() <= most_coloured_sections;
+        return options.monotone_sections && shows_triangles() && scene.monotone.size() <= most_coloured_sections;
     }
-    [[nodiscard]] bool marks_inflections() const { return options.inflections && spline == nullptr; }
+    [[nodiscard]] bool marks_inflections() const { return options.inflections && shows_triangles(); }
     [[nodiscard]] QColor colour_of(Trend trend) const {
         return trend == Trend::rising ? theme.rising : trend == Trend::falling ? theme.falling : theme.constant;
     }

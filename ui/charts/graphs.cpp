@@ -26,7 +26,7 @@ std::span<const double> lay_axis(const Exhibit& exhibit, PlotData& graph) {
 
 // In the overlay, what follows the point nearest to the nose becomes a dashed series of its own.
 void add_sides(const Exhibit& exhibit, PlotData& graph, Series series) {
-    if (!overlays_sides(exhibit) || series.points.empty()) {
+    if (!overlays_sides(exhibit) || series.points.empty() || series.style == Qt::NoPen) {
         graph.series.push_back(std::move(series));
         return;
     }
@@ -70,6 +70,11 @@ Points along_spans(std::span<const double> abscissa, std::span<const double> pla
             {std::lerp(abscissa[span], abscissa[span + 1], places[i] - static_cast<double>(span)), values[i]});
     }
     return points;
+}
+
+// A line through noise is a block.
+Qt::PenStyle deviation_style(const Exhibit& exhibit) {
+    return exhibit.shows_points_as_cloud() && exhibit.scene.size() > 400 ? Qt::NoPen : Qt::SolidLine;
 }
 
 PlotData graph_of_a_cloud() {
@@ -208,7 +213,7 @@ PlotData deviation_graph(const Exhibit& exhibit) {
     graph.series = {std::move(upper), std::move(lower)};
     graph.places = paired(abscissa, scene.deviations);
     if (exhibit.spline == nullptr || (scene.largest_move > 0 && !exhibit.shows_points_as_cloud())) {
-        add_sides(exhibit, graph, {Ui::tr("Current"), theme.faired, graph.places, Qt::SolidLine, true});
+        add_sides(exhibit, graph, {Ui::tr("Current"), theme.faired, graph.places, deviation_style(exhibit), true});
     }
     if (exhibit.preview != nullptr) {
         add_sides(exhibit, graph,
@@ -218,7 +223,7 @@ PlotData deviation_graph(const Exhibit& exhibit) {
     if (exhibit.spline != nullptr) {
         add_sides(exhibit, graph,
                   {Ui::tr("Lean spline"), exhibit.spline->assessment.outside.empty() ? theme.ink : theme.fault,
-                   paired(abscissa, exhibit.spline->assessment.deviations)});
+                   paired(abscissa, exhibit.spline->assessment.deviations), deviation_style(exhibit)});
     }
     return graph;
 }

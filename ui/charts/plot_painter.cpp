@@ -234,6 +234,9 @@ private:
         if (scatter || (series.marks && static_cast<double>(seen) * 6 < map_.area.width())) {
             const double size = seen > jagged_points ? 1.5 : 3.5;
             for (size_t i = 0; i < series.points.size(); i += seen / 3000 + 1) {
+                if (series.points[i].x < map_.range.low.x || series.points[i].x > map_.range.high.x) {
+                    continue;
+                }
                 painter_.fillRect(
                     QRectF(map_.to_pixel(series.points[i]) - QPointF(size, size) / 2, QSizeF(size, size)),
                     series.stretches.empty() ? series.colour : theme_.ink);

@@ -20,7 +20,15 @@ Baseline::Baseline(const Section& section)
       abscissa(arc_lengths(section.measured.points)), is_raw_scan(proposes_automatic(section)) {
     fairness = section.scan.unordered ? Fairness() : measure_fairness(section.measured);
     try {
-        band = make_band(section.measured, section.fairing);
+        FairingSettings settings = section.fairing;
+        if (settings.automatic) {
+            // A recovery holds only the user's anchors.
+            settings = {.tolerance = settings.tolerance,
+                        .anchors = settings.anchors,
+                        .anchor_ends = false,
+                        .anchor_nose = false};
+        }
+        band = make_band(section.measured, settings);
     } catch (const Error& error) {
         band_problem = error.causes();
         band =

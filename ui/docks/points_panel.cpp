@@ -64,6 +64,7 @@ public:
         QFont small = font();
         small.setPixelSize(11);
         setFont(small);
+        small.setPixelSize(10);
         horizontalHeader()->setFont(small);
         verticalHeader()->setFont(small);
         horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

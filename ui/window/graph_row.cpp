@@ -26,6 +26,9 @@ GraphRow::GraphRow(Workspace& workspace) : span_(span_view(workspace)) {
     addWidget(linked_plot(workspace, "curvature", curvature_graph,
                           [](const Scene& scene, size_t point, double) { return scene.point_text(point); }));
     addWidget(tabs_);
+    // A spline is judged by its deviation, and has no spans of its own.
+    connect(&workspace.tasks, &Tasks::fitted, this,
+            [this] { tabs_->setCurrentWidget(findChild<QWidget*>("deviation")); });
     setChildrenCollapsible(false);
     setSizes({5200, 4800});
 }
