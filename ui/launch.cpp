@@ -8,7 +8,9 @@
 #include "ui/window/samples.h"
 
 #include <QApplication>
+#include <QCommandLineOption>
 #include <QCommandLineParser>
+#include <QGuiApplication>
 #include <QSettings>
 #include <QThreadPool>
 #include <spdlog/cfg/env.h>

@@ -5,9 +5,11 @@
 #include "ui/xfoil/xfoil.h"
 
 #include <QClipboard>
+#include <QImage>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QUrl>
 
 namespace batten::ui {
 namespace {

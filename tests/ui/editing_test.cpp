@@ -5,6 +5,7 @@
 #include <QListWidget>
 #include <QMenuBar>
 #include <QSlider>
+#include <QTableView>
 
 namespace batten::ui {
 namespace {

@@ -7,6 +7,8 @@
 #include "core/model/verdict.h"
 #include "tests/ui/window_fixture.h"
 
+#include <QDir>
+#include <QFile>
 #include <QListWidget>
 #include <QProcess>
 #include <QStandardPaths>

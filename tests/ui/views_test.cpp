@@ -4,6 +4,8 @@
 
 #include <QClipboard>
 #include <QDockWidget>
+#include <QImage>
+#include <QPointer>
 #include <QTableView>
 
 namespace batten::ui {

@@ -5,6 +5,7 @@
 #include "ui/charts/span_view.h"
 
 #include <QListWidget>
+#include <QMouseEvent>
 
 namespace batten::ui {
 namespace {

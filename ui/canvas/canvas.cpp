@@ -7,6 +7,8 @@
 #include "ui/support/field.h"
 #include "ui/support/widgets.h"
 
+#include <QMouseEvent>
+#include <QPainter>
 #include <QtWidgets>
 #include <spdlog/spdlog.h>
 
@@ -243,7 +245,8 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         return;
     }
     for (const auto begin : {begin_pan, begin_control_drag, begin_take_back, begin_point_drag, begin_box_select}) {
-        if ((tool_ = begin(*this, *event))) {
+        tool_ = begin(*this, *event);
+        if (tool_) {
             return;
         }
     }

@@ -151,7 +151,7 @@ void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
         const QPointF at = pixel({static_cast<double>(end), 0});
         painter.drawEllipse(at, 2.5, 2.5);
         painter.drawText(QRectF(at.x() + (end == 0 ? -105 : 5), at.y() - 8, 100, 16),
-                         Qt::AlignVCenter | (end == 0 ? Qt::AlignRight : Qt::AlignLeft),
+                         static_cast<int>(Qt::AlignVCenter | (end == 0 ? Qt::AlignRight : Qt::AlignLeft)),
                          QString::number(span + end + 1));
     }
 }

@@ -6,6 +6,9 @@
 
 #include <QFileDialog>
 
+#include <QDir>
+#include <QFileInfo>
+#include <QHBoxLayout>
 #include <mutex>
 
 namespace batten::ui {

@@ -6,6 +6,8 @@
 #include "ui/support/widgets.h"
 
 #include <QFontDatabase>
+#include <QGridLayout>
+#include <QHBoxLayout>
 #include <QPlainTextEdit>
 
 namespace batten::ui {

@@ -5,7 +5,10 @@
 #include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
 
+#include <QGridLayout>
+#include <QHBoxLayout>
 #include <QListWidget>
+#include <QVBoxLayout>
 
 namespace batten::ui {
 namespace {

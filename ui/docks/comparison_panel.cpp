@@ -4,6 +4,8 @@
 #include "ui/docks/docks.h"
 #include "ui/docks/panel.h"
 
+#include <QHeaderView>
+
 namespace batten::ui {
 
 QWidget* comparison_panel(Workspace& workspace) {

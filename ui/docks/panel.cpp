@@ -1,5 +1,7 @@
 #include "ui/docks/panel.h"
 
+#include <QGridLayout>
+#include <QVBoxLayout>
 #include <QtWidgets>
 
 namespace batten::ui {

@@ -3,6 +3,7 @@
 #include "ui/support/field.h"
 #include "ui/support/text.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace batten::ui {

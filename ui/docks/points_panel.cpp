@@ -3,6 +3,12 @@
 #include "ui/support/field.h"
 #include "ui/support/widgets.h"
 
+#include <QAction>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+#include <QTableView>
 #include <QtWidgets>
 
 namespace batten::ui {

@@ -5,6 +5,8 @@
 #include "ui/support/text.h"
 
 #include <QDir>
+#include <QFile>
+#include <QFileInfo>
 #include <QStandardPaths>
 #include <QUuid>
 

@@ -4,6 +4,8 @@
 
 #include <QApplication>
 #include <QFutureWatcher>
+#include <QThread>
+#include <QThreadPool>
 #include <QTimer>
 #include <QtConcurrent/QtConcurrentRun>
 

@@ -2,6 +2,7 @@
 
 #include "ui/support/widgets.h"
 
+#include <QHBoxLayout>
 #include <QProgressBar>
 #include <QTimer>
 

@@ -6,6 +6,8 @@
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
+#include <QFileInfo>
+#include <QPointer>
 #include <spdlog/spdlog.h>
 
 namespace batten::ui {

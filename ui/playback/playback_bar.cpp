@@ -3,6 +3,10 @@
 #include "ui/playback/step_words.h"
 #include "ui/support/widgets.h"
 
+#include <QElapsedTimer>
+#include <QHBoxLayout>
+#include <QSlider>
+#include <QToolButton>
 #include <QtWidgets>
 
 namespace batten::ui {

@@ -14,6 +14,7 @@
 #include "ui/support/text.h"
 
 #include <QBuffer>
+#include <QDate>
 #include <QPainter>
 #include <QPdfWriter>
 

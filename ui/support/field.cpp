@@ -4,7 +4,9 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QDockWidget>
 #include <QKeyEvent>
+#include <QLocale>
 
 namespace batten::ui {
 namespace {

@@ -3,6 +3,8 @@
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
+#include <QDialogButtonBox>
+#include <QVBoxLayout>
 #include <QtWidgets>
 
 namespace batten::ui {

@@ -2,6 +2,7 @@
 
 #include "ui/support/field.h"
 
+#include <QAction>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QHeaderView>

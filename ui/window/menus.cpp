@@ -11,6 +11,11 @@
 #include "ui/window/samples.h"
 #include "ui/xfoil/polar_dialog.h"
 
+#include <QAction>
+#include <QDockWidget>
+#include <QGuiApplication>
+#include <QMessageBox>
+
 namespace batten::ui {
 namespace {
 

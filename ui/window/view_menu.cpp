@@ -1,6 +1,13 @@
 #include "ui/support/text.h"
 #include "ui/window/menu_builder.h"
 
+#include <QAction>
+#include <QActionGroup>
+#include <QDockWidget>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QSettings>
+
 namespace batten::ui {
 namespace {
 

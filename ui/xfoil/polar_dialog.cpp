@@ -7,6 +7,9 @@
 #include "ui/support/widgets.h"
 #include "ui/xfoil/xfoil.h"
 
+#include <QGridLayout>
+#include <QHBoxLayout>
+
 namespace batten::ui {
 namespace {
 
