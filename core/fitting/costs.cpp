@@ -21,10 +21,12 @@ constexpr double anchor_hardness = 3;
 constexpr double sign_wall = 1e6;
 constexpr double demanded_sign_wall = 1e7;
 constexpr double trend_wall = 150;
+
 constexpr double demanded_trend_wall = 1000;
-constexpr double zigzag_wall = 100;
-// g is kept sloping by this much, so that it does not ripple between the probes.
-constexpr double least_slope = 0.03;
+constexpr double zigzag_wall = 400;
+// g is kept sloping, so that it does not ripple between the probes: by this share of its mean slope, up to a limit.
+constexpr double least_slope_share = 0.02;
+constexpr double slope_margin_limit = 0.1;
 // How much the course counts beside the curve itself, in choosing where the runs change.
 constexpr double course_say = 0.5;
 // No step takes a greater g through 0.
@@ -105,17 +107,27 @@ SoftProblem& Costs::linearise(PointSpan control, std::vector<double>& feet, doub
     read_probes(curve, feet);
     add_signs(firmness);
     add_trends(firmness);
-    add_polygon(control, firmness);
     if (!layout_.build().periodic && !target_.promises.may_cross) {
         add_clearance(curve, firmness);
     }
+    curve_rows_ = problem_.rows.size();
+    add_polygon(control, firmness);
     return problem_;
+}
+
+std::vector<double> Costs::by_span() const {
+    std::vector<double> costs(layout_.basis().span_count());
+    for (const SoftRow& row : std::span(problem_.rows).first(curve_rows_)) {
+        costs[row.first / 2] += row.cost();
+    }
+    return costs;
 }
 
 SoftProblem& Costs::linearise_anchors(PointSpan control, std::vector<double>& feet) {
     const SpanCurve curve = layout_.curve(control);
     problem_.rows.clear();
     problem_.wide_rows.clear();
+    curve_rows_ = 0;
     size_t span = 0;
     for (size_t i = 0; i < feet.size(); ++i) {
         const Waypoint& waypoint = target_.waypoints[i];
@@ -249,6 +261,7 @@ void Costs::add_signs(double firmness) {
 void Costs::add_trends(double firmness) {
     std::vector<SignCosts> costs;
     costs.reserve(probes_.size());
+    const double least_slope = std::min(least_slope_share * target_.course.bend_variation(), slope_margin_limit);
     std::vector<double> widths;
     const size_t first_row = problem_.rows.size();
     for (size_t i = 1; i < probes_.size(); ++i) {
@@ -267,6 +280,8 @@ void Costs::add_trends(double firmness) {
         row.centre = to.wanted - from.wanted;
         row.pull = slope_weight / width;
         row.stiffness = (demanded ? demanded_trend_wall * firmness : trend_wall * std::min(firmness, 1.0)) / width;
+        // The dead band is one of curvature, and so a narrower one of g where that is large.
+        row.stiffness *= 1 + square(to.bend.value);
         costs.push_back(sign_costs(row.value + course_say * row.centre, 1 / width));
         costs.back().may_turn = !demanded || to.near_nose;
     }

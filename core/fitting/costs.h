@@ -13,6 +13,9 @@ public:
     /// Moves `feet` to those on this curve, and renews the problem. Its damping is left to the caller.
     SoftProblem& linearise(PointSpan control, std::vector<double>& feet, double firmness);
 
+    /// What each span costs at the last linearisation, the polygon aside.
+    [[nodiscard]] std::vector<double> by_span() const;
+
     /// Only the anchors' rows.
     SoftProblem& linearise_anchors(PointSpan control, std::vector<double>& feet);
 
@@ -46,6 +49,8 @@ private:
     /// The lengths that the polygon's legs have on the course.
     std::vector<double> legs_;
     SoftProblem problem_;
+    /// The rows before those of the polygon.
+    size_t curve_rows_ = 0;
     double strain_ = 0;
 };
 

@@ -7,8 +7,7 @@
 namespace batten::fitting {
 namespace {
 
-constexpr size_t usual_cubic_count = 14;
-constexpr size_t usual_quintic_count = 12;
+constexpr size_t usual_count = 12;
 // Shares of the count: its steps up when the tolerance is far and near, and the least step down.
 constexpr double fast_growth = 0.3;
 constexpr double slow_growth = 0.17;
@@ -115,7 +114,7 @@ const Candidate& CountSearch::record(Candidate candidate) {
 
 void CountSearch::climb() {
     size_t points = 0;
-    size_t usual = build_.degree == 3 ? usual_cubic_count : usual_quintic_count;
+    size_t usual = usual_count;
     for (const Target* target : targets_) {
         points += target->sources.size();
         usual = std::clamp(target->course.signs().count + build_.degree, usual, most_control_points);

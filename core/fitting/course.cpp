@@ -42,6 +42,7 @@ Course::Course(PointSpan points, bool periodic, std::optional<size_t> nose) : of
         const Point step = corners[j + 1] - corners[j];
         const double from = std::asinh(k[j]);
         const double to = std::asinh(k[j + 1]);
+        bend_variation_ += std::abs(to - from);
         const double mean = std::sinh((from + to) / 2);
         const bool is_end = !periodic && (j == 0 || j + 2 == kept.size());
         const double spread = is_end ? std::abs(mean) : std::abs(k[j + 1] - k[j]) / 2;

@@ -30,6 +30,8 @@ public:
     /// Of the curvature, and of its slope.
     [[nodiscard]] Runs signs() const { return signs_; }
     [[nodiscard]] Runs trends() const { return trends_; }
+    /// The sum of the rises and falls of `bend`.
+    [[nodiscard]] double bend_variation() const { return bend_variation_; }
 
 private:
     void find_runs(std::span<const double> curvatures);
@@ -40,6 +42,7 @@ private:
     std::vector<double> of_points_;
     Runs signs_;
     Runs trends_;
+    double bend_variation_ = 0;
 };
 
 } // namespace batten::fitting

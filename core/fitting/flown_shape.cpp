@@ -82,13 +82,4 @@ Profile flown_shape(const Profile& profile, std::span<const FlowStation> station
     return shape;
 }
 
-std::optional<Lift> flown_change(const Profile& profile, PointSpan moved) {
-    const std::vector<FlowStation> stations = flow_stations(profile);
-    if (stations.empty()) {
-        return std::nullopt;
-    }
-    return lift_change(flown_shape(profile, stations),
-                       flown_shape(profile.with_points({moved.begin(), moved.end()}), stations).points);
-}
-
 } // namespace batten

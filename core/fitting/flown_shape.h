@@ -20,7 +20,4 @@ std::vector<FlowStation> flow_stations(const Profile& profile);
 /// The profile's nodes at these stations.
 Profile flown_shape(const Profile& profile, std::span<const FlowStation> stations);
 
-/// The change of lift and moment when the points move to `moved`, nearly as `section_pressure` finds it.
-std::optional<Lift> flown_change(const Profile& profile, PointSpan moved);
-
 } // namespace batten

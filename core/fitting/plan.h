@@ -35,6 +35,10 @@ public:
     bool learn_from(const SplineAssessment& assessment);
 
 private:
+    /// A piece with more points is seen through buckets, of which a wavy one needs more.
+    static constexpr size_t most_seen_points = 600;
+    static constexpr size_t fewest_buckets = 200;
+
     struct Stretch {
         /// The last one may lie beyond the seam.
         IndexRange points;

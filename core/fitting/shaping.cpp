@@ -7,8 +7,8 @@ namespace {
 
 // In control points. Lift and moment are priced by the cost's units beyond the first.
 constexpr double inflection_price = 10;
-constexpr double extremum_price = 3;
-constexpr double zigzag_price = 4;
+constexpr double extremum_price = 5;
+constexpr double zigzag_price = 8;
 constexpr double lift_price = 0.7;
 
 // The walls stiffen from this firmness to 1 in so many rounds, from the course or from an earlier curve.
@@ -30,12 +30,8 @@ constexpr double closing_damping = 100;
 constexpr double least_cost = 0.1;
 // In legs.
 constexpr double longest_step = 0.4;
-constexpr int solver_iterations = 6;
+constexpr int solver_iterations = 5;
 constexpr size_t quick_samples = 300;
-
-double cost_of(const SoftRow& row) {
-    return row.pull * square(row.value - row.centre) + row.stiffness * square(row.excess(row.value));
-}
 
 // The shorter leg at each control point, by which its moves are measured.
 std::vector<double> reaches_of(PointSpan control) {
@@ -76,7 +72,7 @@ public:
         problem_ = &costs_.linearise(control_, feet_, firmness);
         cost_ = 0;
         for (const SoftRow& row : problem_->rows) {
-            cost_ += cost_of(row);
+            cost_ += row.cost();
         }
     }
 
@@ -99,14 +95,7 @@ public:
 
     // Takes the curve as last linearised.
     [[nodiscard]] Shaped finish() {
-        Shaped shaped{.strain = strain(), .blame = std::vector<double>(layout_.basis().span_count())};
-        for (const SoftRow& row : problem_->rows) {
-            // A row of the polygon starts one control point before its own.
-            const bool of_polygon = row.slopes[6] == 0 && row.slopes[7] == 0 && row.slopes[4] != 0;
-            if (!of_polygon) {
-                shaped.blame[std::min(row.first / 2, shaped.blame.size() - 1)] += cost_of(row);
-            }
-        }
+        Shaped shaped{.strain = strain(), .blame = costs_.by_span()};
         for (const WideRow& row : problem_->wide_rows) {
             shaped.faults += lift_price * std::clamp(std::abs(row.value) * std::sqrt(row.pull) - 1, 0.0, 4.0);
         }

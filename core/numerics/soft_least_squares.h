@@ -23,6 +23,9 @@ struct SoftRow {
     double high = std::numeric_limits<double>::infinity();
 
     [[nodiscard]] double excess(double at) const { return at - std::min(std::max(at, low), high); }
+    [[nodiscard]] double cost() const {
+        return pull * (value - centre) * (value - centre) + stiffness * excess(value) * excess(value);
+    }
 };
 
 /// A value that is linear in all variables, and costs pull · value².
