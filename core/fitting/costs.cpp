@@ -35,8 +35,8 @@ constexpr double far_from_straight = 0.5;
 constexpr size_t fewest_probes = 64;
 constexpr size_t fewest_span_probes = 6;
 constexpr double knot_crowding = 0.8;
-// In radians.
-constexpr double least_edge_angle = 4e-3;
+// In radians. Under this, the facets by which a kernel draws the two sides can cross.
+constexpr double least_edge_angle = 0.015;
 // In tolerances: an anchor that is missed by less can be met at the end without harm.
 constexpr double anchor_room = 0.2;
 

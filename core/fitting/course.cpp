@@ -8,6 +8,7 @@ namespace {
 
 // In chords: half the radius of a common nose.
 constexpr double usual_nose_length = 0.005;
+constexpr double end_length_ratio = 2;
 
 constexpr size_t most_course_points = 1500;
 constexpr size_t fewest_course_nodes = 300;
@@ -87,12 +88,21 @@ void Course::spread_parameter(std::optional<size_t> nose_node) {
     if (nose_node) {
         lengths[*nose_node] = usual_nose_length;
     }
-    for (size_t i = 1; i < count; ++i) {
-        lengths[i] = std::min(lengths[i], lengths[i - 1] + step(i));
-    }
-    for (size_t i = count - 1; i > 0; --i) {
-        lengths[i - 1] = std::min(lengths[i - 1], lengths[i] + step(i));
-    }
+    const auto limit_growth = [&] {
+        for (size_t i = 1; i < count; ++i) {
+            lengths[i] = std::min(lengths[i], lengths[i - 1] + step(i));
+        }
+        for (size_t i = count - 1; i > 0; --i) {
+            lengths[i - 1] = std::min(lengths[i - 1], lengths[i] + step(i));
+        }
+    };
+    limit_growth();
+    // Ends that lie together get like speeds, so that the two sides of a thin edge are tessellated alike.
+    const double gap = distance(nodes_.front().position, nodes_.back().position);
+    const double longest = end_length_ratio * (std::min(lengths.front(), lengths.back()) + gap);
+    lengths.front() = std::min(lengths.front(), longest);
+    lengths.back() = std::min(lengths.back(), longest);
+    limit_growth();
     parameters_.assign(1, 0.0);
     for (size_t i = 1; i < count; ++i) {
         parameters_.push_back(parameters_.back() + step(i) / (std::sqrt(lengths[i - 1]) + std::sqrt(lengths[i])));
