@@ -24,6 +24,9 @@ constexpr double trend_wall = 150;
 
 constexpr double demanded_trend_wall = 1000;
 constexpr double zigzag_wall = 400;
+// The mean square of what g has beyond the course's and this room: a curl where a leg has shrunk.
+constexpr double spike_wall = 3000;
+constexpr double spike_room = 1.5;
 // g is kept sloping, so that it does not ripple between the probes: by this share of its mean slope, up to a limit.
 constexpr double least_slope_share = 0.02;
 constexpr double slope_margin_limit = 0.1;
@@ -242,6 +245,12 @@ void Costs::add_signs(double firmness) {
     }
     const std::vector<double> signs = cheapest_signs(costs, target_.course.signs());
     for (size_t i = 0; i < probes_.size(); ++i) {
+        if (const Probe& probe = probes_[i]; std::abs(probe.bend.value) > std::abs(probe.wanted) + spike_room / 2) {
+            SoftRow& row = problem_.rows.emplace_back(probe.bend);
+            row.high = std::abs(probe.wanted) + spike_room;
+            row.low = -row.high;
+            row.stiffness = spike_wall * width;
+        }
         const std::optional<Shape> demanded = probes_[i].demand.sign;
         if (!demanded && (signs[i] == 0 || signs[i] * probes_[i].bend.value > far_from_straight)) {
             continue;

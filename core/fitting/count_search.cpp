@@ -3,6 +3,7 @@
 #include "core/geometry/polyline.h"
 
 #include <numeric>
+#include <utility>
 
 namespace batten::fitting {
 namespace {
@@ -17,6 +18,7 @@ constexpr double patience = 1.8;
 // Beyond this strain a curve is a worse start than the course.
 constexpr double useless_strain = 4;
 constexpr double blame_blur = 0.3;
+constexpr double narrowest_gap = 1e-6;
 
 // For each span, its share of the blame of all curves, blurred so that neighbouring spans stay alike.
 std::vector<double> blame_shares(const Candidate& candidate) {
@@ -36,7 +38,7 @@ std::vector<double> blame_shares(const Candidate& candidate) {
 }
 
 // Each old span weighs one, and its share of `moved` more; the new spans weigh the same as each other.
-std::vector<double> spread_breaks(size_t spans, const Candidate* from, bool mirrored) {
+std::vector<double> spread_breaks(size_t spans, const Candidate* from) {
     std::vector<double> old{0, 1};
     std::vector<double> masses{0, 1};
     if (from != nullptr) {
@@ -55,11 +57,29 @@ std::vector<double> spread_breaks(size_t spans, const Candidate* from, bool mirr
         breaks.push_back(std::lerp(old[j], old[j + 1], (mass - masses[j]) / (masses[j + 1] - masses[j])));
     }
     breaks.push_back(1);
-    for (size_t i = 0; mirrored && 2 * i <= spans; ++i) {
+    return breaks;
+}
+
+// So many spans between every two promised waypoints: a spline on these can pass through them all.
+std::vector<double> breaks_at_points(const Target& target, size_t parts) {
+    std::vector<double> breaks{0};
+    for (const Waypoint& waypoint : target.waypoints) {
+        const double from = breaks.back();
+        for (size_t i = 1;
+             i <= parts && waypoint.role == Waypoint::Role::promised && waypoint.home > from + narrowest_gap; ++i) {
+            breaks.push_back(std::lerp(from, waypoint.home, ratio(i, parts)));
+        }
+    }
+    breaks.back() = 1;
+    return breaks;
+}
+
+void make_symmetric(std::vector<double>& breaks) {
+    const size_t spans = breaks.size() - 1;
+    for (size_t i = 0; 2 * i <= spans; ++i) {
         breaks[i] = 2 * i == spans ? 0.5 : (breaks[i] + 1 - breaks[spans - i]) / 2;
         breaks[spans - i] = 1 - breaks[i];
     }
-    return breaks;
 }
 
 } // namespace
@@ -95,7 +115,15 @@ CountSearch::CountSearch(std::vector<const Target*> targets, JobControl control)
 }
 
 Candidate CountSearch::attempt(size_t count, const Candidate* from, bool may_give_up) const {
-    Candidate candidate{count, spread_breaks(count - build_.control_count(0), from, build_.mirrored), {}};
+    return attempt_on(spread_breaks(count - build_.control_count(0), from), from, may_give_up);
+}
+
+Candidate CountSearch::attempt_on(std::vector<double> breaks, const Candidate* from, bool may_give_up) const {
+    if (build_.mirrored) {
+        make_symmetric(breaks);
+    }
+    const size_t count = build_.control_count(breaks.size() - 1);
+    Candidate candidate{count, std::move(breaks), {}};
     for (size_t i = 0; i < targets_.size(); ++i) {
         const Shaped* start =
             from != nullptr && from->curves[i].strain < useless_strain ? &from->curves[i] : nullptr;
@@ -123,6 +151,7 @@ void CountSearch::climb() {
 
     const Candidate* last = &record(attempt(usual, nullptr, true));
     std::optional<size_t> first_kept;
+    bool interpolated = false;
     while (last->count < most) {
         control_.report(1 - ratio(usual, last->count));
         const double growth = last->strain() > 2 ? fast_growth : slow_growth;
@@ -136,7 +165,24 @@ void CountSearch::climb() {
             }
         }
         last = &record(attempt(count, last, count < most));
+        if (!leanest().keeps_promises() && count > points + usual_count && !std::exchange(interpolated, true) &&
+            interpolate()) {
+            break;
+        }
     }
+}
+
+bool CountSearch::interpolate() {
+    for (size_t parts = 1; parts <= 3 && targets_.size() == 1 && !leanest().keeps_promises(); ++parts) {
+        std::vector<double> breaks = breaks_at_points(*targets_.front(), parts);
+        if (breaks.size() > build_.fewest_spans() &&
+            build_.control_count(breaks.size() - 1) <= most_control_points) {
+            if (Candidate candidate = attempt_on(std::move(breaks), nullptr, false); candidate.keeps_promises()) {
+                record(std::move(candidate));
+            }
+        }
+    }
+    return leanest().keeps_promises();
 }
 
 // Bisects between the leanest and the count below it that was worse.

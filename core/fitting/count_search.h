@@ -36,9 +36,12 @@ public:
 
 private:
     [[nodiscard]] Candidate attempt(size_t count, const Candidate* from, bool may_give_up) const;
+    [[nodiscard]] Candidate attempt_on(std::vector<double> breaks, const Candidate* from, bool may_give_up) const;
     [[nodiscard]] Candidate refined(Candidate candidate, size_t count) const;
     const Candidate& record(Candidate candidate);
     void climb();
+    /// Tries knots at the points themselves, and returns whether that kept the promises.
+    bool interpolate();
     void descend();
 
     std::vector<const Target*> targets_;

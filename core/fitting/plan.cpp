@@ -8,6 +8,8 @@ namespace {
 
 // In chords: a wider tolerance lets control points go, but does not make distance cheaper.
 constexpr double widest_fit_scale = 0.001;
+// A narrower one makes its walls stiffer, but must not drown the fairness.
+constexpr double finest_fit_scale = 2e-5;
 
 bool is_straight(PointSpan points) {
     const double rounding = 1e-9 * distance(points.front(), points.back());
@@ -31,7 +33,7 @@ Plan::Plan(const Profile& measured, PointSpan working, const FairingSettings& se
     }
     const double chord = norm(frame_.axis);
     local_ = frame_.to_local(local_);
-    scale_ = std::min(typical_limit(promises_.band, chord) / chord, widest_fit_scale);
+    scale_ = std::clamp(typical_limit(promises_.band, chord) / chord, finest_fit_scale, widest_fit_scale);
     crossing_limit_ = scale_;
     least_curvature_ = settings.min_curvature.value_or(0) * chord;
     if (settings.hold_lift) {
@@ -41,6 +43,7 @@ Plan::Plan(const Profile& measured, PointSpan working, const FairingSettings& se
         if (!flow_stations_.empty()) {
             const Profile shape = flown_shape(flying, flow_stations_);
             slopes_ = lift_slopes(shape);
+            slopes_ = slopes_ && std::abs(slopes_->lift.cl) < greatest_lift ? slopes_ : std::nullopt;
             flown_ = frame_.to_local(shape.points);
         }
     }

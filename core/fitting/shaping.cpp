@@ -2,6 +2,8 @@
 
 #include "core/fitting/costs.h"
 
+#include <numeric>
+
 namespace batten::fitting {
 namespace {
 
@@ -32,6 +34,8 @@ constexpr double least_cost = 0.1;
 constexpr double longest_step = 0.4;
 constexpr int solver_iterations = 5;
 constexpr size_t quick_samples = 300;
+// Times all other blame.
+constexpr double anchor_blame = 10;
 
 // The shorter leg at each control point, by which its moves are measured.
 std::vector<double> reaches_of(PointSpan control) {
@@ -48,6 +52,20 @@ void set_damping(SoftProblem& problem, std::span<const double> reaches, double d
     problem.damping.clear();
     for (const double reach : reaches) {
         problem.damping.insert(problem.damping.end(), 2, damping / square(reach));
+    }
+}
+
+// Anchors that crowd a span are missed by too little to cost anything, yet only more knots there can meet them.
+void blame_missed_anchors(const SplineAssessment& found, bool periodic, Shaped& shaped) {
+    const SpanCurve curve(shaped.spline, periodic);
+    const double total = std::accumulate(shaped.blame.begin(), shaped.blame.end(), 0.0);
+    double missed = 0;
+    for (const size_t i : found.off_anchor) {
+        missed += square(found.deviations[i]);
+    }
+    for (const size_t i : found.off_anchor) {
+        shaped.blame[curve.at(found.places[i].t).span] +=
+            anchor_blame * total * square(found.deviations[i]) / missed;
     }
 }
 
@@ -142,6 +160,9 @@ void appraise(const Target& target, Shaped& shaped) {
     if (const auto broken = found.broken()) {
         const auto [first, last] = std::minmax(target.sources[broken->first], target.sources[broken->last]);
         shaped.broken = {first, last};
+    }
+    if (!found.off_anchor.empty()) {
+        blame_missed_anchors(found, target.build.periodic, shaped);
     }
     const auto beyond = [&](size_t count, Runs runs) {
         // A ring's course is cut open, which can hide one.

@@ -63,7 +63,7 @@ def transitions_by_fsolve() -> None:
 
 
 def smoothest_spline(points: Array, parameters: Array, degree: int = 3) -> tuple[Array, Any]:
-    """The points' feet on the smoothest spline that stays within the tolerance, and that spline if there is one, by bisection."""
+    """The points' feet on the smoothest spline within the tolerance, and that spline if there is one, by bisection."""
     nose, chord = measures.nose_of(points)
     weights = np.where(np.isin(np.arange(len(points)), [0, nose, len(points) - 1]), 100, 1)
     best, low, high = (points, None), -4.0, 4.0

@@ -120,7 +120,7 @@ TEST_P(Fit, ASymmetricSectionHasASymmetricPolygon) {
 TEST_P(Fit, MeetsAnchorsWhereTheyWerePut) {
     const Profile profile = noisy_naca("2412", 40, 1e-4);
     FairingSettings settings;
-    settings.anchors = {10, 20, 21, 60};
+    settings.anchors = {10, 20, 21, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64};
     Points working = profile.points;
     working[10].y += 3e-4;
     const FitResult result = fit_lean_spline(profile, working, settings, {GetParam(), {}});
@@ -261,6 +261,14 @@ TEST_P(Fit, SidesOfACuspDoNotCross) {
     }
     const Points curve = traced(spline_of(profile));
     EXPECT_FALSE(find_crossing(PointSpan(curve).subspan(1, curve.size() - 2)));
+}
+
+TEST_P(Fit, SidesThatTouchDoNotUpsetTheLift) {
+    Profile profile = naca_section("2409", {50, true});
+    profile.points[profile.points.size() - 2] = profile.points[1];
+    const FitResult result = fit(profile);
+    ASSERT_TRUE(result.spline);
+    EXPECT_LT(std::abs(result.lift_change.value().cl), 0.01);
 }
 
 TEST_P(Fit, KeepsEveryPointOfAScanInTolerance) {
