@@ -211,6 +211,7 @@ SplineAssessment assess(const LeanSpline& spline, const Promises& promises, size
     result.control_points = spline.control_points().size();
     result.samples = projection.samples();
     std::vector<double> k;
+    k.reserve(result.samples.size());
     for (const SplineSample& sample : result.samples) {
         k.push_back(sample.curvature * promises.axes.chord);
     }

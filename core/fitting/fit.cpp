@@ -29,6 +29,7 @@ public:
 
     [[nodiscard]] size_t fewest() const {
         std::vector<size_t> counts;
+        counts.reserve(searches_.size());
         for (const CountSearch& search : searches_) {
             counts.push_back(search.fewest());
         }
@@ -72,6 +73,7 @@ private:
     // had fewest for its size. Pieces that mirror each other take two at a time, so the sum may stay one short.
     std::vector<size_t> share_out(std::optional<size_t> wanted) {
         std::vector<size_t> counts;
+        counts.reserve(searches_.size());
         for (const CountSearch& search : searches_) {
             counts.push_back(search.leanest().count);
         }

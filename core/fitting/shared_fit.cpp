@@ -36,6 +36,7 @@ std::vector<BSpline> fit_on_shared_knots(std::span<const SectionToFit> sections,
     std::vector<BSpline> splines;
     for (int lesson = 0; splines.size() < plans.size(); ++lesson) {
         std::vector<const fitting::Target*> targets;
+        targets.reserve(plans.size());
         for (const fitting::Plan& plan : plans) {
             targets.push_back(&plan.targets().at(0));
         }
