@@ -141,7 +141,7 @@ std::optional<Tolerance> sufficient_tolerance(const Profile& measured, PointSpan
         settings.tolerance.value =
             parse_number(fmt::format("{:.2g}", std::ceil(value / digit) * digit)).value_or(value);
         factor = 1.1 + 0.05 * trial * trial;
-        FairingResult faired = fair(measured, working, settings, control);
+        FairingResult faired = fitting::fair_for_fit(measured, working, settings, control);
         if (!faired.obstacle &&
             SectionSearch({measured, working, settings, std::move(faired.points), fit.degree, Plan::Knots::own},
                           control)
@@ -176,7 +176,7 @@ FitResult fit_lean_spline(const Profile& measured, PointSpan working, const Fair
         throw Error(Code::fit_needs_tolerance);
     }
     FitResult result;
-    FairingResult faired = fair(measured, working, settings, control.silent());
+    FairingResult faired = fitting::fair_for_fit(measured, working, settings, control.silent());
     std::ranges::copy_if(faired.notes, std::back_inserter(result.notes), [](const Diagnostic& note) {
         return note.code == Code::anchors_outside_band || note.code == Code::unit_assumed;
     });
@@ -220,7 +220,7 @@ std::vector<CountSample> sweep_control_points(const Profile& measured, PointSpan
                                               const FairingSettings& settings, size_t degree,
                                               const JobControl& control) {
     validate(FitSettings{degree, {}});
-    FairingResult faired = fair(measured, working, settings, control.silent());
+    FairingResult faired = fitting::fair_for_fit(measured, working, settings, control.silent());
     if (faired.obstacle) {
         return {};
     }

@@ -19,6 +19,12 @@ bool is_straight(PointSpan points) {
 
 } // namespace
 
+FairingResult fair_for_fit(const Profile& measured, PointSpan working, FairingSettings settings,
+                           const JobControl& control) {
+    settings.hold_lift = false;
+    return fair(measured, working, settings, control);
+}
+
 Plan::Plan(const Profile& measured, PointSpan working, const FairingSettings& settings, Points faired,
            size_t degree, Knots knots)
     : promises_(make_promises(measured, working, settings)), faired_(std::move(faired)), degree_(degree),

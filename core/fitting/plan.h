@@ -9,12 +9,16 @@ namespace batten::fitting {
 /// How often a plan may learn from a curve before the fit gives up.
 inline constexpr int most_lessons = 8;
 
+/// The fairing that a fit follows. It leaves the lift free, which the fit holds by itself with fewer inflections.
+FairingResult fair_for_fit(const Profile& measured, PointSpan working, FairingSettings settings,
+                           const JobControl& control);
+
 /// A section divided into the pieces of its lean spline.
 class Plan {
 public:
     enum class Knots { own, shared };
 
-    /// `faired` are the points that `fair` gives under these settings.
+    /// `faired` are the points that `fair_for_fit` gives under these settings.
     Plan(const Profile& measured, PointSpan working, const FairingSettings& settings, Points faired, size_t degree,
          Knots knots);
 

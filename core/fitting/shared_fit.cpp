@@ -13,7 +13,7 @@ fitting::Plan shared_plan(const SectionToFit& section, size_t number, size_t deg
         throw Error(Code::shared_needs_airfoils, number);
     }
     const Points& working = section.working.empty() ? measured.points : section.working;
-    FairingResult faired = fair(measured, working, section.settings, control);
+    FairingResult faired = fitting::fair_for_fit(measured, working, section.settings, control);
     if (faired.obstacle) {
         throw Error(Code::shared_not_found, number, faired.obstacle->points.first + 1,
                     faired.obstacle->points.last + 1);
