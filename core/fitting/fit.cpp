@@ -29,6 +29,7 @@ public:
 
     [[nodiscard]] size_t fewest() const {
         std::vector<size_t> counts;
+        counts.reserve(searches_.size());
         for (const CountSearch& search : searches_) {
             counts.push_back(search.fewest());
         }
@@ -72,6 +73,7 @@ private:
     // had fewest for its size. Pieces that mirror each other take two at a time, so the sum may stay one short.
     std::vector<size_t> share_out(std::optional<size_t> wanted) {
         std::vector<size_t> counts;
+        counts.reserve(searches_.size());
         for (const CountSearch& search : searches_) {
             counts.push_back(search.leanest().count);
         }
@@ -123,7 +125,8 @@ std::optional<Lift> change_of_lift(const Profile& measured, const LeanSpline& sp
         .project(
             shape.points, false, [&, chord = chord_of(shape)](size_t) { return 0.002 * chord; },
             [&](size_t, const fitting::Projection::Hit& hit) { feet.push_back(hit.foot.jet.position); });
-    return lift_change(shape, feet);
+    const std::optional<Lift> change = lift_change(shape, feet);
+    return change && std::abs(change->cl) < greatest_lift ? change : std::nullopt;
 }
 
 // Widens the tolerance by what the nearest miss lacked, until a fit succeeds.
@@ -138,7 +141,7 @@ std::optional<Tolerance> sufficient_tolerance(const Profile& measured, PointSpan
         settings.tolerance.value =
             parse_number(fmt::format("{:.2g}", std::ceil(value / digit) * digit)).value_or(value);
         factor = 1.1 + 0.05 * trial * trial;
-        FairingResult faired = fair(measured, working, settings, control);
+        FairingResult faired = fitting::fair_for_fit(measured, working, settings, control);
         if (!faired.obstacle &&
             SectionSearch({measured, working, settings, std::move(faired.points), fit.degree, Plan::Knots::own},
                           control)
@@ -173,7 +176,7 @@ FitResult fit_lean_spline(const Profile& measured, PointSpan working, const Fair
         throw Error(Code::fit_needs_tolerance);
     }
     FitResult result;
-    FairingResult faired = fair(measured, working, settings, control.silent());
+    FairingResult faired = fitting::fair_for_fit(measured, working, settings, control.silent());
     std::ranges::copy_if(faired.notes, std::back_inserter(result.notes), [](const Diagnostic& note) {
         return note.code == Code::anchors_outside_band || note.code == Code::unit_assumed;
     });
@@ -217,7 +220,7 @@ std::vector<CountSample> sweep_control_points(const Profile& measured, PointSpan
                                               const FairingSettings& settings, size_t degree,
                                               const JobControl& control) {
     validate(FitSettings{degree, {}});
-    FairingResult faired = fair(measured, working, settings, control.silent());
+    FairingResult faired = fitting::fair_for_fit(measured, working, settings, control.silent());
     if (faired.obstacle) {
         return {};
     }

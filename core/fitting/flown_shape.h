@@ -4,6 +4,9 @@
 
 namespace batten {
 
+/// A greater coefficient, or change of one, comes from panels that overlap.
+inline constexpr double greatest_lift = 5;
+
 /// A node of the panels: `share` of the way from point `from` to point `to`.
 struct FlowStation {
     size_t from = 0;
@@ -19,8 +22,5 @@ std::vector<FlowStation> flow_stations(const Profile& profile);
 
 /// The profile's nodes at these stations.
 Profile flown_shape(const Profile& profile, std::span<const FlowStation> stations);
-
-/// The change of lift and moment when the points move to `moved`, nearly as `section_pressure` finds it.
-std::optional<Lift> flown_change(const Profile& profile, PointSpan moved);
 
 } // namespace batten
