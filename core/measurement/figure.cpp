@@ -41,6 +41,22 @@ std::optional<Point> meeting_point(const PieceEnd& a, const PieceEnd& b, bool is
     return a.pinned ? a.position : b.pinned ? b.position : corner;
 }
 
+// Looks ever more closely towards the edge.
+bool sides_cross(const Figure& figure) {
+    const auto first = figure.pieces.front().curve();
+    const auto last = figure.pieces.back().curve();
+    double guess = 0.85;
+    for (double t = 0.15; t > 1e-5; t *= 0.85) {
+        const Point own = first.at(t).jet.position;
+        const fitting::Foot other = last.foot(own, guess);
+        guess = other.t;
+        if (figure.turning * offset_from(other.jet, own) < 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 bool Figure::has_edge() const {
@@ -127,6 +143,28 @@ bool join_ends(Figure& figure, double noise, double spacing) {
         }
     }
     return joined;
+}
+
+void uncross_edge(Figure& figure, double noise) {
+    if (!figure.has_edge() || !sides_cross(figure)) {
+        return;
+    }
+    for (double push = noise / 50; push < 3 * noise; push *= 1.4) {
+        Figure parted = figure;
+        for (size_t side = 0; side < 2; ++side) {
+            Piece& piece = side == 0 ? parted.pieces.front() : parted.pieces.back();
+            const PieceEnd& end = piece.ends->at(side);
+            const Point outwards = (side == 0 ? push : -push) * figure.turning * left_of(end.outwards);
+            Points& control = piece.spline.control;
+            for (size_t i = end.pinned ? 1 : 0; i < 3; ++i) {
+                control[side == 0 ? i : control.size() - 1 - i] += outwards;
+            }
+        }
+        if (!sides_cross(parted)) {
+            figure = std::move(parted);
+            return;
+        }
+    }
 }
 
 void start_at_tip(Piece& piece) {

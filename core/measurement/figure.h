@@ -50,6 +50,9 @@ PieceEnd end_at(const Piece& piece, size_t side, double t);
 /// one. The sides of a trailing edge are joined only if the noise, or the points' spacing, hides the gap.
 bool join_ends(Figure& figure, double noise, double spacing);
 
+/// Where the sides of a thin trailing edge cross by less than the noise, parts them until they do not.
+void uncross_edge(Figure& figure, double noise);
+
 /// Moves the start of a periodic piece to the nearby point that is farthest from the opposite end.
 void start_at_tip(Piece& piece);
 

@@ -77,9 +77,12 @@ void choose_splines(Figure& figure, double point_noise, const JobControl& contro
     }
 }
 
-void finish(Figure& figure, const JobControl& control) {
+void finish(Figure& figure, double noise, const JobControl& control) {
     for (Piece& piece : figure.pieces) {
         fair_piece(piece, control);
+    }
+    uncross_edge(figure, noise);
+    for (Piece& piece : figure.pieces) {
         settle_anchors(piece);
     }
 }
@@ -190,7 +193,7 @@ FittedFigure fit_scan(const Measurement& measurement, const Skeleton& skeleton, 
     if (join_ends(figure, survey.noise, 3 / static_cast<double>(points.size()))) {
         choose_splines(figure, survey.noise, quiet);
     }
-    finish(figure, quiet);
+    finish(figure, survey.noise, quiet);
     survey = {};
     survey = survey_of(figure, points, measurement.standings, 0, stage_of(control, 0.65, 0.95));
     return {std::move(figure), std::move(survey), true, skeleton.as_given};
@@ -237,7 +240,7 @@ FittedFigure fit_probed(const Measurement& measurement, const Skeleton& skeleton
     }
     join_ends(figure, median(deviations), 0);
     choose_splines(figure, 0, control);
-    finish(figure, control);
+    finish(figure, median(deviations), control);
     Survey survey = survey_of(figure, measurement.points, measurement.standings, 0, control.silent());
     take_fitted_feet(survey, figure);
     return {std::move(figure), std::move(survey), false, skeleton.as_given};

@@ -67,6 +67,7 @@ double waviness(const Piece& piece) {
                 curve.on_span(span, std::lerp(curve.breaks()[span], curve.breaks()[span + 1], ratio(step, steps)));
             sum += std::abs(std::asinh(jet.curvature()) - std::asinh(last.curvature())) +
                    8 * std::abs(turn(last.velocity, jet.velocity));
+            sum += dot(last.velocity, jet.velocity) < 0 ? 1000 : 0;
             length += distance(last.position, jet.position);
             last = jet;
         }

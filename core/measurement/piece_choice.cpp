@@ -13,6 +13,9 @@ constexpr double placed_knot_price = 3;
 constexpr double mask_price = 22;
 constexpr double waviness_price = 4;
 
+// In sizes of the whole. Single points are not followed more closely than a table of five places gives them.
+constexpr double table_rounding = 1e-5;
+
 constexpr size_t most_even_spans = 40;
 constexpr size_t most_placed_spans = 160;
 
@@ -87,7 +90,8 @@ private:
     double consider(const Piece& piece, double surcharge) {
         const auto all = static_cast<double>(piece.samples.size());
         const auto counted = static_cast<double>(std::ranges::count_if(piece.samples, &Sample::counts));
-        const double variance = std::max(piece.misfit() / std::max(counted, 1.0), square(least_noise));
+        const double variance = std::max(piece.misfit() / std::max(counted, 1.0),
+                                         square(point_noise_ > 0 ? least_noise : table_rounding));
         double score = all * std::log(variance) + surcharge +
                        0.5 * static_cast<double>(piece.spline.control.size()) +
                        unknown_price * piece.freedom * all / std::max(counted - piece.freedom - 1, 0.1);
@@ -112,14 +116,15 @@ private:
             const Point before = at(run.first + 1);
             const Point after = at(run.last + 3);
             const bool is_bent = std::abs(turn(before - at(run.first), at(run.last + 4) - after)) > 0.8;
-            return depth > (is_bent ? 0.1 * distance(before, after) : 3e-5);
+            return depth > (is_bent ? 0.1 * distance(before, after) : 12 * table_rounding);
         }
         const auto curve = piece.curve();
         const Jet from = curve.at(piece.samples[run.first].t).jet;
         const Jet to = curve.at(piece.samples[run.last].t).jet;
         const bool at_end = piece.ends && (run.first == 0 || run.last + 1 == piece.samples.size());
-        return !at_end && depth > std::max(point_noise_, point_noise_ > 0 ? 0.0 : 1e-4) && depth < 0.02 &&
-               distance(from.position, to.position) < 0.15 && std::abs(turn(from.velocity, to.velocity)) < 0.4;
+        return !at_end && depth > std::max(point_noise_, point_noise_ > 0 ? 0.0 : 25 * table_rounding) &&
+               depth < 0.02 && distance(from.position, to.position) < (point_noise_ > 0 ? 0.15 : 0.08) &&
+               std::abs(turn(from.velocity, to.velocity)) < 0.4;
     }
 
     // Masks the samples that stand off most, with the neighbours that share it. Says whether that is a change.

@@ -12,7 +12,7 @@ namespace {
 
 // How near the curve of another degree keeps to the recovered one. The tolerance has room for it.
 double conversion_accuracy(double noise, double chord) {
-    return std::max(0.1 * noise, 2e-6 * chord);
+    return std::max(0.1 * noise, 5e-6 * chord);
 }
 
 Diagnostics notes_on(const Section& section, const Recovered& recovered) {
