@@ -5,6 +5,8 @@
 #include "core/measurement/statistics.h"
 #include "core/measurement/tour.h"
 
+#include <set>
+
 namespace batten::measurement {
 namespace {
 
@@ -14,6 +16,14 @@ Points places_of(const Knots& knots) {
     Points places;
     std::ranges::transform(knots, std::back_inserter(places), &Knot::position);
     return places;
+}
+
+size_t distinct_places(const Knots& knots) {
+    std::set<std::pair<double, double>> places;
+    for (const Knot& knot : knots) {
+        places.emplace(knot.position.x, knot.position.y);
+    }
+    return places.size();
 }
 
 size_t reversals(PointSpan way) {
@@ -127,7 +137,7 @@ Skeleton skeleton_of(PointSpan points, const JobControl& control) {
         }
         knots.by_place = knots.by_order;
     }
-    if (knots.by_place.size() < 4) {
+    if (distinct_places(knots.by_place) < 5) {
         throw Error(Code::scan_no_outline);
     }
     Skeleton found = by_shortest_tour(knots.by_place, control);
