@@ -124,6 +124,25 @@ double noise_of(const measurement::FittedFigure& fitted, const std::vector<Defec
     return std::sqrt(sum / std::max(count - fitted.figure.freedom(), 1.0));
 }
 
+// Two outlines come out as one that crosses itself, or that goes over to the other and back by two bridges.
+bool joins_two_shapes(const Profile& outline, const std::vector<Defect>& defects, double size) {
+    const Points& points = outline.points;
+    if (const auto crossing = find_crossing(points);
+        crossing && (distance(points[crossing->first], trailing_edge(points)) > 0.1 * size ||
+                     std::ranges::count(defects, DefectKind::gap, &Defect::kind) > 0)) {
+        return true;
+    }
+    for (const Defect& a : defects) {
+        for (const Defect& b : defects) {
+            if (&a != &b && a.kind == DefectKind::gap && b.kind == DefectKind::gap &&
+                distance(a.place, b.place) < std::min(a.length, b.length) / 4) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
     const Frame frame = unit_frame(points);
     const measurement::FittedFigure fitted =
@@ -150,10 +169,12 @@ Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const
         recovery.deviations[i] = std::copysign(away, recovery.deviations[i]);
         recovery.tolerance = std::max(recovery.tolerance, away);
     }
-    if (!(noise < 0.02) || recovery.outliers.size() > options.set_aside.size() + points.size() / 4) {
+    const Profile outline = sampled_profile(recovery.curve, 400 + 2 * recovery.curve.pieces.size());
+    if (!(noise < 0.02) || recovery.outliers.size() > options.set_aside.size() + points.size() / 4 ||
+        (recovery.reordered && joins_two_shapes(outline, recovery.defects, frame.axis.x))) {
         throw Error(Code::scan_no_outline);
     }
-    recovery.kind = evident_kind(sampled_profile(recovery.curve, 200 + 2 * recovery.curve.pieces.size()).points);
+    recovery.kind = outline.kind;
     control.report(1);
     return recovery;
 }
@@ -170,13 +191,34 @@ Points contact_points(PointSpan centres, const RecoveryOptions& options, const J
         curves.emplace_back(piece, path.curve.periodic);
     }
     const double radius = turning * options.probe_radius;
-    Points contacts;
-    for (size_t i = 0; i < centres.size(); ++i) {
-        const Jet jet = curves[path.places[i].piece].at(path.places[i].t).jet;
-        if (radius * jet.curvature() > 2) {
-            throw Error(Code::scan_probe_too_large, length_text(std::abs(options.probe_radius), options.unit));
-        }
-        contacts.push_back(centres[i] + radius * left_of(unit(jet.velocity)));
+    // Where the ball is larger than a bend of its path, the contacts run backwards.
+    Points contacts(centres.size());
+    bool is_too_large = false;
+    const double slack = 0.4 * std::abs(radius) + 5 * path.noise;
+    double setback = 0;
+    std::optional<std::pair<size_t, Point>> before;
+    for (const size_t i : path.order) {
+        const auto [piece, t] = path.places[i];
+        const Point tangent = unit(curves[piece].at(t).jet.velocity);
+        contacts[i] = centres[i] + radius * left_of(tangent);
+        const Point on_surface = path.feet[i] + radius * left_of(tangent);
+        setback = before && before->first == piece
+                      ? std::max(setback - dot(on_surface - before->second, tangent), 0.0)
+                      : 0.0;
+        is_too_large = is_too_large || setback > slack;
+        before = {piece, on_surface};
+    }
+    // The sides of an edge must not change places.
+    const Jet first = curves.front().at(0).jet;
+    const Jet last = curves.back().at(1).jet;
+    if (path.kind == ProfileKind::airfoil && dot(unit(first.velocity), unit(last.velocity)) < -0.5) {
+        const Point across =
+            last.position - first.position + radius * left_of(unit(last.velocity) - unit(first.velocity));
+        is_too_large =
+            is_too_large || turning * cross(unit(unit(first.velocity) - unit(last.velocity)), across) < -slack;
+    }
+    if (is_too_large) {
+        throw Error(Code::scan_probe_too_large, length_text(std::abs(options.probe_radius), options.unit));
     }
     return contacts;
 }

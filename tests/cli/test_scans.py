@@ -186,6 +186,8 @@ class Recovery(ScanCase):
     def test_points_along_no_curve_are_refused(self):
         self.measure(np.zeros((2000, 2)), 10)
         self.assertIn("do not lie along one curve", self.cli("fit", "scan.csv", "--tolerance", "auto", "-o", "out.dxf", status=1).stderr)
+        self.measure(np.r_[along(naca(), 3000), along(naca(), 1500) * 0.4 + [440, -40]], 0.04)
+        self.cli("fit", "scan.csv", "--tolerance", "auto", "-o", "out.dxf", status=1)
         self.assertFalse((self.folder / "out.dxf").exists())
 
 
