@@ -8,6 +8,7 @@
 #include "core/geometry/polyline.h"
 #include "core/measurement/diagnosis.h"
 #include "core/measurement/nominal_gauge.h"
+#include "core/measurement/piece.h"
 #include "core/measurement/progress.h"
 #include "core/measurement/thinning.h"
 
@@ -55,10 +56,7 @@ BuiltShape from_recovery(const Profile& measured, Recovery recovery, double prob
                      std::move(recovery.outliers)};
     std::erase_if(built.order, [&](size_t i) { return std::ranges::binary_search(recovery.base, i); });
     const double inwards = convex_side(built.dense);
-    std::vector<fitting::SpanCurve> curves;
-    for (const BSpline& piece : recovery.curve.pieces) {
-        curves.emplace_back(piece, recovery.curve.periodic);
-    }
+    const std::vector<fitting::SpanCurve> curves = measurement::curves_of(recovery.curve);
     for (size_t i = 0; i < measured.points.size(); ++i) {
         const Point facing =
             -inwards * left_of(unit(curves[recovery.places[i].piece].at(recovery.places[i].t).jet.velocity));

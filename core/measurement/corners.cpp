@@ -3,8 +3,6 @@
 #include "core/geometry/polyline.h"
 #include "core/measurement/statistics.h"
 
-#include <optional>
-
 namespace batten::measurement {
 namespace {
 
@@ -39,8 +37,8 @@ public:
         spacing_ = median(edges);
     }
 
-    [[nodiscard]] std::optional<Corner> trailing_edge() const {
-        std::optional<Corner> best;
+    // The places that may be the trailing edge, the likeliest first.
+    [[nodiscard]] std::vector<Corner> trailing_edges() const {
         const auto merit = [&](const Corner& corner) {
             const bool at_start =
                 skeleton_.as_given && (corner.first <= 1 || corner.first + corner.width + 2 >= count());
@@ -53,21 +51,24 @@ public:
                 const bool is_given =
                     skeleton_.as_given && !skeleton_.of_scan && width <= 1 && (i + width) % count() == 0;
                 const bool is_plain = corner.turn > edge_turn && (is_given || corner.sharpness > 4);
-                const bool is_blunt = corner.turn > blunt_turn && corner.sharpness > (is_given ? 3 : 6);
+                const bool is_blunt = corner.turn > (is_given ? least_corner_turn / 2 : blunt_turn) &&
+                                      corner.sharpness > (is_given ? 3.3 : 4.5);
                 if ((skeleton_.of_scan ? is_blunt : is_plain || (is_given && is_blunt)) &&
                     is_flat_between(corner)) {
                     edges.push_back(corner);
                 }
             }
         }
-        for (const Corner& corner : clearest(edges)) {
-            best = !best || merit(corner) > merit(*best) ? corner : best;
-        }
-        return best;
+        edges = clearest(edges);
+        std::ranges::stable_sort(edges, std::greater(), merit);
+        // A scan's nose may look like an edge, and more so than a very blunt one; the fit will tell.
+        edges.resize(std::min<size_t>(edges.size(),
+                                      skeleton_.of_scan && !edges.empty() && edges.front().sharpness < 12 ? 2 : 1));
+        return edges;
     }
 
-    [[nodiscard]] std::vector<Corner> others(const std::optional<Corner>& edge) const {
-        const Point nose = edge ? at(farthest_from(places_, at(edge->first))) : Point{};
+    [[nodiscard]] std::vector<Corner> others(const std::vector<Corner>& edges) const {
+        const Point nose = edges.empty() ? Point{} : at(farthest_from(places_, at(edges.front().first)));
         std::vector<Corner> found;
         for (size_t i = 0; i < count(); ++i) {
             // A scan's knot at a corner is a mean of both flanks.
@@ -77,12 +78,12 @@ public:
                 }
                 const Corner corner = measured(i, width);
                 // Few points make a round nose look sharp, and no fit can tell.
-                const bool at_nose = edge && !skeleton_.of_scan && distance(at(i), nose) < 0.1;
+                const bool at_nose = !edges.empty() && !skeleton_.of_scan && distance(at(i), nose) < 0.1;
                 const double flank = std::max(distance(at(i), at(i + count() - stride_)),
                                               distance(at(i + width), at(i + width + stride_)));
                 const bool spans_gap = distance(at(i), at(i + width)) > (skeleton_.of_scan ? 2 : 1.5) * flank;
                 if (corner.turn > least_corner_turn && corner.sharpness > (at_nose ? 25 : 9) && !spans_gap &&
-                    !(edge && overlap(corner, *edge))) {
+                    std::ranges::none_of(edges, [&](const Corner& edge) { return overlap(corner, edge); })) {
                     found.push_back(corner);
                 }
             }
@@ -157,12 +158,15 @@ private:
                 return false;
             }
         }
-        // An edge of single points that runs on from a side is part of that side.
+        // A base that runs on from a side is part of that side.
         const Point in = from - at(corner.first + count() - 1);
         const Point out = at(corner.first + corner.width + 1) - to;
-        const bool is_side = !skeleton_.of_scan && corner.width > 0 &&
-                             std::min(std::abs(turn(in, to - from)), std::abs(turn(to - from, out))) <
-                                 (corner.width > 1 ? 0.7 : 0.3);
+        const bool has_direction = skeleton_.of_scan
+                                       ? corner.turn < edge_turn && distance(from, to) > 4 * spacing_
+                                       : corner.width > 1 || (corner.width == 1 && corner.turn > edge_turn);
+        const bool is_side =
+            has_direction && std::min(std::abs(turn(in, to - from)), std::abs(turn(to - from, out))) <
+                                 (corner.width > 1 && !skeleton_.of_scan ? 0.7 : 0.35);
         return !is_side && (corner.width <= 1 || distance(from, to) < widest_base);
     }
 
@@ -244,12 +248,11 @@ size_t sharper_end(PointSpan loop) {
 
 std::vector<Corner> corners_of(const Skeleton& skeleton, PointSpan known) {
     const CornerSearch search(skeleton);
-    const std::optional<Corner> edge = search.trailing_edge();
+    const std::vector<Corner> edges = search.trailing_edges();
     std::vector<Corner> corners;
-    if (edge) {
-        corners.push_back(search.on_skeleton(*edge));
-    }
-    for (const Corner& found : search.others(edge)) {
+    std::ranges::transform(edges, std::back_inserter(corners),
+                           [&](const Corner& edge) { return search.on_skeleton(edge); });
+    for (const Corner& found : search.others(edges)) {
         Corner corner = search.on_skeleton(found);
         if (!skeleton.of_scan && corner.turn > edge_turn && corner.width > 0) {
             corners.push_back({(corner.first + corner.width) % skeleton.knots.size()});
@@ -260,7 +263,7 @@ std::vector<Corner> corners_of(const Skeleton& skeleton, PointSpan known) {
     for (const Point place : known) {
         add_known(corners, skeleton, place);
     }
-    if (!edge && !corners.empty()) {
+    if (edges.empty() && !corners.empty()) {
         std::iter_swap(corners.begin(), std::ranges::max_element(corners, {}, [&](const Corner& corner) {
                            const Point place = skeleton.knots[corner.first].position;
                            return skeleton.as_given ? -distance(place, skeleton.knots.front().position) : place.x;

@@ -52,7 +52,7 @@ public:
             }
         }
         const size_t count = kept.size();
-        const auto t = [&](size_t i) { return hits[kept[i % count]].t + static_cast<double>(i / count); };
+        const auto t = [&](size_t i) { return hits[kept[i % count]].t + (i < count ? 0 : 1); };
         const size_t last = piece_.periodic() ? count + window : count - std::min(count, window + 1);
         for (size_t i = window; i < last && count > 2 * window; ++i) {
             const double around =

@@ -135,6 +135,10 @@ bool join_ends(Figure& figure, double noise, double spacing) {
     for (size_t i = 0; !figure.pieces.front().periodic() && i < (figure.closed ? count : count - 1); ++i) {
         PieceEnd& before = figure.pieces[i].ends->back();
         PieceEnd& after = figure.pieces[(i + 1) % count].ends->front();
+        // A shallow kink at which a single stretch starts and ends is closed only if its points close it.
+        if (count == 1 && !figure.has_edge() && distance(before.position, after.position) > 4 * noise + spacing) {
+            continue;
+        }
         if (const auto corner =
                 meeting_point(before, after, i + 1 == count && figure.has_edge(), figure.turning, noise, spacing)) {
             joined = true;

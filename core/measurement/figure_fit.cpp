@@ -135,6 +135,7 @@ double cost_around(const Trial& trial, PointSpan points, Point place, double noi
 
 // A bend is round only if points show it turning, with one peak of curvature that their noise does not hide.
 bool is_seen_round(const Trial& trial, Point place, double whole_turn) {
+    const double spacing = length_of(trial.figure) / static_cast<double>(trial.survey.hits.size());
     double peak = 0;
     double variation = 0;
     for (size_t number = 0; number < trial.figure.pieces.size(); ++number) {
@@ -150,7 +151,8 @@ bool is_seen_round(const Trial& trial, Point place, double whole_turn) {
             if (distance(jets[i].position, place) > 0.1) {
                 continue;
             }
-            if (std::abs(turn(before.velocity, jets[i].velocity)) > 1.2) {
+            const bool is_gap = distance(before.position, jets[i].position) > 7 * spacing;
+            if (std::abs(turn(before.velocity, jets[i].velocity)) > (is_gap ? 0.3 : 1.2)) {
                 return false;
             }
             peak = std::max(peak, std::abs(jets[i].curvature()));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fitting/lean_spline.h"
 #include "core/fitting/spans.h"
 
 #include <cstdint>
@@ -86,5 +87,7 @@ void assign_parameters(Piece& piece);
 /// The total variation of asinh(curvature) and of the direction, which is great for a curve that waves, kinks or
 /// folds to reach its samples. Only distances across the curve are fitted, so it might also wander between them.
 double waviness(const Piece& piece);
+
+std::vector<fitting::SpanCurve> curves_of(const LeanSpline& spline);
 
 } // namespace batten::measurement

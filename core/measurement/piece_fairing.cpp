@@ -70,6 +70,7 @@ private:
     [[nodiscard]] std::array<std::vector<Lobe>, 2> pattern_of(const Piece& piece) const {
         const auto curve = piece.curve();
         std::vector<double> bend;
+        bend.reserve(stations_.size());
         for (const double t : stations_) {
             bend.push_back(std::asinh(curve.at(t).jet.curvature()));
         }

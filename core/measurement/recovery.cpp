@@ -2,6 +2,7 @@
 
 #include "core/geometry/polyline.h"
 #include "core/measurement/defect_search.h"
+#include "core/measurement/piece.h"
 #include "core/measurement/progress.h"
 #include "core/measurement/statistics.h"
 
@@ -72,10 +73,7 @@ BSpline simplest_form(const measurement::Piece& piece, double noise) {
 }
 
 void take_feet(Recovery& recovery, const measurement::FittedFigure& fitted, const Frame& frame, PointSpan points) {
-    std::vector<fitting::SpanCurve> curves;
-    for (const BSpline& piece : recovery.curve.pieces) {
-        curves.emplace_back(piece, recovery.curve.periodic);
-    }
+    const std::vector<fitting::SpanCurve> curves = measurement::curves_of(recovery.curve);
     recovery.order.reserve(points.size());
     recovery.places.resize(points.size());
     std::vector<bool> is_kept(points.size());
@@ -186,10 +184,7 @@ Points contact_points(PointSpan centres, const RecoveryOptions& options, const J
     const Recovery path =
         recover(centres, {0, {}, options.corners, options.set_aside, options.taken_back}, control);
     const double turning = convex_side(sampled_profile(path.curve, 200 + 2 * path.curve.pieces.size()));
-    std::vector<fitting::SpanCurve> curves;
-    for (const BSpline& piece : path.curve.pieces) {
-        curves.emplace_back(piece, path.curve.periodic);
-    }
+    const std::vector<fitting::SpanCurve> curves = measurement::curves_of(path.curve);
     const double radius = turning * options.probe_radius;
     // Where the ball is larger than a bend of its path, the contacts run backwards.
     Points contacts(centres.size());
@@ -216,6 +211,13 @@ Points contact_points(PointSpan centres, const RecoveryOptions& options, const J
             last.position - first.position + radius * left_of(unit(last.velocity) - unit(first.velocity));
         is_too_large =
             is_too_large || turning * cross(unit(unit(first.velocity) - unit(last.velocity)), across) < -slack;
+    }
+    // Round the edge, the ball rolled over its corners.
+    const Point from = last.position + radius * left_of(unit(last.velocity));
+    const Point to = first.position + radius * left_of(unit(first.velocity));
+    for (const size_t i : path.base) {
+        contacts[i] =
+            centres[i] + std::abs(radius) * unit(mix(from, to, foot_on_segment(centres[i], from, to)) - centres[i]);
     }
     if (is_too_large) {
         throw Error(Code::scan_probe_too_large, length_text(std::abs(options.probe_radius), options.unit));

@@ -3,10 +3,6 @@
 Usage: scans.py BATTEN_CLI
 """
 
-import os
-
-os.environ["OMP_NUM_THREADS"] = "1"
-
 import subprocess
 import sys
 import tempfile
