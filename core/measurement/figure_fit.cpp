@@ -77,9 +77,12 @@ void choose_splines(Figure& figure, double point_noise, const JobControl& contro
     }
 }
 
-void finish(Figure& figure, const JobControl& control) {
+void finish(Figure& figure, double noise, const JobControl& control) {
     for (Piece& piece : figure.pieces) {
         fair_piece(piece, control);
+    }
+    uncross_edge(figure, noise);
+    for (Piece& piece : figure.pieces) {
         settle_anchors(piece);
     }
 }
@@ -132,6 +135,7 @@ double cost_around(const Trial& trial, PointSpan points, Point place, double noi
 
 // A bend is round only if points show it turning, with one peak of curvature that their noise does not hide.
 bool is_seen_round(const Trial& trial, Point place, double whole_turn) {
+    const double spacing = length_of(trial.figure) / static_cast<double>(trial.survey.hits.size());
     double peak = 0;
     double variation = 0;
     for (size_t number = 0; number < trial.figure.pieces.size(); ++number) {
@@ -147,7 +151,8 @@ bool is_seen_round(const Trial& trial, Point place, double whole_turn) {
             if (distance(jets[i].position, place) > 0.1) {
                 continue;
             }
-            if (std::abs(turn(before.velocity, jets[i].velocity)) > 1.2) {
+            const bool is_gap = distance(before.position, jets[i].position) > 7 * spacing;
+            if (std::abs(turn(before.velocity, jets[i].velocity)) > (is_gap ? 0.3 : 1.2)) {
                 return false;
             }
             peak = std::max(peak, std::abs(jets[i].curvature()));
@@ -190,7 +195,7 @@ FittedFigure fit_scan(const Measurement& measurement, const Skeleton& skeleton, 
     if (join_ends(figure, survey.noise, 3 / static_cast<double>(points.size()))) {
         choose_splines(figure, survey.noise, quiet);
     }
-    finish(figure, quiet);
+    finish(figure, survey.noise, quiet);
     survey = {};
     survey = survey_of(figure, points, measurement.standings, 0, stage_of(control, 0.65, 0.95));
     return {std::move(figure), std::move(survey), true, skeleton.as_given};
@@ -237,7 +242,7 @@ FittedFigure fit_probed(const Measurement& measurement, const Skeleton& skeleton
     }
     join_ends(figure, median(deviations), 0);
     choose_splines(figure, 0, control);
-    finish(figure, control);
+    finish(figure, median(deviations), control);
     Survey survey = survey_of(figure, measurement.points, measurement.standings, 0, control.silent());
     take_fitted_feet(survey, figure);
     return {std::move(figure), std::move(survey), false, skeleton.as_given};

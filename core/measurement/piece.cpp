@@ -67,11 +67,21 @@ double waviness(const Piece& piece) {
                 curve.on_span(span, std::lerp(curve.breaks()[span], curve.breaks()[span + 1], ratio(step, steps)));
             sum += std::abs(std::asinh(jet.curvature()) - std::asinh(last.curvature())) +
                    8 * std::abs(turn(last.velocity, jet.velocity));
+            sum += dot(last.velocity, jet.velocity) < 0 ? 1000 : 0;
             length += distance(last.position, jet.position);
             last = jet;
         }
     }
     return sum + 1000 * std::max(length - 1.05 * arc_lengths(way_of(piece)).back(), 0.0);
+}
+
+std::vector<fitting::SpanCurve> curves_of(const LeanSpline& spline) {
+    std::vector<fitting::SpanCurve> curves;
+    curves.reserve(spline.pieces.size());
+    for (const BSpline& piece : spline.pieces) {
+        curves.emplace_back(piece, spline.periodic);
+    }
+    return curves;
 }
 
 } // namespace batten::measurement
