@@ -29,4 +29,16 @@ inline Error system_error(Code code, const std::filesystem::path& path, int numb
     return Error(code, std::generic_category().message(number)).in_file(path.string());
 }
 
+/// False if the system refuses any of it.
+inline bool write_all(int descriptor, std::string_view contents) {
+    while (!contents.empty()) {
+        const ssize_t written = ::write(descriptor, contents.data(), contents.size());
+        if (written < 0 && errno != EINTR) {
+            return false;
+        }
+        contents.remove_prefix(written < 0 ? 0 : static_cast<std::size_t>(written));
+    }
+    return true;
+}
+
 } // namespace batten

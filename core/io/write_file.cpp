@@ -15,17 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool write_all(int descriptor, std::string_view contents) {
-    while (!contents.empty()) {
-        const ssize_t written = ::write(descriptor, contents.data(), contents.size());
-        if (written < 0 && errno != EINTR) {
-            return false;
-        }
-        contents.remove_prefix(static_cast<size_t>(std::max<ssize_t>(written, 0)));
-    }
-    return true;
-}
-
 fs::path folder_of(const fs::path& path) {
     return path.has_parent_path() ? path.parent_path() : ".";
 }

@@ -49,11 +49,11 @@ WorkerStatus serve(std::span<char*> arguments) {
         const std::string answer = std::string_view(arguments[2]) == "read"
                                        ? packed(read_shapes(request, format))
                                        : shapes_text(unpacked_shapes(request), format);
-        return write_fully(worker_answer_descriptor, answer) ? WorkerStatus::done : WorkerStatus::failed;
+        return write_all(worker_answer_descriptor, answer) ? WorkerStatus::done : WorkerStatus::failed;
     } catch (const Error& error) {
         switch (error.code()) {
         case Code::cad_entity_damaged:
-            write_fully(worker_answer_descriptor, std::get<std::string>(error.causes()[0].arguments[1]));
+            write_all(worker_answer_descriptor, std::get<std::string>(error.causes()[0].arguments[1]));
             return WorkerStatus::damaged;
         case Code::cad_damaged:
             return WorkerStatus::damaged;

@@ -17,7 +17,4 @@ private:
     Descriptor file_;
 };
 
-/// Writes all the bytes to a descriptor; false if that fails.
-bool write_fully(int descriptor, std::string_view bytes);
-
 } // namespace batten
