@@ -1,0 +1,93 @@
+#include "core/surface/fin_geometry.h"
+
+#include <numeric>
+
+namespace batten::surface {
+
+FinGeometry::FinGeometry(const Fin& fin)
+    : around_(fin.degree, fin.knots), along_(fin.span_degree, fin.span_knots), blended_rows_(fin.span_degree + 1) {
+    for (const Points& row : fin.rows) {
+        rows_.emplace_back(around_, row, false);
+    }
+}
+
+FinGeometry::Blend FinGeometry::blend(double span, size_t order, std::optional<size_t> panel) const {
+    const size_t interval = panel ? *panel : interval_at(along_.breaks(), span);
+    return {along_.first_control(interval), along_.weights(interval, span, order)};
+}
+
+Jet FinGeometry::at(const Blend& blend, double t) const {
+    const size_t interval = interval_at(around_.breaks(), t);
+    Jet sum;
+    for (size_t j = 0; j < blended_rows_; ++j) {
+        const Jet jet = rows_[blend.first + j].on_span(interval, t);
+        sum.position += blend.weights[j] * jet.position;
+        sum.velocity += blend.weights[j] * jet.velocity;
+        sum.acceleration += blend.weights[j] * jet.acceleration;
+    }
+    return sum;
+}
+
+FinProjection::FinProjection(const Fin& fin) : geometry_(fin), parameters_(cut_parameters(fin.knots, 160)) {
+    // Levels lie closest round the stations, so that a station's own points find their side of a thin edge.
+    levels_.push_back(fin.root());
+    for (size_t j = 0; j + 1 < fin.stations.size(); ++j) {
+        for (const double share : {0.001, 0.25, 0.5, 0.75, 0.999}) {
+            levels_.push_back(std::lerp(fin.stations[j], fin.stations[j + 1], share));
+        }
+    }
+    levels_.push_back(fin.tip());
+    for (size_t j = 0; j + 1 < levels_.size(); ++j) {
+        const BSpline cut = fin.cut(std::midpoint(levels_[j], levels_[j + 1]));
+        const Frame frame = cut_frame(cut);
+        std::vector<measurement::Segment> segments;
+        Point before = frame.to_local(cut.control.front());
+        for (const double t : std::span(parameters_).subspan(1)) {
+            segments.push_back({before, frame.to_local(cut.at(t))});
+            before = segments.back().to;
+        }
+        polygons_.emplace_back(std::move(segments));
+    }
+}
+
+FinFoot FinProjection::foot(const Point3& p) const {
+    const FinGeometry::Blend cut = geometry_.blend(p.z);
+    const Point nose = geometry_.at(cut, fin_nose).position;
+    const Point upper_end = geometry_.at(cut, 0).position;
+    const Point lower_end = geometry_.at(cut, 1).position;
+    const Frame frame{nose, mix(upper_end, lower_end, 0.5) - nose};
+    const auto start = polygons_[interval_at(levels_, p.z)].nearest(frame.to_local(p.xy()));
+    const double width = parameters_[start.segment + 1] - parameters_[start.segment];
+
+    double t = parameters_[start.segment] + start.share * width;
+    Jet jet = geometry_.at(cut, t);
+    for (int iteration = 0; iteration < 8; ++iteration) {
+        const Point away = p.xy() - jet.position;
+        const double speed = dot(jet.velocity, jet.velocity);
+        const double step = dot(away, jet.velocity) / std::max(speed - dot(away, jet.acceleration), speed / 2);
+        const double next = std::clamp(t + std::clamp(step, -width, width), 0.0, 1.0);
+        if (!(std::abs(next - t) > 1e-9)) {
+            break;
+        }
+        t = next;
+        jet = geometry_.at(cut, t);
+    }
+
+    FinFoot foot{t, jet.position, -left_of(unit(jet.velocity))};
+    foot.offset = dot(p.xy() - jet.position, foot.normal);
+    foot.slant = 1 / std::sqrt(1 + square(dot(foot.normal, geometry_.at(geometry_.blend(p.z, 1), t).position)));
+    foot.from_base = distance_to_segment(p.xy(), upper_end, lower_end);
+    const double from_side = distance(p.xy(), jet.position);
+    foot.deviation = foot.from_base < from_side * (1 + 1e-9)
+                         ? std::copysign(foot.from_base, frame.to_local(p.xy()).x - 1)
+                         : std::copysign(from_side * foot.slant, foot.offset);
+    return foot;
+}
+
+double greville_abscissa(std::span<const double> knots, size_t degree, size_t control) {
+    const auto own = knots.subspan(control + 1, degree);
+    return own.front() == own.back() ? own.front()
+                                     : std::reduce(own.begin(), own.end()) / static_cast<double>(degree);
+}
+
+} // namespace batten::surface

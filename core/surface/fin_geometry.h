@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/fitting/spans.h"
+#include "core/measurement/segment_index.h"
+#include "core/surface/fin.h"
+
+namespace batten::surface {
+
+/// A fin as polynomials, for many evaluations. Beyond its root and tip they go on.
+class FinGeometry {
+public:
+    explicit FinGeometry(const Fin& fin);
+
+    [[nodiscard]] const fitting::SpanBasis& around() const { return around_; }
+    [[nodiscard]] const fitting::SpanBasis& along() const { return along_; }
+
+    /// The rows that make one cut, or a derivative of the cuts by the span.
+    struct Blend {
+        size_t first = 0;
+        fitting::SpanWeights weights{};
+    };
+
+    /// `panel` is an interval of `along`, and says which side of a crease is meant.
+    [[nodiscard]] Blend blend(double span, size_t order = 0, std::optional<size_t> panel = {}) const;
+    [[nodiscard]] Jet at(const Blend& blend, double t) const;
+
+private:
+    fitting::SpanBasis around_;
+    fitting::SpanBasis along_;
+    size_t blended_rows_;
+    std::vector<fitting::SpanCurve> rows_;
+};
+
+/// The nearest place to a point on the sides of the cut at the point's own span.
+struct FinFoot {
+    double t = 0;
+    Point position;
+    /// Of the cut: outwards, and of length 1.
+    Point normal;
+    /// Along that normal.
+    double offset = 0;
+    /// Turns a distance in the cut into one from the surface.
+    double slant = 1;
+    /// The signed distance from the surface, with its base.
+    double deviation = 0;
+    double from_base = 0;
+};
+
+class FinProjection {
+public:
+    explicit FinProjection(const Fin& fin);
+
+    [[nodiscard]] const FinGeometry& geometry() const { return geometry_; }
+
+    /// Newton's method, from the nearest point of a polygon of a nearby cut laid on this cut's chord.
+    [[nodiscard]] FinFoot foot(const Point3& p) const;
+
+private:
+    FinGeometry geometry_;
+    std::vector<double> parameters_;
+    /// The polygon of index j serves from level j to the next.
+    std::vector<double> levels_;
+    std::vector<measurement::SegmentIndex> polygons_;
+};
+
+/// The mean of a control point's knots: about where it acts most.
+double greville_abscissa(std::span<const double> knots, size_t degree, size_t control);
+
+} // namespace batten::surface

@@ -1,0 +1,266 @@
+#include "core/surface/skinning.h"
+
+#include "core/geometry/polyline.h"
+#include "core/surface/trends.h"
+
+namespace batten {
+namespace {
+
+using surface::Trend;
+
+// Overshoot that is let pass, in chords or radians. A shape has more, for the scatter that its fit leaves.
+constexpr double placement_slack = 1e-5;
+constexpr double shape_slack = 2e-4;
+
+// A number with its first two derivatives by the span.
+struct Course {
+    double value = 0;
+    double slope = 0;
+    double bend = 0;
+
+    friend Course operator+(Course a, Course b) { return {a.value + b.value, a.slope + b.slope, a.bend + b.bend}; }
+    friend Course operator*(double factor, Course a) {
+        return {factor * a.value, factor * a.slope, factor * a.bend};
+    }
+    friend Course operator-(Course a, Course b) { return a + -1 * b; }
+    friend Course operator*(Course a, Course b) {
+        return {a.value * b.value, a.slope * b.value + a.value * b.slope,
+                a.bend * b.value + 2 * a.slope * b.slope + a.value * b.bend};
+    }
+};
+
+Course sine_of(Course angle) {
+    const Point way = heading(angle.value);
+    return {way.y, way.x * angle.slope, way.x * angle.bend - way.y * square(angle.slope)};
+}
+
+Course coordinate_of(const Trend& trend, size_t i, double Point::*axis) {
+    return {trend.value[i].*axis, trend.slope[i].*axis, trend.bend[i].*axis};
+}
+
+std::vector<Course> limited_courses(std::span<const double> spans, std::vector<Trend> trends, double slack) {
+    surface::limit_overshoot(
+        spans, trends, [](const Points& p) { return std::vector{p[0].x}; }, slack);
+    std::vector<Course> courses(trends.size());
+    std::ranges::transform(trends, courses.begin(),
+                           [](const Trend& trend) { return coordinate_of(trend, 0, &Point::x); });
+    return courses;
+}
+
+struct SpanRows {
+    std::vector<double> knots;
+    std::vector<Points> rows;
+};
+
+// Three or more stations without a crease between them.
+class SmoothPanel {
+public:
+    explicit SmoothPanel(std::span<const PlacedCurve> curves) : curves_(curves) {
+        for (const PlacedCurve& placed : curves) {
+            const Frame frame = cut_frame(placed.curve);
+            const double before = angles_.empty() ? angle_of(frame.axis) : angles_.back();
+            spans_.push_back(placed.span);
+            frames_.push_back(frame);
+            angles_.push_back(before + wrapped(angle_of(frame.axis) - before));
+            ratios_.push_back(std::max(figures_of(placed.curve, 0).thickness / norm(frame.axis), 1e-3));
+            size_ += norm(frame.axis) / static_cast<double>(curves.size());
+        }
+    }
+
+    // The plain spline through the control points has a third of the rows, and serves if it is the same surface.
+    [[nodiscard]] SpanRows rows() const {
+        std::vector<Points> nets;
+        std::ranges::transform(curves_, std::back_inserter(nets),
+                               [](const PlacedCurve& placed) { return placed.curve.control; });
+        SpanRows limited{surface::hermite_knots(spans_), surface::hermite_rows(spans_, trends())};
+        SpanRows plain{surface::smooth_knots(spans_), surface::smooth_rows(spans_, nets)};
+        return agree(limited, plain) ? plain : limited;
+    }
+
+private:
+    template <typename Value>
+    [[nodiscard]] std::vector<Course> courses(double slack, const Value& value_at) const {
+        std::vector<Points> values(spans_.size());
+        for (size_t j = 0; j < values.size(); ++j) {
+            values[j] = {{value_at(j), 0}};
+        }
+        return limited_courses(spans_, surface::smooth_trends(spans_, values), slack);
+    }
+
+    // Its ratio to the chord is kept from overshooting too, wherever both can be.
+    [[nodiscard]] std::vector<Course> thicknesses(std::span<const Course> chords) const {
+        const std::vector<Course> ratios = courses(placement_slack, [&](size_t j) { return ratios_[j]; });
+        std::vector<Trend> trends(spans_.size());
+        for (size_t j = 0; j < trends.size(); ++j) {
+            const Course thickness = chords[j] * ratios[j];
+            trends[j] = {{{thickness.value, 0}}, {{thickness.slope, 0}}, {{thickness.bend, 0}}};
+        }
+        return limited_courses(spans_, trends, placement_slack * size_);
+    }
+
+    // With x in chords and y in thicknesses. Overshoot is measured across the mean section.
+    [[nodiscard]] std::vector<Trend> shapes() const {
+        const double share = ratio(1, spans_.size());
+        BSpline mean = curves_[0].curve;
+        std::ranges::fill(mean.control, Point{});
+        double mean_ratio = 0;
+        std::vector<Points> values;
+        for (size_t j = 0; j < spans_.size(); ++j) {
+            Points& shape = values.emplace_back(frames_[j].to_local(curves_[j].curve.control));
+            for (size_t i = 0; i < shape.size(); ++i) {
+                mean.control[i] += share * shape[i];
+                shape[i].y /= ratios_[j];
+            }
+            mean_ratio += share * ratios_[j];
+        }
+        const BSpline velocity = mean.derivative();
+        std::vector<std::pair<Basis, Point>> probes;
+        for (const double t : cut_parameters(mean.knots, 48)) {
+            const Point normal = left_of(unit(velocity.at(t)));
+            probes.emplace_back(mean.basis(t), Point{normal.x, mean_ratio * normal.y});
+        }
+        const auto gauge = [&](const Points& control) {
+            std::vector<double> offsets(probes.size());
+            for (size_t k = 0; k < probes.size(); ++k) {
+                const auto& [basis, normal] = probes[k];
+                for (size_t i = 0; i <= mean.degree; ++i) {
+                    offsets[k] += basis.values[i] * dot(normal, control[basis.first + i]);
+                }
+            }
+            return offsets;
+        };
+        std::vector<Trend> trends = surface::smooth_trends(spans_, values);
+        surface::limit_overshoot(spans_, trends, gauge, shape_slack);
+        return trends;
+    }
+
+    [[nodiscard]] std::vector<Trend> trends() const {
+        const double slack = placement_slack * size_;
+        const auto pivot = [&](size_t j) { return frames_[j].to_world(Point{0.25, 0}); };
+        const auto chords = courses(slack, [&](size_t j) { return norm(frames_[j].axis); });
+        const auto afts = courses(slack, [&](size_t j) { return pivot(j).x - chords[j].value / 4; });
+        const auto heights = courses(slack, [&](size_t j) { return pivot(j).y; });
+        const auto angles = courses(placement_slack, [&](size_t j) { return angles_[j]; });
+        const std::vector<Course> depths = thicknesses(chords);
+        std::vector<Trend> trends = shapes();
+        for (size_t j = 0; j < trends.size(); ++j) {
+            const Course sine = sine_of(angles[j]);
+            const Course cosine = sine_of(angles[j] + Course{pi / 2});
+            Trend& trend = trends[j];
+            for (size_t i = 0; i < trend.value.size(); ++i) {
+                const Course along = chords[j] * (coordinate_of(trend, i, &Point::x) - Course{0.25});
+                const Course across = depths[j] * coordinate_of(trend, i, &Point::y);
+                const Course x = afts[j] + 0.25 * chords[j] + cosine * along - sine * across;
+                const Course y = heights[j] + sine * along + cosine * across;
+                trend.slope[i] = {x.slope, y.slope};
+                trend.bend[i] = {x.bend, y.bend};
+            }
+            trend.value = curves_[j].curve.control;
+        }
+        keep_base_open(trends);
+        return trends;
+    }
+
+    // A base may be far thinner than the shape's slack, so it is limited by itself.
+    void keep_base_open(std::vector<Trend>& trends) const {
+        std::vector<Trend> bases;
+        for (const Trend& trend : trends) {
+            const auto across = [](const Points& p) { return Points{p.front() - p.back()}; };
+            bases.push_back({across(trend.value), across(trend.slope), across(trend.bend)});
+        }
+        surface::limit_overshoot(
+            spans_, bases,
+            [](const Points& p) {
+                return std::vector{p[0].x, p[0].y};
+            },
+            1e-8 * size_);
+        for (size_t j = 0; j < trends.size(); ++j) {
+            for (const auto part : {&Trend::slope, &Trend::bend}) {
+                Points& p = trends[j].*part;
+                const Point middle = trailing_edge(p);
+                p.front() = middle + (bases[j].*part)[0] / 2;
+                p.back() = middle - (bases[j].*part)[0] / 2;
+            }
+        }
+    }
+
+    [[nodiscard]] bool agree(const SpanRows& a, const SpanRows& b) const {
+        const BSpline& any = curves_[0].curve;
+        const Fin first{any.degree, any.knots, 3, a.knots, a.rows, {}};
+        const Fin second{any.degree, any.knots, 3, b.knots, b.rows, {}};
+        for (size_t j = 0; j + 1 < spans_.size(); ++j) {
+            for (const double share : {0.1, 0.3, 0.5, 0.7, 0.9}) {
+                const double span = std::lerp(spans_[j], spans_[j + 1], share);
+                const BSpline one = first.cut(span);
+                const BSpline other = second.cut(span);
+                const double allowed = 1e-4 * norm(cut_frame(one).axis);
+                if (trailing_edge_gap(other) < 0.9 * trailing_edge_gap(one) ||
+                    !std::ranges::equal(one.control, other.control,
+                                        [&](Point p, Point q) { return distance(p, q) < allowed; })) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    std::span<const PlacedCurve> curves_;
+    std::vector<double> spans_;
+    std::vector<Frame> frames_;
+    std::vector<double> angles_;
+    std::vector<double> ratios_;
+    double size_ = 0;
+};
+
+SpanRows panel_rows(std::span<const PlacedCurve> curves, size_t span_degree) {
+    if (curves.size() > 2) {
+        return SmoothPanel(curves).rows();
+    }
+    const std::array spans{curves[0].span, curves[1].span};
+    const std::vector<Points> nets{curves[0].curve.control, curves[1].curve.control};
+    return span_degree == 1 ? SpanRows{{spans[0], spans[0], spans[1], spans[1]}, nets}
+                            : SpanRows{surface::smooth_knots(spans), surface::smooth_rows(spans, nets)};
+}
+
+} // namespace
+
+Fin skinned(std::span<const PlacedCurve> curves) {
+    Fin fin{curves[0].curve.degree, curves[0].curve.knots};
+    std::vector<size_t> creases;
+    for (size_t j = 0; j < curves.size(); ++j) {
+        fin.stations.push_back(curves[j].span);
+        if (curves[j].crease) {
+            creases.push_back(j);
+        }
+    }
+    const std::vector<IndexRange> panels = split_at(curves.size(), creases);
+    fin.span_degree = panels.size() + 1 == curves.size() ? 1 : 3;
+    fin.span_knots.assign(fin.span_degree + 1, curves[0].span);
+    fin.rows = {curves[0].curve.control};
+    for (const IndexRange range : panels) {
+        const SpanRows panel = panel_rows(curves.subspan(range.first, range.count()), fin.span_degree);
+        const auto inner = std::span(panel.knots).subspan(fin.span_degree + 1);
+        fin.span_knots.insert(fin.span_knots.end(), inner.begin(), inner.end() - 1);
+        fin.rows.insert(fin.rows.end(), panel.rows.begin() + 1, panel.rows.end());
+    }
+    fin.span_knots.push_back(curves.back().span);
+    if (!fin.is_blunt()) {
+        for (Points& row : fin.rows) {
+            row.back() = row.front();
+        }
+    }
+    return fin;
+}
+
+double trailing_edge_gap(const BSpline& cut) {
+    return cross(unit(cut_frame(cut).axis), cut.control.front() - cut.control.back());
+}
+
+void set_trailing_edge_gap(BSpline& cut, double gap) {
+    const Point move = (gap - trailing_edge_gap(cut)) / 2 * left_of(unit(cut_frame(cut).axis));
+    const Point middle = trailing_edge(cut.control);
+    cut.control.front() = gap == 0 ? middle : cut.control.front() + move;
+    cut.control.back() = gap == 0 ? middle : cut.control.back() - move;
+}
+
+} // namespace batten
