@@ -51,12 +51,6 @@ set(BATTEN_PUBLIC_HEADERS
     core/fitting/lean_spline.h
     core/fitting/messages.def
     core/fitting/shared_fit.h
-    core/measurement/comparison.h
-    core/measurement/defect.h
-    core/measurement/diagnosis.h
-    core/measurement/messages.def
-    core/measurement/recovery.h
-    core/surface/messages.def
     core/geometry/bezier.h
     core/geometry/bspline.h
     core/geometry/circular_arc.h
@@ -79,9 +73,12 @@ set(BATTEN_PUBLIC_HEADERS
     core/io/encoding.h
     core/io/export.h
     core/io/files.h
+    core/io/fin_files.h
     core/io/format.h
+    core/io/mesh/mesh_file.h
     core/io/messages.def
     core/io/open.h
+    core/io/open_fin.h
     core/io/outline.h
     core/io/plane.h
     core/io/project/project_file.h
@@ -96,6 +93,11 @@ set(BATTEN_PUBLIC_HEADERS
     core/io/table/table.h
     core/io/table/writer.h
     core/job_control.h
+    core/measurement/comparison.h
+    core/measurement/defect.h
+    core/measurement/diagnosis.h
+    core/measurement/messages.def
+    core/measurement/recovery.h
     core/messages.def
     core/model/changes.h
     core/model/comparing.h
@@ -103,6 +105,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/model/design.h
     core/model/export_options.h
     core/model/fairing.h
+    core/model/loft.h
     core/model/marks.h
     core/model/messages.def
     core/model/placement.h
@@ -112,6 +115,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/model/scan_edits.h
     core/model/section.h
     core/model/spline_edits.h
+    core/model/stations.h
     core/model/verdict.h
     core/names.h
     core/numerics/band_matrix.h
@@ -121,6 +125,14 @@ set(BATTEN_PUBLIC_HEADERS
     core/numerics/r_algorithm.h
     core/numerics/scalar_search.h
     core/numerics/spline_fit.h
+    core/surface/deviation.h
+    core/surface/fin.h
+    core/surface/mesh.h
+    core/surface/mesh_scan.h
+    core/surface/messages.def
+    core/surface/scanned_fin.h
+    core/surface/space.h
+    core/surface/tessellation.h
     core/transition/rebuild.h
     core/transition/transition.h
     core/transition/transition_problem.h

@@ -30,6 +30,11 @@ std::string_view advice_on(Code code) {
         return "Use fair or fit with --tolerance auto.";
     case Code::compare_outliers:
         return "To leave them out, compare the project that fair --tolerance auto writes.";
+    case Code::mesh_unit_assumed:
+        return "--unit names another.";
+    case Code::mesh_no_section:
+    case Code::mesh_end_unusable:
+        return "--span names the span's direction.";
     case Code::svg_in_pixels:
         return "--unit names one.";
     case Code::format_not_read:

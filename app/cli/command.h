@@ -51,5 +51,6 @@ std::unique_ptr<Command> make_compare();
 std::unique_ptr<Command> make_contour_command();
 std::unique_ptr<Command> make_connect();
 std::unique_ptr<Command> make_pressure();
+std::unique_ptr<Command> make_loft();
 
 } // namespace batten::cli

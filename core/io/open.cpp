@@ -72,6 +72,8 @@ Design OpenedFile::design() const {
     Design whole = Design::of(project);
     whole.stations.front().place = place;
     whole.stations.insert(whole.stations.end(), further_stations.begin(), further_stations.end());
+    whole.axes = axes;
+    whole.mesh = mesh;
     return whole;
 }
 
@@ -92,7 +94,9 @@ OpenedFile open_contents(const std::filesystem::path& path, std::string_view byt
                 std::move(notes),
                 {.format = Format::project},
                 design.stations.front().place,
-                {design.stations.begin() + 1, design.stations.end()}};
+                {design.stations.begin() + 1, design.stations.end()},
+                design.axes,
+                design.mesh};
     }
     OpenedFile opened = opened_profile(path, bytes, options, control);
     opened.project.source = plain_line(path.filename().string());

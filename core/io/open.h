@@ -10,9 +10,11 @@ struct OpenedFile {
     Diagnostics notes;
     /// As `ReadResult::form`.
     ExportOptions form;
-    /// Of a project: the first section's place, and the other sections.
+    /// Of a project: the first section's place, the other sections, and the rest of its design.
     Place place;
     std::vector<Station> further_stations;
+    Axes axes;
+    std::optional<ScannedFin> mesh;
 
     [[nodiscard]] bool is_project() const { return form.format == Format::project; }
     [[nodiscard]] Design design() const;

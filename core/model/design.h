@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/section.h"
+#include "core/surface/scanned_fin.h"
 
 #include <memory>
 
@@ -36,6 +37,10 @@ struct Station {
 /// One or more sections: everything that a .batten file holds.
 struct Design {
     std::vector<Station> stations;
+    /// How the fin lies in the files that are written: as it lay in its mesh or its table of sections.
+    Axes axes;
+    /// Of a design that came from a mesh.
+    std::optional<ScannedFin> mesh;
 
     static Design of(Section section) { return {{{std::make_shared<const Section>(std::move(section)), {}}}}; }
 

@@ -159,6 +159,8 @@ std::string design_text(const Design& design) {
     for (const Station& station : std::span(design.stations).subspan(1)) {
         stored.further.push_back({*station.section, station.place});
     }
+    stored.axes = design.axes == Axes{} ? std::nullopt : std::optional(design.axes);
+    stored.mesh = design.mesh;
     const Json json = written(stored);
     std::string text = "{";
     for (const auto& [key, value] : json.items()) {
@@ -188,7 +190,10 @@ Design parse_design(std::string_view bytes, Diagnostics& notes, const std::strin
     }
     migrate_project(json, stored.version);
     read(json, "format", stored, notes);
-    Design design{{checked_station(std::move(stored.first))}};
+    Design design{{checked_station(std::move(stored.first))}, stored.axes.value_or(Axes{}), std::move(stored.mesh)};
+    if (!design.axes.is_sound() || (design.mesh && !is_sound(design.mesh->surface))) {
+        throw Error(Code::damaged_project, std::string(design.axes.is_sound() ? "mesh" : "axes"));
+    }
     for (schema::StoredStation& station : stored.further) {
         design.stations.push_back(checked_station(std::move(station)));
     }

@@ -189,6 +189,49 @@ void fields(Place& place, const Visit& visit) {
     visit("crease", place.crease);
 }
 
+template <typename Visit>
+void fields(Point3& p, const Visit& visit) {
+    visit("x", p.x, Key::required);
+    visit("y", p.y, Key::required);
+    visit("z", p.z, Key::required);
+}
+
+template <typename Visit>
+void fields(Axes& axes, const Visit& visit) {
+    visit("aft", axes.x, Key::required);
+    visit("up", axes.y, Key::required);
+    visit("span", axes.z, Key::required);
+}
+
+template <typename Visit>
+void fields(Fin& fin, const Visit& visit) {
+    visit("degree", fin.degree, Key::required);
+    visit("knots", fin.knots, Key::required);
+    visit("span_degree", fin.span_degree, Key::required);
+    visit("span_knots", fin.span_knots, Key::required);
+    visit("rows", fin.rows, Key::required);
+    visit("stations", fin.stations, Key::required);
+}
+
+template <typename Visit>
+void fields(MeshDeviation& d, const Visit& visit) {
+    visit("points", d.points, Key::required);
+    visit("beyond_ends", d.beyond_ends);
+    visit("min", d.min, Key::required);
+    visit("max", d.max, Key::required);
+    visit("rms", d.rms, Key::required);
+    visit("percentile_99", d.percentile_99, Key::required);
+    visit("noise", d.noise, Key::required);
+}
+
+template <typename Visit>
+void fields(ScannedFin& scan, const Visit& visit) {
+    visit("surface", scan.surface, Key::required);
+    visit("deviation", scan.deviation, Key::required);
+    visit("map_spans", scan.map.spans);
+    visit("map_rows", scan.map.rows);
+}
+
 struct StoredStation {
     Section section;
     Place place;
@@ -206,6 +249,8 @@ struct StoredDesign {
     size_t version = 0;
     StoredStation first;
     std::vector<StoredStation> further;
+    std::optional<Axes> axes;
+    std::optional<ScannedFin> mesh;
 };
 
 template <typename Visit>
@@ -214,6 +259,8 @@ void fields(StoredDesign& design, const Visit& visit) {
     visit("version", design.version, Key::required);
     fields(design.first, visit);
     visit("further_sections", design.further);
+    visit("axes", design.axes);
+    visit("mesh", design.mesh);
 }
 
 inline constexpr Names<ToleranceKind, 4> tolerance_kind_names{

@@ -1,0 +1,154 @@
+#include "core/io/open_fin.h"
+
+#include "core/io/encoding.h"
+#include "core/io/files.h"
+#include "core/io/fin/mapped_file.h"
+#include "core/io/fin/section_table.h"
+#include "core/io/fin/station_table.h"
+#include "core/io/mesh/mesh_file.h"
+#include "core/io/project/project_file.h"
+#include "core/measurement/progress.h"
+#include "core/model/stations.h"
+
+namespace batten {
+namespace {
+
+constexpr size_t telling_bytes = 4096;
+// Planes with more points than this, or more planes, are a scanner's lines.
+constexpr size_t most_listed_points = 1000;
+constexpr size_t most_listed_sections = 40;
+
+class FinOpener {
+public:
+    FinOpener(const std::filesystem::path& path, const FinOpenOptions& options, const JobControl& control)
+        : path_(path), name_(plain_line(path.stem().string())), options_(options), control_(control) {
+        if (options.read.unit && !millimetres_in(*options.read.unit)) {
+            throw Error(Code::mesh_needs_length_unit);
+        }
+    }
+
+    OpenedFin open() {
+        if (std::optional<PointTable> points = read()) {
+            take_points(std::move(*points));
+        } else if (asks_for_cuts() || options_.span_direction) {
+            throw Error(Code::fin_has_stations);
+        }
+        name_file(opened_.notes, path_);
+        return std::move(opened_);
+    }
+
+private:
+    [[nodiscard]] bool asks_for_cuts() const { return options_.stations || !options_.places.empty(); }
+
+    // A length without a unit is in the file's.
+    void settle_tolerance(Unit unit) {
+        if (options_.tolerance && options_.tolerance->kind == ToleranceKind::length &&
+            options_.tolerance->unit == Unit::none) {
+            options_.tolerance->unit = unit;
+        }
+    }
+
+    void give_tolerance() {
+        for (size_t j = 0; (options_.tolerance || options_.automatic) && j < opened_.design.stations.size(); ++j) {
+            set_fin_tolerance(opened_.design, j, options_.tolerance);
+            prepare_station(opened_.design, j, control_.silent());
+        }
+    }
+
+    // Takes a design that the file holds, or returns its points. The file is let go before the long work starts.
+    std::optional<PointTable> read() {
+        const MappedFile file(path_, largest_mesh_file);
+        const std::string_view bytes = file.bytes();
+        if (const auto format = mesh_format_of(path_, bytes.substr(0, telling_bytes), bytes.size())) {
+            return PointTable{parse_mesh(bytes, *format, opened_.notes, control_)};
+        }
+        if (is_project(bytes)) {
+            opened_.design = parse_design(bytes, opened_.notes, options_.read.encoding);
+            settle_tolerance(Unit::millimetre);
+            give_tolerance();
+            return std::nullopt;
+        }
+        // A large cloud is plain numbers, and is not copied.
+        const bool large = bytes.size() > largest_file / 8;
+        const std::string text = large ? std::string() : decoded(bytes, options_.read.encoding, opened_.notes);
+        if (is_station_table(text)) {
+            opened_.source = FinSource::station_table;
+            settle_tolerance(options_.read.unit.value_or(Unit::millimetre));
+            opened_.design = parse_station_table(text, path_.parent_path(), options_, opened_.notes, control_);
+            return std::nullopt;
+        }
+        PointTable table = parse_point_table(large ? bytes : text, options_.read, opened_.notes, control_);
+        if (table.cloud.vertices.empty()) {
+            throw Error(Code::fin_source_unknown);
+        }
+        return table;
+    }
+
+    void take_points(PointTable table) {
+        Unit unit = options_.read.unit.value_or(table.unit);
+        if (!millimetres_in(unit)) {
+            opened_.notes.emplace_back(Code::mesh_unit_assumed);
+            unit = Unit::millimetre;
+        }
+        settle_tolerance(unit);
+        Mesh& mesh = table.cloud;
+        for (const double scale = *millimetres_in(unit); Point3 & p : mesh.vertices) {
+            p = scale * p;
+        }
+        ScanOptions scan{.span_direction = options_.span_direction};
+        if (const auto planes =
+                mesh.is_cloud() && !scan.span_direction ? plane_groups(mesh.vertices) : std::nullopt) {
+            const size_t count = planes->groups.size();
+            const bool listed = count <= most_listed_sections && mesh.vertices.size() <= count * most_listed_points;
+            if (!asks_for_cuts() && (listed || count < scan.stations)) {
+                opened_.source = FinSource::section_table;
+                opened_.design = design_of_planes(*planes, name_, options_, opened_.notes);
+                give_tolerance();
+                return;
+            }
+            // Coordinates that are merely rounded also lie in planes, but in many with few points each.
+            scan.span_direction = count * count < mesh.vertices.size() ? std::optional(planes->axis) : std::nullopt;
+        }
+        opened_.source = mesh.is_cloud() ? FinSource::cloud : FinSource::mesh;
+        scan.stations = options_.stations.value_or(scan.stations);
+        for (const Length place : options_.places) {
+            scan.places.push_back(
+                Length{place.value, place.unit == Unit::none ? unit : place.unit}.in(Unit::millimetre));
+        }
+        MeshScan found = scan_fin(std::move(mesh), scan, measurement::stage_of(control_, 0.1, 1));
+        opened_.notes.insert(opened_.notes.end(), found.notes.begin(), found.notes.end());
+        opened_.design = design_of(std::move(found), name_, options_.tolerance);
+    }
+
+    const std::filesystem::path& path_;
+    std::string name_;
+    FinOpenOptions options_;
+    const JobControl& control_;
+    OpenedFin opened_;
+};
+
+} // namespace
+
+OpenedFin open_fin(const std::filesystem::path& path, const FinOpenOptions& options, const JobControl& control) {
+    return about_file(path, [&] { return FinOpener(path, options, control).open(); });
+}
+
+std::optional<FinSource> evident_fin_source(const std::filesystem::path& path) {
+    try {
+        std::error_code ignored;
+        if (!std::filesystem::is_regular_file(path, ignored)) {
+            return std::nullopt;
+        }
+        const MappedFile file(path, std::numeric_limits<size_t>::max());
+        const std::string_view start = file.bytes().substr(0, telling_bytes);
+        if (mesh_format_of(path, start, file.bytes().size())) {
+            return FinSource::mesh;
+        }
+        Diagnostics notes;
+        return is_station_table(decoded(start, {}, notes)) ? std::optional(FinSource::station_table) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace batten

@@ -1,0 +1,90 @@
+#include "core/io/fin/section_table.h"
+
+#include "core/geometry/polyline.h"
+#include "core/io/outline.h"
+#include "core/model/fairing.h"
+#include "core/model/scan_edits.h"
+#include "core/model/stations.h"
+#include "core/surface/span_direction.h"
+
+#include <numeric>
+
+namespace batten {
+namespace {
+
+constexpr size_t fewest_plane_points = 6;
+
+std::optional<PlaneGroups> groups_along(std::span<const Point3> points, const Point3& axis) {
+    std::vector<double> places(points.size());
+    std::ranges::transform(points, places.begin(), [&](const Point3& p) { return dot(p, axis); });
+    std::ranges::sort(places);
+    const double rounding = 1e-6 * (places.back() - places.front());
+    std::vector<double> ends;
+    for (size_t first = 0, i = 1; i <= places.size(); ++i) {
+        if (i == places.size() || places[i] > places[first] + rounding) {
+            if (i - std::exchange(first, i) < fewest_plane_points) {
+                return std::nullopt;
+            }
+            ends.push_back(places[i - 1]);
+        }
+    }
+    PlaneGroups planes{axis, std::vector<std::vector<Point3>>(ends.size())};
+    for (const Point3& p : points) {
+        planes.groups[static_cast<size_t>(std::ranges::lower_bound(ends, dot(p, axis)) - ends.begin())].push_back(
+            p);
+    }
+    return ends.size() < 2 ? std::nullopt : std::optional(std::move(planes));
+}
+
+Section plane_section(const PlaneGroups& planes, size_t station, const Axes& axes, const FinOpenOptions& options,
+                      Diagnostics& notes) {
+    Outline outline{.unit = Unit::millimetre, .listed = true};
+    for (const Point3& p : planes.groups[station]) {
+        outline.points.push_back(axes.to_local(p).xy());
+    }
+    try {
+        Section section = options.automatic
+                              ? section_of_cloud({.points = outline.points, .unit = outline.unit})
+                              : Section::from(ordered_profile(
+                                    outline, {.repeats_are_corners = options.read.repeats_are_corners}, notes));
+        if (options.automatic) {
+            fair_section(section);
+        }
+        return section;
+    } catch (const Error& error) {
+        throw station_error(station, error);
+    }
+}
+
+} // namespace
+
+// Like sections also share their chordwise places, but then the planes are many more.
+std::optional<PlaneGroups> plane_groups(std::span<const Point3> points) {
+    std::optional<PlaneGroups> fewest;
+    for (const Point3& axis : {Point3{0, 0, 1}, Point3{0, 1, 0}, Point3{1, 0, 0}}) {
+        std::optional<PlaneGroups> planes = points.empty() ? std::nullopt : groups_along(points, axis);
+        if (planes && (!fewest || planes->groups.size() < fewest->groups.size())) {
+            fewest = std::move(planes);
+        }
+    }
+    return fewest;
+}
+
+Design design_of_planes(const PlaneGroups& planes, std::string_view name, const FinOpenOptions& options,
+                        Diagnostics& notes) {
+    Diagnostics ignored;
+    const Axes rough = surface::axes_along(planes.axis, planes.groups[0]);
+    Design design{
+        {},
+        surface::axes_facing(rough, chord_frame(plane_section(planes, 0, rough, options, ignored).measured).axis)};
+    for (size_t j = 0; j < planes.groups.size(); ++j) {
+        // What is said of one section would be said of all.
+        Section section = plane_section(planes, j, design.axes, options, j == 0 ? notes : ignored);
+        section.measured.name = std::string(name) + ' ' + std::to_string(j + 1);
+        design.stations.push_back(
+            {std::make_shared<const Section>(std::move(section)), {dot(planes.groups[j][0], planes.axis)}});
+    }
+    return design;
+}
+
+} // namespace batten

@@ -1,0 +1,175 @@
+#include "core/model/station_curves.h"
+
+#include "core/fitting/lean_spline.h"
+#include "core/fitting/shared_fit.h"
+#include "core/geometry/polyline.h"
+#include "core/geometry/transforms.h"
+#include "core/measurement/recovery.h"
+#include "core/model/fairing.h"
+#include "core/model/stations.h"
+#include "core/surface/blend_fairing.h"
+
+namespace batten {
+namespace {
+
+static_assert(fin_nose == shared_nose_parameter);
+
+// Leaves room in the tolerance to open a sharp edge.
+constexpr double room_to_open = 0.99;
+
+template <typename Change>
+void change_tolerances(FairingSettings& settings, const Change& change) {
+    change(settings.tolerance);
+    for (Ranged<Tolerance>& own : settings.own_tolerances) {
+        change(own.value);
+    }
+}
+
+// The recovered curve takes the place of the points, and is followed well within their noise.
+SectionToFit recovered_target(const Recovered& recovered) {
+    SectionToFit target{sampled_profile(recovered.curve, 160 + recovered.curve.pieces.size(), Unit::millimetre)};
+    if (signed_area(target.measured.points) < 0) {
+        target.measured = reversed(target.measured);
+    }
+    target.settings.tolerance = {ToleranceKind::length,
+                                 std::max(recovered.noise / 2, 5e-5 * chord_of(target.measured))};
+    target.settings.objective = Objective::least_change;
+    return target;
+}
+
+SectionToFit station_target(const Design& design, size_t station, Diagnostics& notes) {
+    const Section section = sized_section(design, station);
+    SectionToFit target = section.fairing.automatic
+                              ? recovered_target(section.scan.recovered.value())
+                              : SectionToFit{section.measured, section.fairing, fairing_start(section)};
+    if (!target.measured.is_airfoil()) {
+        throw Error(Code::station_needs_airfoil, station + 1);
+    }
+    if (!std::exchange(target.measured.corners, {}).empty()) {
+        notes.emplace_back(Code::station_corners_rounded, station + 1);
+    }
+    const Profile& given = design.section(station).measured;
+    if (given.unit == Unit::none && !design.stations[station].place.chord) {
+        notes.emplace_back(Code::station_unit_assumed, station + 1);
+    }
+    return target;
+}
+
+bool has_sharp_edge(const Profile& profile) {
+    return distance(profile.points.front(), profile.points.back()) < thinnest_base * chord_of(profile);
+}
+
+void check_facing(const Design& design, std::span<const SectionToFit> targets) {
+    const auto aft = [&](size_t j) {
+        return station_frame(design, j).vector_to_world(chord_frame(targets[j].measured).axis);
+    };
+    const auto area = [&](size_t j) { return signed_area(targets[j].measured.points); };
+    for (size_t j = 1; j < targets.size(); ++j) {
+        if (dot(aft(j), aft(j - 1)) <= 0 || area(j) * area(j - 1) < 0) {
+            throw Error(Code::station_faces_back, j + 1);
+        }
+    }
+}
+
+std::vector<BSpline> fitted_together(std::span<const SectionToFit> targets, size_t degree,
+                                     const JobControl& control) {
+    try {
+        return fit_on_shared_knots(targets, {degree}, control);
+    } catch (const Error& error) {
+        Diagnostics causes = error.causes();
+        causes[0].code = causes[0].code == Code::shared_not_found ? Code::station_out_of_reach : causes[0].code;
+        throw Error(causes);
+    }
+}
+
+void match_edges(std::vector<PlacedCurve>& curves, Diagnostics& notes) {
+    const auto least_gap = [](const BSpline& curve) { return thinnest_base * norm(cut_frame(curve).axis); };
+    const auto is_sharp = [&](const PlacedCurve& placed) {
+        return distance(placed.curve.control.front(), placed.curve.control.back()) < least_gap(placed.curve);
+    };
+    const bool all_sharp = std::ranges::all_of(curves, is_sharp);
+    for (size_t j = 0; j < curves.size(); ++j) {
+        if (is_sharp(curves[j])) {
+            set_trailing_edge_gap(curves[j].curve, 0);
+            if (!all_sharp) {
+                set_trailing_edge_gap(curves[j].curve, least_gap(curves[j].curve));
+                notes.emplace_back(Code::station_edge_opened, j + 1, least_gap(curves[j].curve));
+            }
+        }
+    }
+}
+
+// The ends are held where they are now, since an edge may have been opened.
+StationPromises promises_in_place(SectionToFit target, const BSpline& curve, const Frame& placing) {
+    Points working = target.working.empty() ? target.measured.points : std::move(target.working);
+    working.front() = placing.to_local(curve.control.front());
+    working.back() = placing.to_local(curve.control.back());
+    return {make_promises(target.measured, working, target.settings), placing};
+}
+
+} // namespace
+
+Section sized_section(const Design& design, size_t station) {
+    const double scale = norm(station_frame(design, station).axis);
+    const Frame scaling{{}, {scale, 0}};
+    Section section = design.section(station);
+    section.measured.points = scaling.to_world(section.measured.points);
+    const Unit own_unit = std::exchange(section.measured.unit, Unit::millimetre);
+    section.working = scaling.to_world(section.working);
+    carry(
+        section.scan, [&](Point p) { return scale * p; }, scale);
+    FairingSettings& settings = section.fairing;
+    change_tolerances(settings, [&](Tolerance& tolerance) {
+        // A section without a unit can only mean a physical length on the fin.
+        if (tolerance.kind == ToleranceKind::length && (tolerance.unit == Unit::none || millimetres_in(own_unit))) {
+            tolerance = {tolerance.kind, scale * Length{tolerance.value, tolerance.unit}.in(own_unit), Unit::none};
+        }
+    });
+    for (const auto& [setting, factor] :
+         {std::pair(&settings.step, scale), {&settings.threshold, scale}, {&settings.min_curvature, 1 / scale}}) {
+        if (*setting) {
+            **setting *= factor;
+        }
+    }
+    return section;
+}
+
+std::vector<PlacedCurve> station_curves(const Design& design, size_t degree, Diagnostics& notes,
+                                        const JobControl& control) {
+    std::vector<SectionToFit> targets;
+    for (size_t j = 0; j < design.stations.size(); ++j) {
+        targets.push_back(station_target(design, j, notes));
+    }
+    check_facing(design, targets);
+    const bool mixed = !std::ranges::all_of(targets, has_sharp_edge, &SectionToFit::measured);
+    for (SectionToFit& target : targets) {
+        if (mixed && has_sharp_edge(target.measured)) {
+            change_tolerances(target.settings, [](Tolerance& tolerance) { tolerance.value *= room_to_open; });
+        }
+    }
+    const bool clockwise = signed_area(targets[0].measured.points) < 0;
+    std::vector<PlacedCurve> curves;
+    std::vector<Frame> placings;
+    for (BSpline& spline : fitted_together(targets, degree, control)) {
+        const Place& place = design.stations[curves.size()].place;
+        const Frame frame = station_frame(design, curves.size());
+        spline.control = placings.emplace_back(Frame{frame.origin, unit(frame.axis)}).to_world(spline.control);
+        if (clockwise) {
+            std::ranges::reverse(spline.control);
+            std::ranges::reverse(spline.knots);
+            std::ranges::transform(spline.knots, spline.knots.begin(), [](double knot) { return 1 - knot; });
+        }
+        curves.push_back({place.span, std::move(spline), place.crease});
+    }
+    match_edges(curves, notes);
+    if (!clockwise) {
+        std::vector<StationPromises> promises;
+        for (size_t j = 0; j < curves.size(); ++j) {
+            promises.push_back(promises_in_place(std::move(targets[j]), curves[j].curve, placings[j]));
+        }
+        fair_blends(curves, promises, control);
+    }
+    return curves;
+}
+
+} // namespace batten
