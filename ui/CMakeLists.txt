@@ -14,7 +14,7 @@ target_precompile_headers(batten_ui PRIVATE <QtWidgets> <algorithm> <filesystem>
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 qt_add_resources(batten_ui files PREFIX / BASE ${resources} FILES ${resources}/icons/batten.svg
-    ${resources}/samples/scan.csv ${resources}/samples/tail.batten ${resources}/samples/spiral-10.csv ${resources}/samples/spiral-19.csv)
+    ${resources}/samples/scan.csv ${resources}/samples/fin.csv ${resources}/samples/tail.batten ${resources}/samples/spiral-10.csv ${resources}/samples/spiral-19.csv)
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_translation(compiled ${translations} OPTIONS -silent)
 qt_add_resources(batten_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

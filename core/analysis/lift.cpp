@@ -11,6 +11,27 @@ namespace {
 
 constexpr size_t fewest_nodes = 7;
 
+// In chords. Rounded coordinates can put a point of a thin edge on the other side, where the flow has no solution.
+constexpr double touching = 1e-6;
+
+std::vector<size_t> without_touching(PointSpan points, std::span<const size_t> nodes, double chord) {
+    std::vector<size_t> kept;
+    for (size_t i = 0; i < nodes.size(); ++i) {
+        const Point p = points[nodes[i]];
+        bool touches = false;
+        for (size_t j = 1; j < nodes.size() && i > 0 && i + 1 < nodes.size(); ++j) {
+            const Point a = points[nodes[j - 1]];
+            const Point b = points[nodes[j]];
+            touches = touches || (j != i && j != i + 1 && dot(p - a, p - b) <= 0 &&
+                                  distance_to_segment(p, a, b) < touching * chord);
+        }
+        if (!touches) {
+            kept.push_back(nodes[i]);
+        }
+    }
+    return kept;
+}
+
 PanelFlow flow_about(PointSpan points, std::span<const size_t> kept, const Frame& wind, double alpha_degrees) {
     Points nodes;
     for (const size_t i : kept) {
@@ -55,7 +76,8 @@ std::vector<size_t> flow_nodes(const Profile& profile, size_t most) {
         kept.push_back(axes.nose);
         std::ranges::sort(kept);
     }
-    if (signed_area(points) < 0) {
+    kept = without_touching(points, kept, chord_of(profile));
+if (signed_area(points) < 0) {
         std::ranges::reverse(kept);
     }
     return kept.size() < fewest_nodes ? std::vector<size_t>() : kept;
@@ -78,7 +100,7 @@ std::optional<LiftSlopes> lift_slopes(const Profile& profile, const LiftOptions&
     const Frame wind = wind_frame(profile);
     const PanelFlow flow = flow_about(profile.points, kept, wind, options.alpha_degrees);
     const Eigen::Array2d forces = flow.forces();
-    if (!forces.allFinite()) {
+    if (!(forces.abs() < greatest_lift).all()) {
         return std::nullopt;
     }
     const auto [cl, cm] = flow.force_slopes();
@@ -99,7 +121,7 @@ std::optional<Lift> lift_change(const Profile& profile, PointSpan moved, const L
         return flow_about(shape.points, kept, wind_frame(shape), options.alpha_degrees).forces();
     };
     const Eigen::Array2d change = forces(profile.with_points({moved.begin(), moved.end()})) - forces(profile);
-    return change.allFinite() ? std::optional(Lift{change[0], change[1]}) : std::nullopt;
+    return (change.abs() < greatest_lift).all() ? std::optional(Lift{change[0], change[1]}) : std::nullopt;
 }
 
 } // namespace batten

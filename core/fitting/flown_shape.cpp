@@ -12,26 +12,6 @@ constexpr size_t refined_spans = 2;
 // The length of a panel at the edge, in the square root of chords.
 constexpr double root_step = 0.04;
 
-// In chords. Rounded coordinates can put a point of a thin edge on the other side, where the flow has no solution.
-constexpr double touching = 1e-6;
-
-std::vector<size_t> without_touching(PointSpan points, std::span<const size_t> nodes, double chord) {
-    std::vector<size_t> kept;
-    for (size_t i = 0; i < nodes.size(); ++i) {
-        const Point p = points[nodes[i]];
-        bool touches = false;
-        for (size_t j = 1; j < nodes.size() && i > 0 && i + 1 < nodes.size(); ++j) {
-            const Point a = points[nodes[j - 1]];
-            const Point b = points[nodes[j]];
-            touches = touches || (j != i && j != i + 1 && dot(p - a, p - b) <= 0 &&
-                                  distance_to_segment(p, a, b) < touching * chord);
-        }
-        if (!touches) {
-            kept.push_back(nodes[i]);
-        }
-    }
-    return kept;
-}
 
 } // namespace
 
@@ -40,7 +20,7 @@ std::vector<FlowStation> flow_stations(const Profile& profile) {
     std::ranges::sort(kept);
     const Points& points = profile.points;
     const double chord = chord_of(profile);
-    kept = without_touching(points, kept, chord);
+    
     const bool has_room = kept.size() > 2 * edge_points;
     std::vector<FlowStation> stations;
     for (size_t i = 0; i < kept.size(); ++i) {

@@ -4,9 +4,6 @@
 
 namespace batten {
 
-/// A greater coefficient, or change of one, comes from panels that overlap.
-inline constexpr double greatest_lift = 5;
-
 /// A node of the panels: `share` of the way from point `from` to point `to`.
 struct FlowStation {
     size_t from = 0;

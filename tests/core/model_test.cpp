@@ -108,4 +108,17 @@ TEST(ProjectFile, TakesDefaultsAndAnyEncoding) {
 
 } // namespace
 
+TEST(Model, SidesThatRoundingMakesTouchAreStillFaired) {
+Profile cusp = naca_section("0009", {41, true});
+for (Point& p : cusp.points) {
+p = {std::round(1e3 * p.x) / 1e3, std::round(1e3 * (p.y * (1 - p.x * p.x) + 0.04 * p.x * (1 - p.x))) / 1e3};
+}
+cusp.points.erase(std::unique(cusp.points.begin(), cusp.points.end()), cusp.points.end());
+Section section = Section::from(cusp);
+section.fairing.tolerance.value = 0.1;
+const FairingReport report = fair_section(section).report;
+EXPECT_LT(report.after.inflections, report.before.inflections / 3);
+EXPECT_LT(std::abs(report.lift_change.value_or(Lift()).cl), 0.2);
+}
+
 } // namespace batten

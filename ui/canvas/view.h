@@ -8,6 +8,8 @@
 
 namespace batten::ui {
 
+enum class FinShading { zebra_along, zebra_across, curvature, span_curvature, deviation };
+
 /// What is drawn, and how the mouse edits. None of it is part of the project.
 struct ViewOptions {
     bool measured = true;
@@ -36,7 +38,9 @@ struct ViewOptions {
     /// Of the whiskers; by default, such that the tolerance is plain to see.
     std::optional<double> magnification;
 
-    bool click_anchors = false;
+    FinShading fin_shading = FinShading::zebra_along;
+
+bool click_anchors = false;
     /// How far along the profile the neighbours follow a dragged point.
     Length drag_reach{15, Unit::percent};
     bool fair_live = false;

@@ -34,6 +34,7 @@ void DerivedSlot::request() {
 
 void DerivedSlot::finish(const QString& problem) {
     problem_ = problem;
+++results_;
     announce_();
 }
 

@@ -58,13 +58,14 @@ Results::Results(Document& document, Playback& playback)
                                                   })),
       comparison(
           of_section<Comparison>({Part::measured | Part::fairing | Part::nominal | Part::scan}, compare_section)),
-      long_spline_(of_section<SplineStudy>({Part::measured | Part::fairing | Part::spline, 0, true},
+      fin({Parts::all(), 150, true}, [this] { Q_EMIT changed(); }, [this] { return [design = document_.design()](const JobControl& control) { return study_fin(design, control); }; }),
+long_spline_(of_section<SplineStudy>({Part::measured | Part::fairing | Part::spline, 0, true},
                                            [](const Section& s, const JobControl&) {
                                                return s.spline ? study_spline(*s.spline, spline_promises(s))
                                                                : SplineStudy();
                                            })),
       document_(document), playback_(playback), start_(fairing_start(document.section())),
-      degree_(document.section().fit.degree) {
+      degree_(document.section().fit.degree), lofted_(document.design()) {
     connect(&document, &Document::changed, this, &Results::on_change);
     connect(&playback, &Playback::frame_changed, this, &Results::on_frame);
 }
@@ -114,7 +115,13 @@ void Results::on_change(Parts parts) {
     if (shape_changed || parts.touches(Part::spline)) {
         spline_.reset();
     }
-    if (degree_ != document_.section().fit.degree) {
+    // Choosing another station changes no surface.
+const bool same_file = std::exchange(opening_, document_.version().opening) == document_.version().opening;
+if (!same_file || !lofts_alike(lofted_, document_.design())) {
+fin.outdate(Parts::all(), same_file);
+}
+lofted_ = document_.design();
+if (degree_ != document_.section().fit.degree) {
         degree_ = document_.section().fit.degree;
         counts.outdate(Parts::all());
     }

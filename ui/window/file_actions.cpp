@@ -7,6 +7,7 @@
 #include "ui/report/picture.h"
 #include "ui/report/report.h"
 #include "ui/support/widgets.h"
+#include "ui/fin/fin.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -95,7 +96,34 @@ void FileActions::read(const QString& name, const std::function<std::string()>& 
         [this](const QString& problem) { show_error(window_, problem); });
 }
 
+void FileActions::read_fin(const QString& path, bool needs_options) {
+const auto options = needs_options ? ask_fin_options(window_, QFileInfo(path).fileName()) : FinOpenOptions();
+if (!options) { return; }
+workspace_.tasks.reading.start([path, options](const JobControl& control) { return open_fin(to_path(path), *options, control); },
+[this, path](const OpenedFin& opened) {
+remember(path);
+start_with(opened.design, opened.source == FinSource::project ? path : QString(), opened.notes);
+},
+[this](const QString& problem) { show_error(window_, problem); });
+}
+
+void FileActions::ask_fin() {
+if (const QString path = ask_input(); !path.isEmpty()) {
+read_fin(path, evident_fin_source(to_path(path)) != FinSource::station_table && format_of(to_path(path)) != Format::project);
+}
+}
+
+void FileActions::ask_section(const std::function<void(const Section&)>& take) {
+if (const QString path = ask_input(); !path.isEmpty()) {
+read(path, [path] { return read_file(to_path(path)); }, false, [take](const OpenedFile& opened) { take(opened.project); });
+}
+}
+
 void FileActions::open(const QString& path, bool preview) {
+if (const auto source = evident_fin_source(to_path(path))) {
+read_fin(path, source == FinSource::mesh);
+return;
+}
     read(
         path, [path] { return read_file(to_path(path)); }, preview,
         [this, path](const OpenedFile& opened) {
@@ -105,7 +133,7 @@ void FileActions::open(const QString& path, bool preview) {
 }
 
 QString FileActions::ask_input() {
-    const QString filters = Ui::tr("Profiles and projects") + " (" + readable_patterns().join(' ') + ");;" +
+    const QString filters = Ui::tr("Profiles and projects") + " (" + readable_patterns().join(' ') + " *.stl *.ply *.obj);;" +
                             Ui::tr("All files") + " (*)";
     return QFileDialog::getOpenFileName(window_, Ui::tr("Open"), QFileInfo(recent_files().value(0)).path(),
                                         filters);
@@ -124,16 +152,10 @@ void FileActions::paste() {
 }
 
 void FileActions::ask_nominal() {
-    const QString path = ask_input();
-    if (path.isEmpty()) {
-        return;
-    }
-    read(
-        path, [path] { return read_file(to_path(path)); }, false,
-        [this](const OpenedFile& opened) {
-            Diagnostics notes;
+ask_section([this](const Section& nominal) {
+Diagnostics notes;
             if (workspace_.document.edit(Ui::tr("Compare with a nominal"), [&](Section& section) {
-                    notes = set_nominal(section, opened.project.working_profile());
+                    notes = set_nominal(section, nominal.working_profile());
                 })) {
                 Q_EMIT workspace_.document.said(text_of(notes));
             }
@@ -151,7 +173,7 @@ void FileActions::save(bool ask_name, const Then& then) {
     Document& document = workspace_.document;
     const QString path =
         ask_name || document.path().isEmpty()
-            ? ask_save_path(window_, Ui::tr("Save"), qs(document.section().measured.name) + ".batten",
+            ? ask_save_path(window_, Ui::tr("Save"), document.name() + ".batten",
                             {"Batten (*.batten)"})
             : document.path();
     if (path.isEmpty()) {

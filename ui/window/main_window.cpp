@@ -9,6 +9,7 @@
 #include "ui/support/widgets.h"
 #include "ui/window/graph_row.h"
 #include "ui/window/menu_builder.h"
+#include "ui/fin/fin.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -87,6 +88,13 @@ MainWindow::MainWindow(Design start)
         setWindowState(Qt::WindowMaximized);
     }
     connect(&workspace_.document, &Document::saved, this, &MainWindow::update_title);
+connect(&workspace_.document, &Document::opened, this, &MainWindow::show_fin_parts);
+connect(&workspace_.document, &Document::changed, this, [this] { if (shows_fin_ != workspace_.document.is_fin()) { show_fin_parts(); } });
+// What happens to a section's points is seen on its own page.
+const auto show_profile = [this] { bring_forward(*canvas_); };
+connect(&workspace_.tasks, &Tasks::fitted, this, show_profile);
+connect(&workspace_.view, &View::zoom_wanted, this, show_profile);
+connect(&workspace_.playback, &Playback::restarted, this, [this, show_profile] { if (!workspace_.playback.steps().empty()) { show_profile(); } });
     build();
 }
 
@@ -98,7 +106,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::update_title() {
     const QString& path = workspace_.document.path();
-    QString name = path.isEmpty() ? qs(workspace_.section().measured.name) : QFileInfo(path).fileName();
+    QString name = path.isEmpty() ? workspace_.document.name() : QFileInfo(path).fileName();
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Batten");
     setWindowModified(!workspace_.document.is_saved());
 }
@@ -144,7 +152,12 @@ QWidget* MainWindow::build_centre() {
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(2);
-    column->addWidget(views, 1);
+    auto* pages = new QTabWidget;
+pages->setObjectName("pages");
+pages->setDocumentMode(true);
+pages->addTab(views, Ui::tr("Profile"));
+pages->addTab(fin_page(workspace_), Ui::tr("Fin"));
+column->addWidget(pages, 1);
     column->addWidget(message_strip(workspace_.document));
     return centre;
 }
@@ -165,7 +178,7 @@ void MainWindow::build_docks() {
     QDockWidget* points = add(Qt::LeftDockWidgetArea, "pointsDock", Ui::tr("Points"), points_panel(workspace_));
     QDockWidget* findings =
         add(Qt::LeftDockWidgetArea, "findingsDock", Ui::tr("Findings"), findings_panel(workspace_));
-    add(Qt::LeftDockWidgetArea, "sectionDock", Ui::tr("Section"), scrolling(section_panel(workspace_)), points);
+    add(Qt::LeftDockWidgetArea, "sectionDock", Ui::tr("Properties"), scrolling(section_panel(workspace_)), points);
     add(Qt::LeftDockWidgetArea, "comparisonDock", Ui::tr("Comparison"), scrolling(comparison_panel(workspace_)),
         points);
     add(Qt::LeftDockWidgetArea, "historyDock", Ui::tr("History"), history_panel(workspace_.document), findings);
@@ -174,7 +187,9 @@ void MainWindow::build_docks() {
     add(Qt::RightDockWidgetArea, "anchorsDock", Ui::tr("Anchors"), scrolling(anchors_panel(workspace_)), fairing);
     add(Qt::RightDockWidgetArea, "curveDock", Ui::tr("Curve"), scrolling(curve_panel(workspace_)), fairing);
     add(Qt::RightDockWidgetArea, "layersDock", Ui::tr("Layers"), scrolling(layers_panel(workspace_)), fairing);
-    auto* playback = new QToolBar(Ui::tr("Playback"), this);
+    add(Qt::LeftDockWidgetArea, "sectionsDock", Ui::tr("Sections"), scrolling(sections_panel(workspace_)), points);
+
+auto* playback = new QToolBar(Ui::tr("Playback"), this);
     playback->setObjectName("playbackBar");
     playback->setMovable(false);
     playback->addWidget(playback_bar(workspace_))->setText(playback->windowTitle());
@@ -229,6 +244,7 @@ void MainWindow::restore_layout() {
         resizeDocks({dock("pointsDock"), dock("findingsDock")}, {660, 300}, Qt::Vertical);
     }
     findChild<QSplitter*>("views")->restoreState(settings.value("views").toByteArray());
+show_fin_parts();
     show_comparison_parts();
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
         QFont small = font();
@@ -239,6 +255,17 @@ void MainWindow::restore_layout() {
     }
 }
 
+void MainWindow::show_fin_parts() {
+shows_fin_ = workspace_.document.is_fin();
+auto* pages = findChild<QTabWidget*>("pages");
+pages->tabBar()->setVisible(shows_fin_);
+pages->setCurrentIndex(shows_fin_ ? 1 : 0);
+auto* dock = findChild<QDockWidget*>("sectionsDock");
+dock->setVisible(shows_fin_);
+dock->toggleViewAction()->setVisible(shows_fin_);
+if (shows_fin_) { dock->raise(); }
+}
+
 void MainWindow::showEvent(QShowEvent* /*event*/) {
     if (!laid_out_) {
         restore_layout();
@@ -247,21 +274,10 @@ void MainWindow::showEvent(QShowEvent* /*event*/) {
 
 void MainWindow::bring_forward(QWidget& view) const {
     for (QTabWidget* tabs : findChildren<QTabWidget*>()) {
-        if (tabs->indexOf(&view) >= 0) {
-            tabs->setCurrentWidget(&view);
-        }
-    }
+        for (int i = 0; i < tabs->count(); ++i) {
+if (tabs->widget(i) == &view || tabs->widget(i)->isAncestorOf(&view)) { tabs->setCurrentIndex(i); }
 }
-
-void MainWindow::show_comparison_parts() {
-    shows_comparison_ = workspace_.section().nominal.has_value();
-    auto* dock = findChild<QDockWidget*>("comparisonDock");
-    dock->setVisible(shows_comparison_);
-    dock->toggleViewAction()->setVisible(shows_comparison_);
-    if (shows_comparison_) {
-        dock->raise();
-        bring_forward(*findChild<QWidget*>("deviation"));
-    }
+}
 }
 
 void MainWindow::store_layout() const {

@@ -36,5 +36,8 @@ public:
 /// Fills the menu bar and the tool bar.
 void add_menus(MainWindow& window);
 void add_view_menu(const MenuBuilder& menus);
+/// The ways to a fin, and the menu that shows once there is one.
+void add_fin_entries(const MenuBuilder& menus, QMenu& menu);
+void add_fin_menu(const MenuBuilder& menus);
 
 } // namespace batten::ui

@@ -10,6 +10,7 @@
 #include "ui/window/menu_builder.h"
 #include "ui/window/samples.h"
 #include "ui/xfoil/polar_dialog.h"
+#include "ui/fin/fin.h"
 
 #include <QAction>
 #include <QDockWidget>
@@ -50,16 +51,22 @@ void add_opening_actions(const MenuBuilder& menus, QMenu& menu) {
     }
 }
 
+void export_what_is_shown(QWidget* window, Workspace& workspace) {
+window->findChild<QWidget*>("finPage")->isVisible() ? export_fin(window, workspace) : export_profile(window, workspace);
+}
+
 void add_file_menu(const MenuBuilder& menus) {
     QMenu& menu = menus.add_menu(Ui::tr("&File"));
     MainWindow& window = menus.window;
     FileActions& files = window.files();
     add_opening_actions(menus, menu);
-    menu.addSeparator();
+menu.addSeparator();
+add_fin_entries(menus, menu);
+menu.addSeparator();
     menus.add_tool(menus.add(menu, "save", Ui::tr("Save"), "Ctrl+S", [&files] { files.save(false); }),
                    "M4 4h13l3 3v13H4zM8 4v5h7V4M8 20v-6h8v6", Ui::tr("Save"));
     menus.add(menu, "saveAs", Ui::tr("Save as") + "…", "Ctrl+Shift+S", [&files] { files.save(true); });
-    menus.add_tool(menus.add_dialog(menu, "export", Ui::tr("Export"), "Ctrl+E", export_profile),
+    menus.add_tool(menus.add_dialog(menu, "export", Ui::tr("Export"), "Ctrl+E", export_what_is_shown),
                    "M12 15V3M8 7l4-4 4 4M4 13v7h16v-7", Ui::tr("Export"));
     QMenu& views = *menu.addMenu(Ui::tr("Export a view"));
     for (const auto& [name, title] : {std::pair{"canvas", Ui::tr("Profile")},
@@ -230,7 +237,8 @@ void add_menus(MainWindow& window) {
     add_edit_menu(menus);
     add_fairing_menu(menus);
     add_profile_menu(menus);
-    add_view_menu(menus);
+    add_fin_menu(menus);
+add_view_menu(menus);
     add_help_menu(menus);
 }
 

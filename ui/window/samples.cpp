@@ -4,8 +4,11 @@
 #include "core/io/open.h"
 #include "core/transition/rebuild.h"
 #include "ui/support/text.h"
+#include "core/io/files.h"
+#include "core/io/open_fin.h"
 
 #include <QFile>
+#include <QTemporaryDir>
 
 namespace batten::ui {
 namespace {
@@ -37,6 +40,13 @@ Design rounded_section() {
     return Design::of(Section::from(section));
 }
 
+// A table of stations is read from the disk, since it may name files beside it.
+Design sample_fin() {
+const QTemporaryDir folder;
+write_file(to_path(folder.filePath("fin.csv")), resource("fin.csv"));
+return open_fin(to_path(folder.filePath("fin.csv"))).design;
+}
+
 } // namespace
 
 std::vector<Sample> samples() {
@@ -45,7 +55,8 @@ std::vector<Sample> samples() {
             {Ui::tr("Spiral of %1 points").arg(10), [] { return sample_file("spiral-10.csv"); }},
             {Ui::tr("Spiral of %1 points").arg(19), [] { return sample_file("spiral-19.csv"); }},
             {Ui::tr("De Laval nozzle wall"), [] { return Design::of(Section::from(laval_nozzle())); }},
-            {Ui::tr("Scan of a wing section"), [] { return sample_file("scan.csv"); }}};
+            {Ui::tr("Scan of a wing section"), [] { return sample_file("scan.csv"); }},
+{Ui::tr("Fin"), sample_fin}};
 }
 
 Section published_tail() {

@@ -1,0 +1,81 @@
+#include "core/io/files.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/charts/plot.h"
+
+#include <QDockWidget>
+#include <QSlider>
+#include <QImage>
+
+namespace batten::ui {
+namespace {
+
+TEST_F(Window, AFinIsMadeEditedSavedAndUndone) {
+    load(naca_section("0012", {41}));
+    EXPECT_FALSE(find<QDockWidget>("sectionsDock").isVisible() || find<QWidget>("finView").isVisible());
+    trigger("beginFin");
+    EXPECT_TRUE(find<QDockWidget>("sectionsDock").isVisible() && find<QWidget>("finView").isVisible());
+    find<QTableWidget>("stations").selectRow(1);
+    enter("stationChord", "5in");
+    enter("stationSpan", "0");
+    EXPECT_EQ(document().design().stations[1].place.span, 500);
+    enter("stationSpan", "400");
+
+    // Half way along a ruled surface.
+    find<QSlider>("cutSlider").setValue(500);
+    wait_for([&] { return find<QLabel>("cutFigures").text().startsWith("At 200 mm: chord 188.5 mm"); });
+    EXPECT_FALSE(find<Plot>("cutCurvature").content().series.empty());
+
+    enter("tolerance", "0.02%c");
+    EXPECT_EQ(document().design().section(0).fairing.tolerance.value, 0.05);
+    trigger("save", {naming("fin.batten")});
+    EXPECT_TRUE(open_file(path("fin.batten")).design() == document().design());
+    document().go_to(0);
+    EXPECT_FALSE(find<QDockWidget>("sectionsDock").isVisible() || find<QWidget>("finView").isVisible());
+}
+
+TEST_F(Window, TheSampleFinShowsItsStripesAndIsExported) {
+    trigger("sample6");
+    wait_for([&] { return results().fin.get() != nullptr; });
+    const QImage zebra = find<QWidget>("finView").grab().toImage();
+    int changes = 0;
+    for (int y = 1; y < zebra.height(); ++y) {
+        const auto dark = [&](int row) { return qGray(zebra.pixel(zebra.width() / 2, row)) < 110; };
+        changes += dark(y) != dark(y - 1) ? 1 : 0;
+    }
+    EXPECT_GT(changes, 6);
+
+    const size_t lofts = results().fin.runs();
+    find<QTableWidget>("stations").selectRow(1);
+    EXPECT_TRUE(results().fin.is_current() && results().fin.runs() == lofts);
+
+    trigger("export", {accept, naming("fin.step")});
+    EXPECT_NE(read_file(path("fin.step")).find("MANIFOLD_SOLID_BREP"), std::string::npos);
+    trigger("exportFin", {[](QDialog& dialog) {
+                              choose(in<QComboBox>(dialog, "finOutput"), 3);
+                              type(in<QLineEdit>(dialog, "ribPlaces"), "50 100");
+                              type(in<QLineEdit>(dialog, "skin"), "1");
+                              accept(dialog);
+                          },
+                          naming("rib.dxf")});
+    EXPECT_TRUE(message().contains("rib-2.dxf")) << message().toStdString();
+    const auto height = [](const Profile& outline) { return bounding_box(outline.points).size().y; };
+    EXPECT_NEAR(height(read_profile(path("rib-2.dxf")).profile), height(cut_at(results().fin.get()->loft.surface, 100).profile) - 2, 0.02);
+}
+
+TEST_F(Window, AMeshOpensAsAFin) {
+    load(naca_section("0012", {41}));
+    trigger("beginFin");
+    trigger("exportFin", {[](QDialog& dialog) {
+                              choose(in<QComboBox>(dialog, "finOutput"), 2);
+                              accept(dialog);
+                          },
+                          naming("plank.stl")});
+    trigger("open", {naming("plank.stl"), filling("3"), pressing(QMessageBox::Discard)});
+    ASSERT_EQ(document().design().stations.size(), 3U);
+    wait_for([&] { return find<QLabel>("loftFigures").text().contains("The mesh deviates"); });
+    EXPECT_NEAR(find<QTableWidget>("stations").item(1, 4)->text().toDouble(), 30, 0.3);
+}
+
+} // namespace
+
+} // namespace batten::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/open_fin.h"
+#include "ui/workspace.h"
+
+#include <optional>
+
+class QWidget;
+
+namespace batten::ui {
+
+/// The 3-D view, with the cut that slides along the span and its curvature.
+QWidget* fin_page(Workspace& workspace);
+/// The contents of the dock that lists the stations.
+QWidget* sections_panel(Workspace& workspace);
+
+/// How to cut a mesh, or to read a table of x, y and z.
+std::optional<FinOpenOptions> ask_fin_options(QWidget* parent, const QString& name);
+void export_fin(QWidget* parent, Workspace& workspace);
+
+/// Adds a station after the chosen one, and chooses it.
+void add_station_after(Workspace& workspace, const Section& section);
+void remove_chosen_station(Workspace& workspace);
+
+} // namespace batten::ui

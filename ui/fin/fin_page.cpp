@@ -1,0 +1,114 @@
+#include "core/geometry/curvature.h"
+#include "ui/charts/plot.h"
+#include "ui/fin/fin.h"
+#include "ui/fin/fin_view.h"
+#include "ui/fin/shading.h"
+#include "ui/support/widgets.h"
+
+#include <QHBoxLayout>
+#include <QSlider>
+#include <QVBoxLayout>
+
+namespace batten::ui {
+namespace {
+
+PlotData cut_shape_graph(const FinCut& cut, const Theme& theme) {
+    return {.x_title = "x (mm)", .y_title = "y (mm)", .series = {{{}, theme.preview, cut.profile.points}}, .true_scale = true};
+}
+
+PlotData cut_curvature_graph(const FinCut& cut, const Theme& theme) {
+    const Frame chord = cut_frame(cut.curve);
+    Points all;
+    for (size_t i = 0; i < cut.curvatures.size(); ++i) {
+        all.push_back({chord.to_local(cut.profile.points[i]).x, cut.curvatures[i]});
+    }
+    const auto nose = std::ranges::min_element(all, {}, &Point::x);
+    return {.x_title = Ui::tr("x / chord"),
+            .y_title = Ui::tr("Curvature") + " (1/mm)",
+            .series = {{Ui::tr("Upper side"), theme.faired, {all.begin(), nose + 1}}, {Ui::tr("Lower side"), theme.rising, {nose, all.end()}, Qt::DashLine}},
+            .log_below = 2 * dead_band / cut.figures.chord,
+            .band = dead_band / cut.figures.chord,
+            .band_name = Ui::tr("Dead band")};
+}
+
+class FinPage : public QWidget {
+public:
+    explicit FinPage(Workspace& workspace)
+        : workspace_(workspace), view_(new FinView(workspace)), shape_(new Plot(workspace.view.theme, "cutShape")),
+          curvature_(new Plot(workspace.view.theme, "cutCurvature")) {
+        setObjectName("finPage");
+        QComboBox* shading = combo(shading_labels(), "finShading");
+        shading->setCurrentIndex(static_cast<int>(workspace.view.options.fin_shading));
+        connect(shading, &QComboBox::activated, this, [&view = workspace.view](int index) {
+            view.options.fin_shading = static_cast<FinShading>(index);
+            Q_EMIT view.changed();
+        });
+        slider_->setObjectName("cutSlider");
+        slider_->setAccessibleName(Ui::tr("Cut"));
+        slider_->setRange(0, slider_steps);
+        slider_->setPageStep(slider_steps / 10);
+        slider_->setValue(slider_steps * 2 / 5);
+        figures_->setFixedHeight(fontMetrics().lineSpacing() + 2);
+        figures_->setWordWrap(false);
+        figures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        auto* controls = new QHBoxLayout;
+        controls->addWidget(shading);
+        controls->addWidget(new QLabel(Ui::tr("Cut")));
+        controls->addWidget(slider_, 1);
+        auto* graphs = new QHBoxLayout;
+        graphs->addWidget(shape_);
+        graphs->addWidget(curvature_);
+        auto* column = new QVBoxLayout(this);
+        column->setContentsMargins(2, 2, 2, 0);
+        column->setSpacing(3);
+        column->addWidget(view_, 5);
+        column->addLayout(controls);
+        column->addWidget(figures_);
+        column->addLayout(graphs, 2);
+        connect(slider_, &QSlider::valueChanged, this, &FinPage::refresh);
+        connect(&workspace.results, &Results::changed, this, &FinPage::refresh);
+    }
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { refresh(); }
+
+private:
+    static constexpr int slider_steps = 1000;
+
+    void refresh() {
+        const FinStudy* study = isVisible() ? workspace_.results.fin.get() : nullptr;
+        slider_->setEnabled(study != nullptr);
+        if (study == nullptr) {
+            figures_->clear();
+            shape_->show_data({});
+            curvature_->show_data({});
+            return;
+        }
+        const Fin& fin = study->loft.surface;
+        const double span = std::lerp(fin.root(), fin.tip(), 1.0 * slider_->value() / slider_steps);
+        const FinCut cut = cut_at(fin, span);
+        view_->show_cut(span);
+        shape_->show_data(cut_shape_graph(cut, workspace_.view.theme));
+        curvature_->show_data(cut_curvature_graph(cut, workspace_.view.theme));
+        figures_->setText(Ui::tr("At %1: chord %2 · twist %3° · thickness %4 · inflections %5 · extrema %6")
+                              .arg(length_of(span, Unit::millimetre), length_of(cut.figures.chord, Unit::millimetre),
+                                   QString::number(cut.figures.twist_degrees, 'f', 2), length_of(cut.figures.thickness, Unit::millimetre))
+                              .arg(cut.inflections)
+                              .arg(cut.extrema));
+    }
+
+    Workspace& workspace_;
+    FinView* view_;
+    Plot* shape_;
+    Plot* curvature_;
+    QSlider* slider_ = new QSlider(Qt::Horizontal);
+    QLabel* figures_ = plain_label({}, "cutFigures");
+};
+
+} // namespace
+
+QWidget* fin_page(Workspace& workspace) {
+    return new FinPage(workspace);
+}
+
+} // namespace batten::ui
