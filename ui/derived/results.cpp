@@ -56,10 +56,15 @@ Results::Results(Document& document, Playback& playback)
                                                       return sweep_control_points(s.measured, fairing_start(s),
                                                                                   s.fairing, s.fit.degree, control);
                                                   })),
+      fin(
+          {Parts::all(), 150, true}, [this] { Q_EMIT changed(); },
+          [this] {
+              return
+                  [design = document_.design()](const JobControl& control) { return study_fin(design, control); };
+          }),
       comparison(
           of_section<Comparison>({Part::measured | Part::fairing | Part::nominal | Part::scan}, compare_section)),
-      fin({Parts::all(), 150, true}, [this] { Q_EMIT changed(); }, [this] { return [design = document_.design()](const JobControl& control) { return study_fin(design, control); }; }),
-long_spline_(of_section<SplineStudy>({Part::measured | Part::fairing | Part::spline, 0, true},
+      long_spline_(of_section<SplineStudy>({Part::measured | Part::fairing | Part::spline, 0, true},
                                            [](const Section& s, const JobControl&) {
                                                return s.spline ? study_spline(*s.spline, spline_promises(s))
                                                                : SplineStudy();
@@ -116,12 +121,12 @@ void Results::on_change(Parts parts) {
         spline_.reset();
     }
     // Choosing another station changes no surface.
-const bool same_file = std::exchange(opening_, document_.version().opening) == document_.version().opening;
-if (!same_file || !lofts_alike(lofted_, document_.design())) {
-fin.outdate(Parts::all(), same_file);
-}
-lofted_ = document_.design();
-if (degree_ != document_.section().fit.degree) {
+    const bool same_file = std::exchange(opening_, document_.version().opening) == document_.version().opening;
+    if (!same_file || !lofts_alike(lofted_, document_.design())) {
+        fin.outdate(Parts::all(), same_file);
+    }
+    lofted_ = document_.design();
+    if (degree_ != document_.section().fit.degree) {
         degree_ = document_.section().fit.degree;
         counts.outdate(Parts::all());
     }

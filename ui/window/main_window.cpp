@@ -3,13 +3,13 @@
 #include "ui/canvas/exhibit.h"
 #include "ui/derived/comparison_text.h"
 #include "ui/docks/docks.h"
+#include "ui/fin/fin.h"
 #include "ui/jobs/job_row.h"
 #include "ui/playback/playback_bar.h"
 #include "ui/support/field.h"
 #include "ui/support/widgets.h"
 #include "ui/window/graph_row.h"
 #include "ui/window/menu_builder.h"
-#include "ui/fin/fin.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -88,13 +88,21 @@ MainWindow::MainWindow(Design start)
         setWindowState(Qt::WindowMaximized);
     }
     connect(&workspace_.document, &Document::saved, this, &MainWindow::update_title);
-connect(&workspace_.document, &Document::opened, this, &MainWindow::show_fin_parts);
-connect(&workspace_.document, &Document::changed, this, [this] { if (shows_fin_ != workspace_.document.is_fin()) { show_fin_parts(); } });
-// What happens to a section's points is seen on its own page.
-const auto show_profile = [this] { bring_forward(*canvas_); };
-connect(&workspace_.tasks, &Tasks::fitted, this, show_profile);
-connect(&workspace_.view, &View::zoom_wanted, this, show_profile);
-connect(&workspace_.playback, &Playback::restarted, this, [this, show_profile] { if (!workspace_.playback.steps().empty()) { show_profile(); } });
+    connect(&workspace_.document, &Document::opened, this, &MainWindow::show_fin_parts);
+    connect(&workspace_.document, &Document::changed, this, [this] {
+        if (shows_fin_ != workspace_.document.is_fin()) {
+            show_fin_parts();
+        }
+    });
+    // What happens to a section's points is seen on its own page.
+    const auto show_profile = [this] { bring_forward(*canvas_); };
+    connect(&workspace_.tasks, &Tasks::fitted, this, show_profile);
+    connect(&workspace_.view, &View::zoom_wanted, this, show_profile);
+    connect(&workspace_.playback, &Playback::restarted, this, [this, show_profile] {
+        if (!workspace_.playback.steps().empty()) {
+            show_profile();
+        }
+    });
     build();
 }
 
@@ -153,11 +161,11 @@ QWidget* MainWindow::build_centre() {
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(2);
     auto* pages = new QTabWidget;
-pages->setObjectName("pages");
-pages->setDocumentMode(true);
-pages->addTab(views, Ui::tr("Profile"));
-pages->addTab(fin_page(workspace_), Ui::tr("Fin"));
-column->addWidget(pages, 1);
+    pages->setObjectName("pages");
+    pages->setDocumentMode(true);
+    pages->addTab(views, Ui::tr("Profile"));
+    pages->addTab(fin_page(workspace_), Ui::tr("Fin"));
+    column->addWidget(pages, 1);
     column->addWidget(message_strip(workspace_.document));
     return centre;
 }
@@ -189,7 +197,7 @@ void MainWindow::build_docks() {
     add(Qt::RightDockWidgetArea, "layersDock", Ui::tr("Layers"), scrolling(layers_panel(workspace_)), fairing);
     add(Qt::LeftDockWidgetArea, "sectionsDock", Ui::tr("Sections"), scrolling(sections_panel(workspace_)), points);
 
-auto* playback = new QToolBar(Ui::tr("Playback"), this);
+    auto* playback = new QToolBar(Ui::tr("Playback"), this);
     playback->setObjectName("playbackBar");
     playback->setMovable(false);
     playback->addWidget(playback_bar(workspace_))->setText(playback->windowTitle());
@@ -244,7 +252,7 @@ void MainWindow::restore_layout() {
         resizeDocks({dock("pointsDock"), dock("findingsDock")}, {660, 300}, Qt::Vertical);
     }
     findChild<QSplitter*>("views")->restoreState(settings.value("views").toByteArray());
-show_fin_parts();
+    show_fin_parts();
     show_comparison_parts();
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
         QFont small = font();
@@ -256,14 +264,16 @@ show_fin_parts();
 }
 
 void MainWindow::show_fin_parts() {
-shows_fin_ = workspace_.document.is_fin();
-auto* pages = findChild<QTabWidget*>("pages");
-pages->tabBar()->setVisible(shows_fin_);
-pages->setCurrentIndex(shows_fin_ ? 1 : 0);
-auto* dock = findChild<QDockWidget*>("sectionsDock");
-dock->setVisible(shows_fin_);
-dock->toggleViewAction()->setVisible(shows_fin_);
-if (shows_fin_) { dock->raise(); }
+    shows_fin_ = workspace_.document.is_fin();
+    auto* pages = findChild<QTabWidget*>("pages");
+    pages->tabBar()->setVisible(shows_fin_);
+    pages->setCurrentIndex(shows_fin_ ? 1 : 0);
+    auto* dock = findChild<QDockWidget*>("sectionsDock");
+    dock->setVisible(shows_fin_);
+    dock->toggleViewAction()->setVisible(shows_fin_);
+    if (shows_fin_) {
+        dock->raise();
+    }
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {
@@ -275,9 +285,22 @@ void MainWindow::showEvent(QShowEvent* /*event*/) {
 void MainWindow::bring_forward(QWidget& view) const {
     for (QTabWidget* tabs : findChildren<QTabWidget*>()) {
         for (int i = 0; i < tabs->count(); ++i) {
-if (tabs->widget(i) == &view || tabs->widget(i)->isAncestorOf(&view)) { tabs->setCurrentIndex(i); }
+            if (tabs->widget(i) == &view || tabs->widget(i)->isAncestorOf(&view)) {
+                tabs->setCurrentIndex(i);
+            }
+        }
+    }
 }
-}
+
+void MainWindow::show_comparison_parts() {
+    shows_comparison_ = workspace_.section().nominal.has_value();
+    auto* dock = findChild<QDockWidget*>("comparisonDock");
+    dock->setVisible(shows_comparison_);
+    dock->toggleViewAction()->setVisible(shows_comparison_);
+    if (shows_comparison_) {
+        dock->raise();
+        bring_forward(*findChild<QWidget*>("deviation"));
+    }
 }
 
 void MainWindow::store_layout() const {
