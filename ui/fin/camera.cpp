@@ -25,20 +25,21 @@ Camera Camera::on(const Tessellation& mesh, bool mirrored, QSize size) {
     const Point3 span{0, 0, 1};
     const Point3 aft{1, 0, 0};
     const Point planform = outline_of(mesh, {aft, span, {}}).size();
-    Camera camera{.axes = planform.y > 1.1 * planform.x ? Axes{span, -1 * aft} : Axes{aft, span}, .size = size};
+    Camera camera{.axes = planform.y > 1.4 * planform.x ? Axes{span, -1 * aft} : Axes{aft, span}, .size = size};
     camera.axes.z = (mirrored ? -1 : 1) * cross(camera.axes.x, camera.axes.y);
     // The upper side faces the eye.
     if (camera.axes.z.y < 0) {
         camera.axes = {-1 * camera.axes.x, camera.axes.y, -1 * camera.axes.z};
     }
-    camera.turn({45, 55});
+    // Until the root shows.
+    camera.turn(camera.axes.x.z == 0 ? QPointF(-25, -70) : QPointF(-65 * camera.axes.x.z, 35));
     const Box box = outline_of(mesh, camera.axes);
     double depth = 0;
     for (const FinVertex& vertex : mesh.vertices) {
         depth += dot(vertex.position, camera.axes.z) / static_cast<double>(mesh.vertices.size());
     }
     camera.centre = camera.axes.to_world(lifted(box.centre(), depth));
-    camera.scale = 0.88 * std::min(size.width() / box.size().x, size.height() / box.size().y);
+    camera.scale = 0.88 * std::min((size.width() - 110) / box.size().x, size.height() / box.size().y);
     return camera;
 }
 

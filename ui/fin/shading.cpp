@@ -13,8 +13,12 @@ struct ColourScale {
     double linear_below = 1;
     double top = 1;
 
-    [[nodiscard]] double share(double value) const { return std::clamp(std::asinh(value / linear_below) / std::asinh(top / linear_below), -1.0, 1.0); }
-    [[nodiscard]] double value(double share) const { return linear_below * std::sinh(share * std::asinh(top / linear_below)); }
+    [[nodiscard]] double share(double value) const {
+        return std::clamp(std::asinh(value / linear_below) / std::asinh(top / linear_below), -1.0, 1.0);
+    }
+    [[nodiscard]] double value(double share) const {
+        return linear_below * std::sinh(share * std::asinh(top / linear_below));
+    }
 };
 
 ColourScale scale_of(FinShading shading, const FinStudy& study) {
@@ -31,48 +35,62 @@ ColourScale scale_of(FinShading shading, const FinStudy& study) {
 
 // Blue through white to orange and brown, which colour-blind readers tell apart too.
 Point3 diverging(double share) {
-    constexpr std::array<Point3, 5> stops{{{5, 48, 97}, {67, 147, 195}, {247, 247, 247}, {241, 163, 64}, {127, 59, 8}}};
+    constexpr std::array<Point3, 5> stops{
+        {{5, 48, 97}, {67, 147, 195}, {247, 247, 247}, {241, 163, 64}, {127, 59, 8}}};
     const double at = 2 * (share + 1);
     const size_t below = std::min(static_cast<size_t>(at), stops.size() - 2);
     return stops[below] + (at - static_cast<double>(below)) * (stops[below + 1] - stops[below]);
 }
 
 QRgb lit(const Point3& colour, double light) {
-    return qRgb(static_cast<int>(light * colour.x), static_cast<int>(light * colour.y), static_cast<int>(light * colour.z));
+    return qRgb(static_cast<int>(light * colour.x), static_cast<int>(light * colour.y),
+                static_cast<int>(light * colour.z));
 }
 
-// The mirror image of a tunnel of stripes, seen from a few fin sizes away. A kink in a stripe is a jump in curvature.
+// The mirror image of a tunnel of stripes, seen from a few fin sizes away. A kink in a stripe is a jump in
+// curvature.
 Raster::Shader zebra(const Point3& across, const FinStudy& study, const Camera& camera) {
     constexpr double stripes = 26;
     const Fin& fin = study.loft.surface;
     const double distance = 2.5 * std::max(fin.tip() - fin.root(), study.loft.stations.front().figures.chord);
-    return [across, eye = camera.centre + distance * camera.axes.z](const FinVertex& at) {
+    return [across, scale = camera.scale, eye = camera.centre + distance * camera.axes.z](const FinVertex& at) {
         const Point3 ray = unit(at.position - eye);
         const Point3 mirrored = ray - 2 * dot(ray, at.normal) * at.normal;
+        // Stripes finer than the pixels fade to grey.
+        const double radians_a_pixel =
+            4 * stripes * std::abs(across.z == 0 ? at.curvature : at.span_curvature) / scale;
+        const double contrast = 1 / (1 + square(square(radians_a_pixel / 1.6)));
         const double wave = std::sin(2 * stripes * std::acos(std::clamp(dot(mirrored, across), -1.0, 1.0)));
-        return lit({245, 245, 245}, (0.54 + 0.42 * std::clamp(3 * wave, -1.0, 1.0)) * (0.8 + 0.2 * std::abs(dot(ray, at.normal))));
+        return lit({245, 245, 245}, (0.54 + 0.42 * contrast * std::clamp(3 * wave, -1.0, 1.0)) *
+                                        (0.8 + 0.2 * std::abs(dot(ray, at.normal))));
     };
 }
 
 } // namespace
 
 QStringList shading_labels() {
-    return {Ui::tr("Zebra stripes along the span"), Ui::tr("Zebra stripes along the chord"), Ui::tr("Curvature of the sections"),
-            Ui::tr("Curvature along the span"), Ui::tr("Deviation")};
+    return {Ui::tr("Zebra stripes along the span"), Ui::tr("Zebra stripes along the chord"),
+            Ui::tr("Curvature of the sections"), Ui::tr("Curvature along the span"), Ui::tr("Deviation")};
 }
 
 Raster::Shader fin_shader(FinShading shading, const FinStudy& study, const Camera& camera, const Theme& theme) {
     if (shading == FinShading::zebra_along || shading == FinShading::zebra_across) {
         return zebra(shading == FinShading::zebra_along ? Point3{1, 0, 0} : Point3{0, 0, 1}, study, camera);
     }
-    return [shading, scale = scale_of(shading, study), eye = camera.axes.z, unmeasured = theme.measured](const FinVertex& at) {
-        const std::optional<double> value = shading == FinShading::deviation ? at.deviation : shading == FinShading::curvature ? at.curvature : at.span_curvature;
-        const Point3 colour = value ? diverging(scale.share(*value)) : Point3{1.0 * unmeasured.red(), 1.0 * unmeasured.green(), 1.0 * unmeasured.blue()};
+    return [shading, scale = scale_of(shading, study), eye = camera.axes.z,
+            unmeasured = theme.measured](const FinVertex& at) {
+        const std::optional<double> value = shading == FinShading::deviation   ? at.deviation
+                                            : shading == FinShading::curvature ? at.curvature
+                                                                               : at.span_curvature;
+        const Point3 colour =
+            value ? diverging(scale.share(*value))
+                  : Point3{1.0 * unmeasured.red(), 1.0 * unmeasured.green(), 1.0 * unmeasured.blue()};
         return lit(colour, 0.7 + 0.24 * std::abs(dot(at.normal, eye)));
     };
 }
 
-void paint_shading_key(QPainter& painter, FinShading shading, const FinStudy& study, const Theme& theme, QSizeF size) {
+void paint_shading_key(QPainter& painter, FinShading shading, const FinStudy& study, const Theme& theme,
+                       QSizeF size) {
     if (shading == FinShading::zebra_along || shading == FinShading::zebra_across) {
         return;
     }
@@ -81,7 +99,8 @@ void paint_shading_key(QPainter& painter, FinShading shading, const FinStudy& st
     const QPointF corner(size.width() - 84, 30);
     painter.fillRect(QRectF(corner - QPointF(6, 26), QSizeF(90, height + 38)), faded(theme.paper, 220));
     for (int row = 0; row <= height; ++row) {
-        painter.fillRect(QRectF(corner + QPointF(0, row), QSizeF(14, 1)), QColor(lit(diverging(1 - 2.0 * row / height), 0.92)));
+        painter.fillRect(QRectF(corner + QPointF(0, row), QSizeF(14, 1)),
+                         QColor(lit(diverging(1 - 2.0 * row / height), 0.92)));
     }
     painter.setPen(theme.ink);
     painter.drawText(corner - QPointF(0, 12), shading == FinShading::deviation ? "mm" : "1/mm");
