@@ -124,10 +124,6 @@
         <translation>Punkt %1 kommt in der Toleranz nicht weiter; ab jetzt bewegt sich der Punkt davor</translation>
     </message>
     <message>
-        <source>The profile is already as fair as the tolerance allows, so nothing was moved.</source>
-        <translation>Das Profil ist schon so strak, wie die Toleranz erlaubt; nichts wurde bewegt.</translation>
-    </message>
-    <message>
         <source>point %1 moved %2 onto the straight line</source>
         <translation>Punkt %1 um %2 auf die Gerade bewegt</translation>
     </message>
@@ -190,10 +186,6 @@
     <message>
         <source>The demanded shape has more inflections than the profile had.</source>
         <translation>Die verlangte Form hat mehr Wendepunkte als das Profil zuvor.</translation>
-    </message>
-    <message>
-        <source>No fairer shape was found that keeps every promise, so the points were left as they were.</source>
-        <translation>Keine strakere Form hält alle Zusagen ein; die Punkte blieben unverändert.</translation>
     </message>
     <message>
         <source>Points %1 and %2 are anchors but not mirror images. Free them to make the section symmetric.</source>
@@ -352,10 +344,6 @@
         <translation>Neu abgetastete Punkte haben keine Messpunkte und daher keine Abweichung.</translation>
     </message>
     <message>
-        <source>It is neither a text table, a DXF drawing nor a project.</source>
-        <translation>Das ist weder eine Texttabelle noch eine DXF-Zeichnung noch ein Projekt.</translation>
-    </message>
-    <message>
         <source>It has more than %1 rows or %2 cells, which is the limit.</source>
         <translation>Die Datei überschreitet die Obergrenze von %1 Zeilen oder %2 Zellen.</translation>
     </message>
@@ -483,6 +471,494 @@
         <source>There are more than %1 loose points in no order, which is the limit.</source>
         <translation>Es gibt mehr als %1 lose, ungeordnete Punkte; das ist die Obergrenze.</translation>
     </message>
+    <message>
+        <source>Corners were found at these points: %1.</source>
+        <translation>An diesen Punkten wurden Ecken gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>The outline is round where it starts, so it was taken as a smooth closed curve.</source>
+        <translation>Der Umriss ist an seinem Anfang rund und gilt daher als glatte geschlossene Kurve.</translation>
+    </message>
+    <message>
+        <source>Only an outline that ends where it starts can be smooth there.</source>
+        <translation>Nur ein Umriss, der an seinem Anfang endet, kann dort glatt sein.</translation>
+    </message>
+    <message>
+        <source>The measured points are already as fair as the tolerance allows, so they are the result.</source>
+        <translation>Die Messpunkte sind schon so strak, wie die Toleranz erlaubt; sie sind daher das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The nose has become sharper: its greatest curvature rose by %1%.</source>
+        <translation>Die Nase ist spitzer geworden: Ihre größte Krümmung stieg um %1 %.</translation>
+    </message>
+    <message>
+        <source>The lift could not be held in a fair shape: cl changes by %1.</source>
+        <translation>Der Auftrieb ließ sich mit einer straken Form nicht halten: cl ändert sich um %1.</translation>
+    </message>
+    <message>
+        <source>No fairer shape was found that keeps every promise, so the measured points are the result.</source>
+        <translation>Es wurde keine strakere Form gefunden, die alle Bedingungen einhält; die Messpunkte sind daher das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The solver did not settle in the last round. The result keeps every promise, but may not be the fairest.</source>
+        <translation>Der Löser kam in der letzten Runde nicht zur Ruhe. Das Ergebnis hält alle Bedingungen ein, ist aber vielleicht nicht das strakste.</translation>
+    </message>
+    <message>
+        <source>The exported curve has more inflections than its points: %1 for %2. A corner where they turn abruptly may help.</source>
+        <translation>Die exportierte Kurve hat mehr Wendepunkte als ihre Punkte: %1 statt %2. Eine Ecke dort, wo sie scharf abbiegen, kann helfen.</translation>
+    </message>
+    <message>
+        <source>The trailing edge is blunt, and its base was left open.</source>
+        <translation>Die Hinterkante ist stumpf und wurde offen gelassen.</translation>
+    </message>
+    <message>
+        <source>The drawing has no unit, so other programs will guess its size.</source>
+        <translation>Die Zeichnung hat keine Einheit; andere Programme müssen ihre Größe raten.</translation>
+    </message>
+    <message>
+        <source>There are %1 points; XFOIL loads at most %2.</source>
+        <translation>Es gibt %1 Punkte; XFOIL lädt höchstens %2.</translation>
+    </message>
+    <message>
+        <source>The curve ends where it starts, which some versions of SolidWorks refuse. Its sides can be written as two curves.</source>
+        <translation>Die Kurve endet an ihrem Anfang, was manche Versionen von SolidWorks ablehnen. Ihre Seiten lassen sich als zwei Kurven schreiben.</translation>
+    </message>
+    <message>
+        <source>The sides were written to %1 and %2.</source>
+        <translation>Die Seiten wurden in %1 und %2 geschrieben.</translation>
+    </message>
+    <message>
+        <source>An offset needs an airfoil or a closed outline.</source>
+        <translation>Ein Versatz braucht ein Flügelprofil oder einen geschlossenen Umriss.</translation>
+    </message>
+    <message>
+        <source>An offset of %1 leaves nothing of the outline.</source>
+        <translation>Ein Versatz von %1 lässt vom Umriss nichts übrig.</translation>
+    </message>
+    <message>
+        <source>The offset falls into %1 parts; the largest was written.</source>
+        <translation>Der versetzte Umriss zerfällt in %1 Teile; der größte wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>The lean spline&apos;s degree, knots and control points do not fit together.</source>
+        <translation>Grad, Knoten und Kontrollpunkte des schlanken Splines passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>A lean spline has degree 3 or 5, not %1.</source>
+        <translation>Ein schlanker Spline hat den Grad 3 oder 5, nicht %1.</translation>
+    </message>
+    <message>
+        <source>This curve takes from %1 to %2 control points.</source>
+        <translation>Diese Kurve nimmt %1 bis %2 Kontrollpunkte.</translation>
+    </message>
+    <message>
+        <source>No spline was found that keeps the tolerance, the anchors and the demanded shapes, at points %1 to %2.</source>
+        <translation>Es wurde kein Spline gefunden, der Toleranz, Festpunkte und verlangte Formen einhält, bei den Punkten %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>With %1 control points no spline was found that keeps the tolerance, the anchors and the demanded shapes, at points %2 to %3.</source>
+        <translation>Mit %1 Kontrollpunkten wurde kein Spline gefunden, der Toleranz, Festpunkte und verlangte Formen einhält, bei den Punkten %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Without a tolerance the fit needs a number of control points.</source>
+        <translation>Ohne Toleranz braucht die Anpassung eine Anzahl von Kontrollpunkten.</translation>
+    </message>
+    <message>
+        <source>There is no control point %1: the spline has %2.</source>
+        <translation>Kontrollpunkt %1 gibt es nicht: Der Spline hat %2.</translation>
+    </message>
+    <message>
+        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no fewer than its degree needs.</source>
+        <translation>Kontrollpunkt %1 lässt sich nicht entfernen: Er ist ein Ende oder eine Ecke, oder sein Stück hat nur so viele, wie der Grad verlangt.</translation>
+    </message>
+    <message>
+        <source>No control point can be added there: the edge is straight, or the knots are too close.</source>
+        <translation>Dort lässt sich kein Kontrollpunkt hinzufügen: Die Kante ist gerade, oder die Knoten liegen zu dicht.</translation>
+    </message>
+    <message>
+        <source>The section has no lean spline.</source>
+        <translation>Das Profil hat keinen schlanken Spline.</translation>
+    </message>
+    <message>
+        <source>The lean spline leaves the tolerance at these points: %1.</source>
+        <translation>Der schlanke Spline verlässt die Toleranz an diesen Punkten: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline misses these anchors: %1.</source>
+        <translation>Der schlanke Spline verfehlt diese Festpunkte: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline does not have the demanded shape at these points: %1.</source>
+        <translation>Der schlanke Spline hat an diesen Punkten nicht die verlangte Form: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline crosses itself near points %1 and %2.</source>
+        <translation>Der schlanke Spline kreuzt sich nahe den Punkten %1 und %2.</translation>
+    </message>
+    <message>
+        <source>The section is symmetric, but the lean spline is not.</source>
+        <translation>Das Profil ist symmetrisch, der schlanke Spline aber nicht.</translation>
+    </message>
+    <message>
+        <source>Sections can share their knots only if each is a whole airfoil without corners; section %1 is not.</source>
+        <translation>Profile können nur gemeinsame Knoten haben, wenn jedes ein ganzes Flügelprofil ohne Ecken ist; Profil %1 ist es nicht.</translation>
+    </message>
+    <message>
+        <source>No spline on the shared knots was found for section %1 that keeps its tolerance, at points %2 to %3.</source>
+        <translation>Für Profil %1 wurde auf den gemeinsamen Knoten kein Spline gefunden, der seine Toleranz einhält, bei den Punkten %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>CST weights need an airfoil whose sides run from the nose to the trailing edge without corners.</source>
+        <translation>CST-Gewichte brauchen ein Flügelprofil, dessen Seiten ohne Ecken von der Nase zur Hinterkante laufen.</translation>
+    </message>
+    <message>
+        <source>A side takes from %1 to %2 CST weights.</source>
+        <translation>Eine Seite nimmt %1 bis %2 CST-Gewichte.</translation>
+    </message>
+    <message>
+        <source>The %1 CST weights of each side give a shape that is up to %2% of chord from the curve.</source>
+        <translation>Die %1 CST-Gewichte je Seite ergeben eine Form, die bis zu %2 % der Tiefe von der Kurve abweicht.</translation>
+    </message>
+    <message>
+        <source>Files of this kind are written, but not read: %1.</source>
+        <translation>Dateien dieser Art werden geschrieben, aber nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline is fitted to the measured points and the anchors, so it does not follow the moves by hand of these points: %1.</source>
+        <translation>Der schlanke Spline wird an Messpunkte und Festpunkte angepasst; er folgt daher nicht diesen von Hand verschobenen Punkten: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline was edited by hand, so it is written as it is, with degree %1.</source>
+        <translation>Der schlanke Spline wurde von Hand bearbeitet und wird daher unverändert geschrieben, mit Grad %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is no part of a project, and was ignored.</source>
+        <translation>„%1“ gehört nicht zu einem Projekt und wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>It cannot be read as %1.</source>
+        <translation>Die Datei lässt sich nicht als %1 lesen.</translation>
+    </message>
+    <message>
+        <source>Its letters were read as %1.</source>
+        <translation>Der Text wurde als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>It is neither a table, a drawing, a workbook nor a project.</source>
+        <translation>Die Datei ist weder Tabelle noch Zeichnung, Arbeitsmappe oder Projekt.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” may mark decimals or thousands.</source>
+        <translation>Das Komma in „%1“ kann Dezimalstellen oder Tausender abtrennen.</translation>
+    </message>
+    <message>
+        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
+        <translation>Es ist unklar, welche der %1 Zahlenspalten x und y sind.</translation>
+    </message>
+    <message>
+        <source>Mend those rows, or leave them out.</source>
+        <translation>Berichtigen Sie diese Zeilen, oder lassen Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>Repeated points were merged: %1, the first at point %2.</source>
+        <translation>Doppelte Punkte zusammengefasst: %1, der erste bei Punkt %2.</translation>
+    </message>
+    <message>
+        <source>Outline %1 of %2 was read.</source>
+        <translation>Umriss %1 von %2 wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>There are %1 outlines, and none stands out.</source>
+        <translation>Es gibt %1 Umrisse, und keiner hebt sich ab.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s unit has the code %1; its lengths were converted to %2.</source>
+        <translation>Die Einheit der Zeichnung hat den Code %1; die Längen wurden in %2 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Hidden objects were left out: %1.</source>
+        <translation>Ausgelassene verborgene Objekte: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” has an empty cell, which gives no point.</source>
+        <translation>„%1“ hat eine leere Zelle, die keinen Punkt ergibt.</translation>
+    </message>
+    <message>
+        <source>This row repeats the trailing edge in percent, and was left out.</source>
+        <translation>Diese Zeile wiederholt die Hinterkante in Prozent und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Too much of the outline is in those rows to leave them out.</source>
+        <translation>Diese Zeilen enthalten zu viel vom Umriss, um sie auszulassen.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s rows were read as columns.</source>
+        <translation>Die Zeilen der Tabelle wurden als Spalten gelesen.</translation>
+    </message>
+    <message>
+        <source>The points lie up to %1 off their plane, and were projected onto it.</source>
+        <translation>Die Punkte liegen bis zu %1 neben ihrer Ebene und wurden auf sie projiziert.</translation>
+    </message>
+    <message>
+        <source>The points were put in order along the outline.</source>
+        <translation>Die Punkte wurden entlang des Umrisses geordnet.</translation>
+    </message>
+    <message>
+        <source>Points %1 and %2 had changed places, and were put in order.</source>
+        <translation>Die Punkte %1 und %2 waren vertauscht und wurden geordnet.</translation>
+    </message>
+    <message>
+        <source>The points seem to be in no order, and no clear outline runs through them.</source>
+        <translation>Die Punkte scheinen ungeordnet, und kein klarer Umriss läuft durch sie.</translation>
+    </message>
+    <message>
+        <source>One side ends at (%1, %2), short of the other. No point was added.</source>
+        <translation>Eine Seite endet bei (%1, %2), vor der anderen. Es wurde kein Punkt ergänzt.</translation>
+    </message>
+    <message>
+        <source>Its format is %1, which is not read.</source>
+        <translation>Das Format der Datei ist %1; es wird nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged or cut short.</source>
+        <translation>Diese %1-Datei ist beschädigt oder bricht ab.</translation>
+    </message>
+    <message>
+        <source>This %1 file holds no outline.</source>
+        <translation>Diese %1-Datei enthält keinen Umriss.</translation>
+    </message>
+    <message>
+        <source>It is nested more than %1 deep, or contains itself.</source>
+        <translation>Der Inhalt ist tiefer als %1 verschachtelt oder enthält sich selbst.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than %1 MB, which is the limit.</source>
+        <translation>Entpackt ist die Datei größer als die Obergrenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 points here, but has %2.</source>
+        <translation>Die Datei kündigt hier %1 Punkte an, hat aber %2.</translation>
+    </message>
+    <message>
+        <source>The lists of coordinates differ in length: %1 and %2.</source>
+        <translation>Die Koordinatenlisten sind verschieden lang: %1 und %2.</translation>
+    </message>
+    <message>
+        <source>The coordinates are in another file: %1.</source>
+        <translation>Die Koordinaten stehen in einer anderen Datei: %1.</translation>
+    </message>
+    <message>
+        <source>The file marks the section as symmetric, so its one side was mirrored.</source>
+        <translation>Die Datei kennzeichnet das Profil als symmetrisch; seine eine Seite wurde daher gespiegelt.</translation>
+    </message>
+    <message>
+        <source>The section is given by a formula, which was sampled.</source>
+        <translation>Das Profil ist durch eine Formel gegeben, die abgetastet wurde.</translation>
+    </message>
+    <message>
+        <source>Of the grid, the first line was read, without any wake.</source>
+        <translation>Vom Gitter wurde die erste Linie gelesen, ohne Nachlauf.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s size is in pixels, so the profile has no unit.</source>
+        <translation>Die Größe der Zeichnung ist in Pixeln angegeben; das Profil hat daher keine Einheit.</translation>
+    </message>
+    <message>
+        <source>A shape cannot be told from its noise with %1 points; %2 are needed.</source>
+        <translation>Mit %1 Punkten lässt sich die Form nicht vom Rauschen trennen; nötig sind %2.</translation>
+    </message>
+    <message>
+        <source>The points do not lie along one curve, so no shape can be recovered from them.</source>
+        <translation>Die Punkte liegen nicht entlang einer Kurve; aus ihnen lässt sich keine Form rekonstruieren.</translation>
+    </message>
+    <message>
+        <source>The points are as the file lists them, and have no order yet. Fairing with the automatic tolerance finds it.</source>
+        <translation>Die Punkte stehen wie in der Datei und sind noch ungeordnet. Straken mit automatischer Toleranz ordnet sie.</translation>
+    </message>
+    <message>
+        <source>No spline of degree %1 with that many control points was found near the recovered curve.</source>
+        <translation>Nahe der rekonstruierten Kurve wurde kein Spline vom Grad %1 mit so vielen Kontrollpunkten gefunden.</translation>
+    </message>
+    <message>
+        <source>A ball of radius %1 cannot have touched this shape: the path of its centre bends more tightly than that.</source>
+        <translation>Eine Kugel mit Radius %1 kann diese Form nicht angetastet haben: Die Bahn ihrer Mitte ist enger gekrümmt.</translation>
+    </message>
+    <message>
+        <source>The noise is %1. Every kept point is within %2 of the recovered curve.</source>
+        <translation>Das Rauschen beträgt %1. Jeder behaltene Punkt liegt höchstens %2 von der rekonstruierten Kurve.</translation>
+    </message>
+    <message>
+        <source>These points of the file are set aside as outliers: %1.</source>
+        <translation>Diese Punkte der Datei sind als Ausreißer ausgeschlossen: %1.</translation>
+    </message>
+    <message>
+        <source>These points of the file lie on the base of the blunt trailing edge, and belong to neither side: %1.</source>
+        <translation>Diese Punkte der Datei liegen auf der stumpfen Hinterkante und gehören zu keiner Seite: %1.</translation>
+    </message>
+    <message>
+        <source>There are no points for %1 around (%2, %3). The curve bridges the gap.</source>
+        <translation>Um (%2, %3) fehlen Punkte auf einer Länge von %1. Die Kurve überbrückt die Lücke.</translation>
+    </message>
+    <message>
+        <source>There is a dent %1 deep and %2 long at (%3, %4). The curve passes over it.</source>
+        <translation>Bei (%3, %4) ist eine Delle, %1 tief und %2 lang. Die Kurve läuft darüber hinweg.</translation>
+    </message>
+    <message>
+        <source>There is a bump %1 high and %2 long at (%3, %4). The curve passes under it.</source>
+        <translation>Bei (%3, %4) ist eine Beule, %1 hoch und %2 lang. Die Kurve läuft darunter hindurch.</translation>
+    </message>
+    <message>
+        <source>There is a step of %1 at (%2, %3). The curve blends it.</source>
+        <translation>Bei (%2, %3) ist eine Stufe von %1. Die Kurve gleicht sie aus.</translation>
+    </message>
+    <message>
+        <source>With only %1 points, noise is hard to tell from shape; a given tolerance is the safer choice.</source>
+        <translation>Mit nur %1 Punkten ist Rauschen schwer von der Form zu trennen; eine vorgegebene Toleranz ist sicherer.</translation>
+    </message>
+    <message>
+        <source>The sides of the recovered curve cross near (%1, %2), where the points do not tell them apart.</source>
+        <translation>Die Seiten der rekonstruierten Kurve kreuzen sich nahe (%1, %2), wo die Punkte sie nicht unterscheiden lassen.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance follows only the points and the anchors, not demanded shapes, symmetry, end tangents or the tolerances of single points.</source>
+        <translation>Die automatische Toleranz folgt nur den Punkten und Festpunkten, nicht verlangten Formen, Symmetrie, Endtangenten oder Toleranzen einzelner Punkte.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance works only on the whole section, and with the optimal method.</source>
+        <translation>Die automatische Toleranz geht nur für das ganze Profil und mit dem optimalen Verfahren.</translation>
+    </message>
+    <message>
+        <source>The tolerance is too tight for points whose noise is %1, so the curve follows the noise. A tolerance of %2 would hold them all.</source>
+        <translation>Die Toleranz ist zu eng für Punkte mit einem Rauschen von %1; die Kurve folgt daher dem Rauschen. Eine Toleranz von %2 würde alle fassen.</translation>
+    </message>
+    <message>
+        <source>The tolerance makes the curve follow the outliers at these points of the file: %1. A tolerance of %2 would hold them too; the other points need %3.</source>
+        <translation>Die Toleranz zwingt die Kurve zu den Ausreißern an diesen Punkten der Datei: %1. Eine Toleranz von %2 würde auch sie fassen; die übrigen Punkte brauchen %3.</translation>
+    </message>
+    <message>
+        <source>There is no nominal to compare with.</source>
+        <translation>Es gibt kein Sollprofil zum Vergleichen.</translation>
+    </message>
+    <message>
+        <source>The band of a comparison must be a positive length, or a percentage of the chord.</source>
+        <translation>Das Band eines Vergleichs muss eine positive Länge oder ein Prozentsatz der Tiefe sein.</translation>
+    </message>
+    <message>
+        <source>The nominal was scaled to the measured chord of %1, so the chords cannot differ.</source>
+        <translation>Das Sollprofil wurde auf die gemessene Tiefe von %1 skaliert; die Tiefen können sich daher nicht unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The nominal was mirrored, because the section was measured from its other side.</source>
+        <translation>Das Sollprofil wurde gespiegelt, weil das Profil von der anderen Seite gemessen wurde.</translation>
+    </message>
+    <message>
+        <source>The two shapes lie up to %1 apart, which is more than building explains. They may be different sections, or in different places or units.</source>
+        <translation>Die beiden Formen liegen bis zu %1 auseinander, mehr als die Fertigung erklärt. Vielleicht sind es verschiedene Profile, oder Lage oder Einheit unterscheiden sich.</translation>
+    </message>
+    <message>
+        <source>These points of the file stand alone and may be faults of the measurement, but they count: %1.</source>
+        <translation>Diese Punkte der Datei stehen allein und können Messfehler sein, zählen aber mit: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points are outside the band of ±%3.</source>
+        <translation>Punkte außerhalb des Bands von ±%3: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>These points are outside the tolerance: %1.</source>
+        <translation>Diese Punkte liegen außerhalb der Toleranz: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not convex, as was demanded: %1.</source>
+        <translation>Diese Punkte sind nicht wie verlangt konvex: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not concave, as was demanded: %1.</source>
+        <translation>Diese Punkte sind nicht wie verlangt konkav: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not straight, as was demanded: %1.</source>
+        <translation>Diese Punkte liegen nicht wie verlangt auf einer Geraden: %1.</translation>
+    </message>
+    <message>
+        <source>The curvature was demanded to be monotone, but turns at these points: %1.</source>
+        <translation>Die Krümmung soll monoton sein, kehrt aber an diesen Punkten um: %1.</translation>
+    </message>
+    <message>
+        <source>The section is not symmetric, as was demanded.</source>
+        <translation>Das Profil ist nicht wie verlangt symmetrisch.</translation>
+    </message>
+    <message>
+        <source>Point %1 is not selected, but would have to move: %2 still fails at point %3.</source>
+        <translation>Punkt %1 ist nicht ausgewählt, müsste sich aber bewegen: %2 ist bei Punkt %3 noch verletzt.</translation>
+    </message>
+    <message>
+        <source>No fairer shape was found for the selection, so it stays as it was.</source>
+        <translation>Für die Auswahl wurde keine strakere Form gefunden; sie bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>A tolerance in percent of ordinate now counts from the new ordinates.</source>
+        <translation>Eine Toleranz in Prozent der Ordinate gilt nun von den neuen Ordinaten aus.</translation>
+    </message>
+    <message>
+        <source>The new shape replaces the measured points; the tolerance now counts from it.</source>
+        <translation>Die neue Form ersetzt die Messpunkte; die Toleranz gilt nun von ihr aus.</translation>
+    </message>
+    <message>
+        <source>The points are new, so the anchors, shapes and tolerances of single points were dropped.</source>
+        <translation>Die Punkte sind neu; Festpunkte, Formen und Toleranzen einzelner Punkte wurden daher verworfen.</translation>
+    </message>
+    <message>
+        <source>The section has no camber that could be scaled.</source>
+        <translation>Das Profil hat keine Wölbung, die sich skalieren ließe.</translation>
+    </message>
+    <message>
+        <source>The nearest that was reached is a thickness of %1 and a camber of %2.</source>
+        <translation>Erreicht wurden bestenfalls eine Dicke von %1 und eine Wölbung von %2.</translation>
+    </message>
+    <message>
+        <source>STEP and IGES files need the program batten-cad of this version and OpenCASCADE, which are not installed.</source>
+        <translation>STEP- und IGES-Dateien brauchen das Programm batten-cad dieser Version und OpenCASCADE, die nicht installiert sind.</translation>
+    </message>
+    <message>
+        <source>The program batten-cad, which reads and writes STEP and IGES, cannot be started: %1.</source>
+        <translation>Das Programm batten-cad, das STEP und IGES liest und schreibt, lässt sich nicht starten: %1.</translation>
+    </message>
+    <message>
+        <source>This %1 file is cut short.</source>
+        <translation>Diese %1-Datei bricht ab.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged.</source>
+        <translation>Diese %1-Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged at entity %2.</source>
+        <translation>Diese %1-Datei ist bei Objekt %2 beschädigt.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE failed on this %1 file; it may be damaged.</source>
+        <translation>OpenCASCADE ist an dieser %1-Datei gescheitert; sie ist vielleicht beschädigt.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE was stopped at its time limit; the file may be damaged.</source>
+        <translation>OpenCASCADE wurde am Zeitlimit angehalten; die Datei ist vielleicht beschädigt.</translation>
+    </message>
+    <message>
+        <source>It holds no plane outline.</source>
+        <translation>Die Datei enthält keinen ebenen Umriss.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE could not write this shape.</source>
+        <translation>OpenCASCADE konnte diese Form nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>The surfaces do not close into a valid solid.</source>
+        <translation>Die Flächen schließen sich nicht zu einem gültigen Volumenkörper.</translation>
+    </message>
+    <message>
+        <source>The profile has no physical unit, so one unit was written as 1 mm.</source>
+        <translation>Das Profil hat keine physikalische Einheit; eine Einheit wurde als 1 mm geschrieben.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -513,10 +989,6 @@
     <message>
         <source>y stretched ×%1</source>
         <translation>y gestreckt ×%1</translation>
-    </message>
-    <message>
-        <source>deviations and heights ×%1</source>
-        <translation>Abweichungen und Höhen ×%1</translation>
     </message>
     <message>
         <source>Curvature</source>
@@ -588,15 +1060,11 @@
     </message>
     <message>
         <source>Largest move</source>
-        <translation>Größte Verschiebung</translation>
+        <translation>Max. Verschiebung</translation>
     </message>
     <message>
         <source>Notes</source>
         <translation>Hinweise</translation>
-    </message>
-    <message>
-        <source>Choose a folder that holds profiles, a folder to write to, and a tolerance such as 0.05%c.</source>
-        <translation>Wählen Sie einen Ordner mit Profilen, einen Zielordner und eine Toleranz wie 0.05%c.</translation>
     </message>
     <message>
         <source>Faired %1 of %2 files.</source>
@@ -620,7 +1088,7 @@
     </message>
     <message>
         <source>RMS move</source>
-        <translation>Effektive Verschiebung</translation>
+        <translation>RMS-Verschiebung</translation>
     </message>
     <message>
         <source>Use this method</source>
@@ -633,10 +1101,6 @@
     <message>
         <source>Export</source>
         <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source>Spline of the contour</source>
-        <translation>Spline der Kontur</translation>
     </message>
     <message>
         <source>Polyline</source>
@@ -661,10 +1125,6 @@
     <message>
         <source>Scale to a chord</source>
         <translation>Auf Tiefe skalieren</translation>
-    </message>
-    <message>
-        <source>Resample to points (0: no)</source>
-        <translation>Neu abtasten, Punkte (0: nein)</translation>
     </message>
     <message>
         <source>Decimal commas and semicolons</source>
@@ -863,14 +1323,6 @@
         <translation>Kantenspalt</translation>
     </message>
     <message>
-        <source>Blend length (% of chord)</source>
-        <translation>Übergangslänge (% der Tiefe)</translation>
-    </message>
-    <message>
-        <source>Scale thickness and camber</source>
-        <translation>Dicke und Wölbung skalieren</translation>
-    </message>
-    <message>
         <source>Thickness</source>
         <translation>Dicke</translation>
     </message>
@@ -932,7 +1384,7 @@
     </message>
     <message>
         <source>Take the rebuilt points as the baseline</source>
-        <translation>Neue Punkte als Messbasis übernehmen</translation>
+        <translation>Neue Punkte als Messbasis nehmen</translation>
     </message>
     <message>
         <source>New transition curve</source>
@@ -1028,7 +1480,7 @@
     </message>
     <message>
         <source>Select points to set their shape</source>
-        <translation>Punkte auswählen, um ihre Form festzulegen</translation>
+        <translation>Für eine Form Punkte auswählen</translation>
     </message>
     <message>
         <source>Selected points: %1</source>
@@ -1111,10 +1563,6 @@
         <translation>Schritt</translation>
     </message>
     <message>
-        <source>The size of one correction, in the profile&apos;s unit.</source>
-        <translation>Die Größe einer Korrektur, in der Einheit des Profils.</translation>
-    </message>
-    <message>
         <source>Objective</source>
         <translation>Ziel</translation>
     </message>
@@ -1137,10 +1585,6 @@
     <message>
         <source>Threshold</source>
         <translation>Schwelle</translation>
-    </message>
-    <message>
-        <source>The error at which to stop, in the profile&apos;s unit.</source>
-        <translation>Der Fehler, bei dem angehalten wird, in der Einheit des Profils.</translation>
     </message>
     <message>
         <source>Make symmetric</source>
@@ -1175,10 +1619,6 @@
         <translation>Wendepunktmarken</translation>
     </message>
     <message>
-        <source>Chord triangles</source>
-        <translation>Sehnendreiecke</translation>
-    </message>
-    <message>
         <source>Tangent triangles</source>
         <translation>Tangentendreiecke</translation>
     </message>
@@ -1193,10 +1633,6 @@
     <message>
         <source>Logarithmic curvature axis</source>
         <translation>Logarithmische Krümmungsachse</translation>
-    </message>
-    <message>
-        <source>Magnifies deviations, the band and the heights of triangles.</source>
-        <translation>Vergrößert Abweichungen, das Band und die Höhen der Dreiecke.</translation>
     </message>
     <message>
         <source>Magnify</source>
@@ -1243,14 +1679,6 @@
         <translation>Vor dem ersten Schritt</translation>
     </message>
     <message>
-        <source>%1/%2 · sweep %3, %4</source>
-        <translation>%1/%2 · Durchlauf %3, %4</translation>
-    </message>
-    <message>
-        <source>%1/%2 · round %3, %4</source>
-        <translation>%1/%2 · Runde %3, %4</translation>
-    </message>
-    <message>
         <source>Moved</source>
         <translation>Bewegt</translation>
     </message>
@@ -1285,10 +1713,6 @@
     <message>
         <source>Angle of attack</source>
         <translation>Anstellwinkel</translation>
-    </message>
-    <message>
-        <source>From %1 to %2</source>
-        <translation>Von %1 bis %2</translation>
     </message>
     <message>
         <source>Change, inviscid: cl %1, cm %2</source>
@@ -1395,10 +1819,6 @@
         <translation>Zwischenablage</translation>
     </message>
     <message>
-        <source>The reference was laid onto this profile&apos;s chord.</source>
-        <translation>Die Referenz wurde auf die Sehne dieses Profils gelegt.</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Speichern</translation>
     </message>
@@ -1436,7 +1856,7 @@
     </message>
     <message>
         <source>Section</source>
-        <translation>Kennwerte</translation>
+        <translation>Profil</translation>
     </message>
     <message>
         <source>History</source>
@@ -1445,10 +1865,6 @@
     <message>
         <source>Fairing</source>
         <translation>Straken</translation>
-    </message>
-    <message>
-        <source>Contour</source>
-        <translation>Kontur</translation>
     </message>
     <message>
         <source>Layers</source>
@@ -1571,14 +1987,6 @@
         <translation>Wegzoomen</translation>
     </message>
     <message>
-        <source>Overlay a reference</source>
-        <translation>Referenz überlagern</translation>
-    </message>
-    <message>
-        <source>Remove the reference</source>
-        <translation>Referenz entfernen</translation>
-    </message>
-    <message>
         <source>Panels</source>
         <translation>Bereiche</translation>
     </message>
@@ -1655,36 +2063,648 @@
         <translation>Siehe „%1“ in der Importvorschau.</translation>
     </message>
     <message>
-        <source>It cannot be read as %1.</source>
-        <translation>Die Datei ist nicht als %1 lesbar.</translation>
+        <source>Add a control point</source>
+        <translation>Kontrollpunkt hinzufügen</translation>
     </message>
     <message>
-        <source>Its letters were read as %1.</source>
-        <translation>Die Buchstaben wurden als %1 gelesen.</translation>
+        <source>Remove the control point</source>
+        <translation>Kontrollpunkt entfernen</translation>
     </message>
     <message>
-        <source>The comma in “%1” may mark decimals or thousands.</source>
-        <translation>Das Komma in „%1“ kann Dezimalen oder Tausender trennen.</translation>
+        <source>Move a control point</source>
+        <translation>Kontrollpunkt verschieben</translation>
     </message>
     <message>
-        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
-        <translation>Unklar, welche der %1 Zahlenspalten x und y sind.</translation>
+        <source>%1 control points</source>
+        <translation>%1 Kontrollpunkte</translation>
     </message>
     <message>
-        <source>Mend those rows, or leave them out.</source>
-        <translation>Korrigieren Sie diese Zeilen, oder lassen Sie sie aus.</translation>
+        <source>Comb, logarithmic</source>
+        <translation>Kamm, logarithmisch</translation>
     </message>
     <message>
-        <source>Repeated points were merged: %1, the first at point %2.</source>
-        <translation>Doppelte Punkte zusammengelegt: %1, zuerst bei Punkt %2.</translation>
+        <source>Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold</source>
+        <translation>Lagedreiecke: %1 px hoch bei 10⁻⁶ der Tiefe, +%2 px je Zehnerpotenz</translation>
     </message>
     <message>
-        <source>Outline %1 of %2 was read.</source>
-        <translation>Umriss %1 von %2 wurde gelesen.</translation>
+        <source>Curvature rises</source>
+        <translation>Krümmung steigt</translation>
     </message>
     <message>
-        <source>There are %1 outlines, and none stands out.</source>
-        <translation>Es gibt %1 Umrisse, und keiner sticht heraus.</translation>
+        <source>falls</source>
+        <translation>fällt</translation>
+    </message>
+    <message>
+        <source>No monotone curve</source>
+        <translation>Keine monotone Kurve</translation>
+    </message>
+    <message>
+        <source>Moves ×%1</source>
+        <translation>Verschiebungen ×%1</translation>
+    </message>
+    <message>
+        <source>Outliers: %1; a click takes one back</source>
+        <translation>Ausreißer: %1; ein Klick holt einen zurück</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Dieser Schritt</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Soll</translation>
+    </message>
+    <message>
+        <source>From the nominal</source>
+        <translation>Abstand vom Soll</translation>
+    </message>
+    <message>
+        <source>outside the band</source>
+        <translation>außerhalb des Bands</translation>
+    </message>
+    <message>
+        <source>The dragged points are now anchors. They stop at the tolerance.</source>
+        <translation>Die gezogenen Punkte sind nun Festpunkte. Sie halten an der Toleranzgrenze.</translation>
+    </message>
+    <message>
+        <source>The demanded shape cannot be reached with the points there.</source>
+        <translation>Mit den Punkten an dieser Stelle ist die verlangte Form nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>the lower side is dashed</source>
+        <translation>Unterseite gestrichelt</translation>
+    </message>
+    <message>
+        <source>Upper side</source>
+        <translation>Oberseite</translation>
+    </message>
+    <message>
+        <source>Lower side</source>
+        <translation>Unterseite</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>As built</source>
+        <translation>Ist</translation>
+    </message>
+    <message>
+        <source>%1: crossings inside the dead band, not counted: %2</source>
+        <translation>%1: nicht gezählte Nulldurchgänge im Totband: %2</translation>
+    </message>
+    <message>
+        <source>The outline has only corners and straight edges.</source>
+        <translation>Der Umriss hat nur Ecken und gerade Kanten.</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>Totband</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>steigt</translation>
+    </message>
+    <message>
+        <source>Lean spline</source>
+        <translation>Schlanker Spline</translation>
+    </message>
+    <message>
+        <source>Largest deviation</source>
+        <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+        <source>Control points (click to choose)</source>
+        <translation>Kontrollpunkte (Klick wählt)</translation>
+    </message>
+    <message>
+        <source>Chord triangle, %1 high: it holds any curve through the points that bends one way.</source>
+        <translation>Sehnendreieck, %1 hoch: Es enthält jede einseitig gekrümmte Kurve durch die Punkte.</translation>
+    </message>
+    <message>
+        <source>No chord triangle: the points run straight here, or bend both ways.</source>
+        <translation>Kein Sehnendreieck: Die Punkte laufen hier gerade oder biegen nach beiden Seiten.</translation>
+    </message>
+    <message>
+        <source>Tangent triangle, %1 high: it holds those with the contour&apos;s end tangents.</source>
+        <translation>Tangentendreieck, %1 hoch: Es enthält die mit den Endtangenten der Kontur.</translation>
+    </message>
+    <message>
+        <source>No tangent triangle: the contour is straight here, or inflects.</source>
+        <translation>Kein Tangentendreieck: Die Kontur ist hier gerade oder hat einen Wendepunkt.</translation>
+    </message>
+    <message>
+        <source>Monotone area, %1 wide: it holds those whose curvature only rises or only falls.</source>
+        <translation>Monotoner Bereich, %1 breit: Er enthält die, deren Krümmung nur steigt oder nur fällt.</translation>
+    </message>
+    <message>
+        <source>No monotone curve can lie here: the curvature has to turn.</source>
+        <translation>Hier kann keine monotone Kurve liegen: Die Krümmung muss umkehren.</translation>
+    </message>
+    <message>
+        <source>No monotone area: the curvature hardly changes here.</source>
+        <translation>Kein monotoner Bereich: Die Krümmung ändert sich hier kaum.</translation>
+    </message>
+    <message>
+        <source>Curve, %1 high: the contour through the points.</source>
+        <translation>Kurve, %1 hoch: die Kontur durch die Punkte.</translation>
+    </message>
+    <message>
+        <source>A scan&apos;s spans are as random as its noise. Its curve is in the curvature graph.</source>
+        <translation>Die Abschnitte eines Scans sind so zufällig wie sein Rauschen. Seine Kurve zeigt das Krümmungsdiagramm.</translation>
+    </message>
+    <message>
+        <source>Span %1, %2 long</source>
+        <translation>Abschnitt %1, %2 lang</translation>
+    </message>
+    <message>
+        <source>heights ×%1</source>
+        <translation>Höhen ×%1</translation>
+    </message>
+    <message>
+        <source>Pass: all points are within ±%1</source>
+        <translation>Bestanden: alle Punkte innerhalb ±%1</translation>
+    </message>
+    <message>
+        <source>Fail: points outside ±%1: %2</source>
+        <translation>Nicht bestanden: Punkte außerhalb ±%1: %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2, RMS %3</source>
+        <translation>von %1 bis %2, RMS %3</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Verwindung</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Best-Fit</translation>
+    </message>
+    <message>
+        <source>By the chord</source>
+        <translation>Nach der Sehne</translation>
+    </message>
+    <message>
+        <source>As it lies</source>
+        <translation>Wie es liegt</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Punkt %1</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>%1 points in no order yet</source>
+        <translation>%1 noch ungeordnete Punkte</translation>
+    </message>
+    <message>
+        <source>%1 control points · inflections %2 · extrema %3 · deviation %4</source>
+        <translation>%1 Kontrollpunkte · Wendepunkte %2 · Extrema %3 · Abweichung %4</translation>
+    </message>
+    <message>
+        <source>Bad row: type here to mend it</source>
+        <translation>Fehlerzeile: hier berichtigen</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>Mended here; the file stays as it is.</source>
+        <translation>Hier berichtigt; die Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Faired points, in the format of each file</source>
+        <translation>Gestrakte Punkte, im Format jeder Datei</translation>
+    </message>
+    <message>
+        <source>Choose a folder that holds profiles, and a folder to write to.</source>
+        <translation>Wählen Sie einen Ordner mit Profilen und einen Zielordner.</translation>
+    </message>
+    <message>
+        <source>Degree</source>
+        <translation>Grad</translation>
+    </message>
+    <message>
+        <source>The final result</source>
+        <translation>Das Endergebnis</translation>
+    </message>
+    <message>
+        <source>The step that is shown, %1 of %2</source>
+        <translation>Der gezeigte Schritt, %1 von %2</translation>
+    </message>
+    <message>
+        <source>Offset, for a skin or a kerf</source>
+        <translation>Versatz (Haut, Schnittfuge)</translation>
+    </message>
+    <message>
+        <source>none; negative goes inwards</source>
+        <translation>keiner; negativ nach innen</translation>
+    </message>
+    <message>
+        <source>Resample to points</source>
+        <translation>Neue Punktzahl</translation>
+    </message>
+    <message>
+        <source>the profile&apos;s own</source>
+        <translation>wie im Profil</translation>
+    </message>
+    <message>
+        <source>One spline round the nose</source>
+        <translation>Ein Spline um die Nase</translation>
+    </message>
+    <message>
+        <source>Close a blunt trailing edge</source>
+        <translation>Stumpfe Hinterkante schließen</translation>
+    </message>
+    <message>
+        <source>Two files, one for each side</source>
+        <translation>Zwei Dateien, eine je Seite</translation>
+    </message>
+    <message>
+        <source>Spline</source>
+        <translation>Spline</translation>
+    </message>
+    <message>
+        <source>Current points, and their contour</source>
+        <translation>Aktuelle Punkte und ihre Kontur</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Dreiecke</translation>
+    </message>
+    <message>
+        <source>Any curve through the points that bends one way lies inside the location triangles, which are drawn enlarged. Point at one, and Span shows it with its true heights.</source>
+        <translation>Jede einseitig gekrümmte Kurve durch die Punkte liegt in den Lagedreiecken, die vergrößert gezeichnet sind. Zeigen Sie auf eines, und „Abschnitt“ zeigt es mit seinen wahren Höhen.</translation>
+    </message>
+    <message>
+        <source>The profile takes the unit that you type, as in 250mm or 10in.</source>
+        <translation>Das Profil erhält die eingegebene Einheit, etwa bei 250mm oder 10in.</translation>
+    </message>
+    <message>
+        <source>Blend length</source>
+        <translation>Übergangslänge</translation>
+    </message>
+    <message>
+        <source>as it is: %1</source>
+        <translation>unverändert: %1</translation>
+    </message>
+    <message>
+        <source>Thickness and camber</source>
+        <translation>Dicke und Wölbung</translation>
+    </message>
+    <message>
+        <source>Type a target, such as 12%c or 30mm.</source>
+        <translation>Geben Sie einen Zielwert ein, etwa 12%c oder 30mm.</translation>
+    </message>
+    <message>
+        <source>Thickness %1, camber %2</source>
+        <translation>Dicke %1, Wölbung %2</translation>
+    </message>
+    <message>
+        <source>Find the corners</source>
+        <translation>Ecken suchen</translation>
+    </message>
+    <message>
+        <source>Corners found: %1</source>
+        <translation>Gefundene Ecken: %1</translation>
+    </message>
+    <message>
+        <source>Smooth through the seam</source>
+        <translation>Glatt über die Naht</translation>
+    </message>
+    <message>
+        <source>Dragging</source>
+        <translation>Ziehen</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Reichweite</translation>
+    </message>
+    <message>
+        <source>How far along the profile the neighbours follow a dragged point; 0 moves it alone.</source>
+        <translation>Wie weit entlang des Profils die Nachbarn einem gezogenen Punkt folgen; 0 bewegt ihn allein.</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Tastenschritt</translation>
+    </message>
+    <message>
+        <source>How far an arrow key moves the selection; with Shift ten times, with Ctrl a tenth.</source>
+        <translation>Wie weit eine Pfeiltaste die Auswahl bewegt; mit Umschalt zehnmal so weit, mit Strg ein Zehntel.</translation>
+    </message>
+    <message>
+        <source>Fair while dragging</source>
+        <translation>Beim Ziehen straken</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Show it, not the triangles</source>
+        <translation>Statt der Dreiecke zeigen</translation>
+    </message>
+    <message>
+        <source>changes of sign inside the dead band: %1</source>
+        <translation>Vorzeichenwechsel im Totband: %1</translation>
+    </message>
+    <message>
+        <source>Contour through the points</source>
+        <translation>Kontur durch die Punkte</translation>
+    </message>
+    <message>
+        <source>Noise %1. Every kept point is within %2. Outliers: %3.</source>
+        <translation>Rauschen %1. Jeder behaltene Punkt liegt innerhalb von %2. Ausreißer: %3.</translation>
+    </message>
+    <message>
+        <source>The size of one correction.</source>
+        <translation>Die Größe einer Korrektur.</translation>
+    </message>
+    <message>
+        <source>The error at which to stop.</source>
+        <translation>Der Fehler, bei dem das Verfahren endet.</translation>
+    </message>
+    <message>
+        <source>Hold lift and moment</source>
+        <translation>Auftrieb und Moment halten</translation>
+    </message>
+    <message>
+        <source>Recover the shape</source>
+        <translation>Form rekonstruieren</translation>
+    </message>
+    <message>
+        <source>These points look like a scan. The tolerance “auto” orders them, estimates their noise and sets outliers aside.</source>
+        <translation>Diese Punkte sehen wie ein Scan aus. Die Toleranz „auto“ ordnet sie, schätzt ihr Rauschen und schließt Ausreißer aus.</translation>
+    </message>
+    <message>
+        <source>For a noisy measurement, type auto.</source>
+        <translation>Für eine verrauschte Messung geben Sie auto ein.</translation>
+    </message>
+    <message>
+        <source>Probe radius</source>
+        <translation>Tasterradius</translation>
+    </message>
+    <message>
+        <source>If the points are the centres of a ball: its radius. Negative if it ran inside.</source>
+        <translation>Wenn die Punkte Mitten einer Tastkugel sind: ihr Radius. Negativ, wenn sie innen lief.</translation>
+    </message>
+    <message>
+        <source>Play the published run</source>
+        <translation>Publizierten Lauf abspielen</translation>
+    </message>
+    <message>
+        <source>The stepwise method, with the settings under which this tail was published.</source>
+        <translation>Das schrittweise Verfahren mit den Einstellungen, mit denen dieses Leitwerk publiziert wurde.</translation>
+    </message>
+    <message>
+        <source>Earlier steps are forgotten</source>
+        <translation>Frühere Schritte sind verworfen</translation>
+    </message>
+    <message>
+        <source>Location triangles</source>
+        <translation>Lagedreiecke</translation>
+    </message>
+    <message>
+        <source>Monotone sections</source>
+        <translation>Monotone Stücke</translation>
+    </message>
+    <message>
+        <source>Whiskers for the moves</source>
+        <translation>Verschiebungen als Striche</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Maßstab</translation>
+    </message>
+    <message>
+        <source>Teeth a span</source>
+        <translation>Zinken/Abschnitt</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Hüllkurve</translation>
+    </message>
+    <message>
+        <source>Graphs</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Both sides against x / chord</source>
+        <translation>Beide Seiten über x / Tiefe</translation>
+    </message>
+    <message>
+        <source>Only x and y can be pasted; the other columns follow from them.</source>
+        <translation>Nur x und y lassen sich einfügen; die anderen Spalten folgen daraus.</translation>
+    </message>
+    <message>
+        <source>%1 rows do not fit from point %2 on. To replace all points, use Edit → Paste a profile.</source>
+        <translation>%1 Zeilen passen ab Punkt %2 nicht hinein. Um alle Punkte zu ersetzen, wählen Sie Bearbeiten → Profil einfügen.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Fit with %1 control points</source>
+        <translation>Mit %1 Kontrollpunkten anpassen</translation>
+    </message>
+    <message>
+        <source>Fit with %1</source>
+        <translation>Mit %1 anpassen</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>Kontrollpunkte</translation>
+    </message>
+    <message>
+        <source>By default the fewest that keep the tolerance and are fair.</source>
+        <translation>Ohne Angabe die wenigsten, die die Toleranz einhalten und strak sind.</translation>
+    </message>
+    <message>
+        <source>Fit a lean spline</source>
+        <translation>Schlanken Spline anpassen</translation>
+    </message>
+    <message>
+        <source>Show its comb</source>
+        <translation>Seinen Kamm zeigen</translation>
+    </message>
+    <message>
+        <source>Take outliers back</source>
+        <translation>Ausreißer zurückholen</translation>
+    </message>
+    <message>
+        <source>Set aside as outliers</source>
+        <translation>Als Ausreißer ausschließen</translation>
+    </message>
+    <message>
+        <source>Another file is still being written, so %1 was not.</source>
+        <translation>Eine andere Datei wird noch geschrieben; %1 wurde daher nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Written with notes, %1: %2</source>
+        <translation>Mit Hinweisen geschrieben, %1: %2</translation>
+    </message>
+    <message>
+        <source>The exported curve</source>
+        <translation>Die exportierte Kurve</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on: neither DISPLAY nor WAYLAND_DISPLAY is set.</source>
+        <translation>Es gibt keine Anzeige für ein Fenster: Weder DISPLAY noch WAYLAND_DISPLAY ist gesetzt.</translation>
+    </message>
+    <message>
+        <source>sweep %1</source>
+        <translation>Durchlauf %1</translation>
+    </message>
+    <message>
+        <source>By point</source>
+        <translation>Je Punkt</translation>
+    </message>
+    <message>
+        <source>Point %1 raised %2: %3</source>
+        <translation>Punkt %1 um %2 gehoben: %3</translation>
+    </message>
+    <message>
+        <source>Point %1 lowered %2: %3</source>
+        <translation>Punkt %1 um %2 gesenkt: %3</translation>
+    </message>
+    <message>
+        <source>Points moved: %1; point %2 most, %3 outwards</source>
+        <translation>Bewegte Punkte: %1; Punkt %2 am meisten, %3 nach außen</translation>
+    </message>
+    <message>
+        <source>Points moved: %1; point %2 most, %3 inwards</source>
+        <translation>Bewegte Punkte: %1; Punkt %2 am meisten, %3 nach innen</translation>
+    </message>
+    <message>
+        <source>each goes halfway to where a free spline would lie</source>
+        <translation>jeder geht den halben Weg zur Lage eines freien Splines</translation>
+    </message>
+    <message>
+        <source>Outliers</source>
+        <translation>Ausreißer</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Quelle: %1</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>Der Wert muss zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length. Type a number, 0.2mm or 0.05%c for percent of chord.</source>
+        <translation>„%1“ ist keine Länge. Geben Sie eine Zahl ein, 0.2mm oder 0.05%c für Prozent der Tiefe.</translation>
+    </message>
+    <message>
+        <source>The length must be above zero.</source>
+        <translation>Die Länge muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>The length must not be negative.</source>
+        <translation>Die Länge darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a tolerance.</source>
+        <translation>„%1“ ist keine Toleranz.</translation>
+    </message>
+    <message>
+        <source>That is, %1.</source>
+        <translation>Das heißt, %1.</translation>
+    </message>
+    <message>
+        <source>the curve is too flat, or bends the wrong way, at point %1</source>
+        <translation>die Kurve ist bei Punkt %1 zu flach oder falsch herum gekrümmt</translation>
+    </message>
+    <message>
+        <source>the tangent at point %1 cuts through the profile ahead of it</source>
+        <translation>die Tangente bei Punkt %1 schneidet das Profil davor</translation>
+    </message>
+    <message>
+        <source>the profile ahead of point %1 stays too near its tangent for the bend there</source>
+        <translation>das Profil vor Punkt %1 bleibt für die dortige Krümmung zu nah an dessen Tangente</translation>
+    </message>
+    <message>
+        <source>the curve turns too little up to point %1 for the bend at its ends</source>
+        <translation>die Kurve dreht bis Punkt %1 zu wenig für die Krümmung an ihren Enden</translation>
+    </message>
+    <message>
+        <source>Change at %1°, inviscid: cl %2, cm %3</source>
+        <translation>Änderung bei %1°, reibungsfrei: cl %2, cm %3</translation>
+    </message>
+    <message>
+        <source>Compare with a nominal</source>
+        <translation>Mit Sollprofil vergleichen</translation>
+    </message>
+    <message>
+        <source>Copy the points</source>
+        <translation>Punkte kopieren</translation>
+    </message>
+    <message>
+        <source>Remove the lean spline</source>
+        <translation>Schlanken Spline entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the nominal</source>
+        <translation>Sollprofil entfernen</translation>
+    </message>
+    <message>
+        <source>Scan of a wing section</source>
+        <translation>Scan eines Flügelprofils</translation>
+    </message>
+    <message>
+        <source>Go to the nose</source>
+        <translation>Zur Nase</translation>
+    </message>
+    <message>
+        <source>Nose</source>
+        <translation>Nase</translation>
+    </message>
+    <message>
+        <source>Go to the trailing edge</source>
+        <translation>Zur Hinterkante</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>XFOIL crashed</source>
+        <translation>XFOIL abgestürzt</translation>
+    </message>
+    <message>
+        <source>out of time</source>
+        <translation>Zeit abgelaufen</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Mach-Zahl</translation>
+    </message>
+    <message>
+        <source>%1 ended with status %2: %3</source>
+        <translation>%1 endete mit Status %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 does not answer: %2</source>
+        <translation>%1 antwortet nicht: %2</translation>
     </message>
 </context>
 </TS>

@@ -69,7 +69,7 @@
     </message>
     <message>
         <source>The curvature has a spike at point %1.</source>
-        <translation>Выброс кривизны в точке %1.</translation>
+        <translation>Всплеск кривизны в точке %1.</translation>
     </message>
     <message>
         <source>The curvature oscillates from point %1 to %2, turning %3 times.</source>
@@ -122,10 +122,6 @@
     <message>
         <source>point %1 cannot move on within the tolerance; from now on the point before it moves instead</source>
         <translation>точка %1 достигла границы допуска; теперь движется предыдущая</translation>
-    </message>
-    <message>
-        <source>The profile is already as fair as the tolerance allows, so nothing was moved.</source>
-        <translation>Профиль уже настолько плавен, насколько позволяет допуск; точки не сдвинуты.</translation>
     </message>
     <message>
         <source>point %1 moved %2 onto the straight line</source>
@@ -190,10 +186,6 @@
     <message>
         <source>The demanded shape has more inflections than the profile had.</source>
         <translation>В заданной форме больше перегибов, чем было в профиле.</translation>
-    </message>
-    <message>
-        <source>No fairer shape was found that keeps every promise, so the points were left as they were.</source>
-        <translation>Более плавная форма, соблюдающая все условия, не найдена; точки оставлены как были.</translation>
     </message>
     <message>
         <source>Points %1 and %2 are anchors but not mirror images. Free them to make the section symmetric.</source>
@@ -352,10 +344,6 @@
         <translation>У пересчитанных точек нет измеренных, поэтому нет и отклонения.</translation>
     </message>
     <message>
-        <source>It is neither a text table, a DXF drawing nor a project.</source>
-        <translation>Это не текстовая таблица, не чертёж DXF и не проект.</translation>
-    </message>
-    <message>
         <source>It has more than %1 rows or %2 cells, which is the limit.</source>
         <translation>Превышен предел: строк %1 или ячеек %2.</translation>
     </message>
@@ -483,6 +471,494 @@
         <source>There are more than %1 loose points in no order, which is the limit.</source>
         <translation>Число неупорядоченных точек превышает предел %1.</translation>
     </message>
+    <message>
+        <source>Corners were found at these points: %1.</source>
+        <translation>Изломы найдены в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The outline is round where it starts, so it was taken as a smooth closed curve.</source>
+        <translation>В начальной точке контур скруглён, поэтому он принят за гладкую замкнутую кривую.</translation>
+    </message>
+    <message>
+        <source>Only an outline that ends where it starts can be smooth there.</source>
+        <translation>Гладким на стыке может быть только замкнутый контур.</translation>
+    </message>
+    <message>
+        <source>The measured points are already as fair as the tolerance allows, so they are the result.</source>
+        <translation>Измеренные точки уже настолько плавны, насколько позволяет допуск, поэтому они и есть результат.</translation>
+    </message>
+    <message>
+        <source>The nose has become sharper: its greatest curvature rose by %1%.</source>
+        <translation>Носок стал острее: его наибольшая кривизна выросла на %1%.</translation>
+    </message>
+    <message>
+        <source>The lift could not be held in a fair shape: cl changes by %1.</source>
+        <translation>Сохранить подъёмную силу при плавной форме не удалось: cl меняется на %1.</translation>
+    </message>
+    <message>
+        <source>No fairer shape was found that keeps every promise, so the measured points are the result.</source>
+        <translation>Более плавная форма, отвечающая всем условиям, не найдена, поэтому результат — измеренные точки.</translation>
+    </message>
+    <message>
+        <source>The solver did not settle in the last round. The result keeps every promise, but may not be the fairest.</source>
+        <translation>На последней итерации решатель не сошёлся. Результат отвечает всем условиям, но может быть не самым плавным.</translation>
+    </message>
+    <message>
+        <source>The exported curve has more inflections than its points: %1 for %2. A corner where they turn abruptly may help.</source>
+        <translation>У экспортированной кривой больше перегибов, чем у её точек: %1 вместо %2. Может помочь излом в месте резкого поворота.</translation>
+    </message>
+    <message>
+        <source>The trailing edge is blunt, and its base was left open.</source>
+        <translation>Задняя кромка тупая, и её торец оставлен открытым.</translation>
+    </message>
+    <message>
+        <source>The drawing has no unit, so other programs will guess its size.</source>
+        <translation>У чертежа нет единицы, поэтому другие программы будут угадывать его размер.</translation>
+    </message>
+    <message>
+        <source>There are %1 points; XFOIL loads at most %2.</source>
+        <translation>Точек %1, а XFOIL загружает не более %2.</translation>
+    </message>
+    <message>
+        <source>The curve ends where it starts, which some versions of SolidWorks refuse. Its sides can be written as two curves.</source>
+        <translation>Кривая замкнута, а некоторые версии SolidWorks такие не принимают. Её стороны можно записать двумя кривыми.</translation>
+    </message>
+    <message>
+        <source>The sides were written to %1 and %2.</source>
+        <translation>Стороны записаны в %1 и %2.</translation>
+    </message>
+    <message>
+        <source>An offset needs an airfoil or a closed outline.</source>
+        <translation>Для эквидистанты нужен профиль крыла или замкнутый контур.</translation>
+    </message>
+    <message>
+        <source>An offset of %1 leaves nothing of the outline.</source>
+        <translation>При смещении на %1 от контура ничего не остаётся.</translation>
+    </message>
+    <message>
+        <source>The offset falls into %1 parts; the largest was written.</source>
+        <translation>Эквидистанта распадается на части (%1); записана наибольшая.</translation>
+    </message>
+    <message>
+        <source>The lean spline&apos;s degree, knots and control points do not fit together.</source>
+        <translation>Степень, узлы и управляющие точки экономного сплайна не согласуются.</translation>
+    </message>
+    <message>
+        <source>A lean spline has degree 3 or 5, not %1.</source>
+        <translation>Степень экономного сплайна — 3 или 5, а не %1.</translation>
+    </message>
+    <message>
+        <source>This curve takes from %1 to %2 control points.</source>
+        <translation>Число управляющих точек этой кривой должно быть от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>No spline was found that keeps the tolerance, the anchors and the demanded shapes, at points %1 to %2.</source>
+        <translation>Не найден сплайн, соблюдающий допуск, закрепления и заданные формы в точках с %1 по %2.</translation>
+    </message>
+    <message>
+        <source>With %1 control points no spline was found that keeps the tolerance, the anchors and the demanded shapes, at points %2 to %3.</source>
+        <translation>При числе управляющих точек %1 не найден сплайн, соблюдающий допуск, закрепления и заданные формы в точках с %2 по %3.</translation>
+    </message>
+    <message>
+        <source>Without a tolerance the fit needs a number of control points.</source>
+        <translation>Для подбора без допуска нужно задать число управляющих точек.</translation>
+    </message>
+    <message>
+        <source>There is no control point %1: the spline has %2.</source>
+        <translation>Управляющей точки %1 нет: у сплайна их %2.</translation>
+    </message>
+    <message>
+        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no fewer than its degree needs.</source>
+        <translation>Управляющую точку %1 удалить нельзя: это конец или излом, либо на её участке их ровно столько, сколько требует степень.</translation>
+    </message>
+    <message>
+        <source>No control point can be added there: the edge is straight, or the knots are too close.</source>
+        <translation>Здесь нельзя добавить управляющую точку: участок прямой или узлы слишком близки.</translation>
+    </message>
+    <message>
+        <source>The section has no lean spline.</source>
+        <translation>У профиля нет экономного сплайна.</translation>
+    </message>
+    <message>
+        <source>The lean spline leaves the tolerance at these points: %1.</source>
+        <translation>Экономный сплайн выходит из допуска в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline misses these anchors: %1.</source>
+        <translation>Экономный сплайн не проходит через закреплённые точки: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline does not have the demanded shape at these points: %1.</source>
+        <translation>Экономный сплайн не имеет заданной формы в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline crosses itself near points %1 and %2.</source>
+        <translation>Экономный сплайн пересекает себя вблизи точек %1 и %2.</translation>
+    </message>
+    <message>
+        <source>The section is symmetric, but the lean spline is not.</source>
+        <translation>Профиль симметричен, а экономный сплайн — нет.</translation>
+    </message>
+    <message>
+        <source>Sections can share their knots only if each is a whole airfoil without corners; section %1 is not.</source>
+        <translation>Общие узлы возможны только у целых профилей крыла без изломов; профиль %1 не таков.</translation>
+    </message>
+    <message>
+        <source>No spline on the shared knots was found for section %1 that keeps its tolerance, at points %2 to %3.</source>
+        <translation>Для профиля %1 не найден сплайн на общих узлах, соблюдающий допуск в точках с %2 по %3.</translation>
+    </message>
+    <message>
+        <source>CST weights need an airfoil whose sides run from the nose to the trailing edge without corners.</source>
+        <translation>Для весов CST нужен профиль крыла, стороны которого идут от носка до задней кромки без изломов.</translation>
+    </message>
+    <message>
+        <source>A side takes from %1 to %2 CST weights.</source>
+        <translation>Число весов CST на сторону должно быть от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>The %1 CST weights of each side give a shape that is up to %2% of chord from the curve.</source>
+        <translation>Веса CST (по %1 на сторону) дают форму с отклонением от кривой до %2% хорды.</translation>
+    </message>
+    <message>
+        <source>Files of this kind are written, but not read: %1.</source>
+        <translation>Файлы этого вида записываются, но не читаются: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline is fitted to the measured points and the anchors, so it does not follow the moves by hand of these points: %1.</source>
+        <translation>Экономный сплайн подбирается по измеренным и закреплённым точкам, поэтому не учитывает ручные сдвиги точек: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline was edited by hand, so it is written as it is, with degree %1.</source>
+        <translation>Экономный сплайн правился вручную, поэтому записан как есть, со степенью %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is no part of a project, and was ignored.</source>
+        <translation>«%1» не относится к проекту и пропущено.</translation>
+    </message>
+    <message>
+        <source>It cannot be read as %1.</source>
+        <translation>Файл не читается в кодировке %1.</translation>
+    </message>
+    <message>
+        <source>Its letters were read as %1.</source>
+        <translation>Текст прочитан в кодировке %1.</translation>
+    </message>
+    <message>
+        <source>It is neither a table, a drawing, a workbook nor a project.</source>
+        <translation>Это не таблица, не чертёж, не книга с таблицами и не проект.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” may mark decimals or thousands.</source>
+        <translation>Запятая в «%1» может отделять дробную часть или тысячи.</translation>
+    </message>
+    <message>
+        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
+        <translation>Неясно, какие из числовых столбцов (их %1) — x и y.</translation>
+    </message>
+    <message>
+        <source>Mend those rows, or leave them out.</source>
+        <translation>Исправьте эти строки или пропустите их.</translation>
+    </message>
+    <message>
+        <source>Repeated points were merged: %1, the first at point %2.</source>
+        <translation>Объединено повторных точек: %1, первая — в точке %2.</translation>
+    </message>
+    <message>
+        <source>Outline %1 of %2 was read.</source>
+        <translation>Прочитан контур %1 из %2.</translation>
+    </message>
+    <message>
+        <source>There are %1 outlines, and none stands out.</source>
+        <translation>Контуров %1, и ни один не выделяется.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s unit has the code %1; its lengths were converted to %2.</source>
+        <translation>Код единицы чертежа — %1; длины переведены в %2.</translation>
+    </message>
+    <message>
+        <source>Hidden objects were left out: %1.</source>
+        <translation>Пропущено скрытых объектов: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” has an empty cell, which gives no point.</source>
+        <translation>В «%1» есть пустая ячейка, она не даёт точки.</translation>
+    </message>
+    <message>
+        <source>This row repeats the trailing edge in percent, and was left out.</source>
+        <translation>Эта строка повторяет заднюю кромку в процентах и пропущена.</translation>
+    </message>
+    <message>
+        <source>Too much of the outline is in those rows to leave them out.</source>
+        <translation>В этих строках слишком большая часть контура, чтобы их пропустить.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s rows were read as columns.</source>
+        <translation>Строки таблицы прочитаны как столбцы.</translation>
+    </message>
+    <message>
+        <source>The points lie up to %1 off their plane, and were projected onto it.</source>
+        <translation>Точки отстоят от своей плоскости на величину до %1 и спроецированы на неё.</translation>
+    </message>
+    <message>
+        <source>The points were put in order along the outline.</source>
+        <translation>Точки упорядочены вдоль контура.</translation>
+    </message>
+    <message>
+        <source>Points %1 and %2 had changed places, and were put in order.</source>
+        <translation>Точки %1 и %2 были переставлены; порядок исправлен.</translation>
+    </message>
+    <message>
+        <source>The points seem to be in no order, and no clear outline runs through them.</source>
+        <translation>Точки, по-видимому, не упорядочены, и ясного контура через них не проходит.</translation>
+    </message>
+    <message>
+        <source>One side ends at (%1, %2), short of the other. No point was added.</source>
+        <translation>Одна сторона кончается в (%1, %2), не доходя до конца другой. Точки не добавлялись.</translation>
+    </message>
+    <message>
+        <source>Its format is %1, which is not read.</source>
+        <translation>Формат файла — %1; он не читается.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged or cut short.</source>
+        <translation>Этот файл %1 повреждён или оборван.</translation>
+    </message>
+    <message>
+        <source>This %1 file holds no outline.</source>
+        <translation>В этом файле %1 нет контура.</translation>
+    </message>
+    <message>
+        <source>It is nested more than %1 deep, or contains itself.</source>
+        <translation>Вложенность больше %1, или элемент содержит сам себя.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than %1 MB, which is the limit.</source>
+        <translation>Размер файла после распаковки превышает предел %1 МБ.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 points here, but has %2.</source>
+        <translation>В файле здесь объявлено точек: %1, а имеется %2.</translation>
+    </message>
+    <message>
+        <source>The lists of coordinates differ in length: %1 and %2.</source>
+        <translation>Списки координат различаются по длине: %1 и %2.</translation>
+    </message>
+    <message>
+        <source>The coordinates are in another file: %1.</source>
+        <translation>Координаты находятся в другом файле: %1.</translation>
+    </message>
+    <message>
+        <source>The file marks the section as symmetric, so its one side was mirrored.</source>
+        <translation>В файле профиль помечен как симметричный, поэтому его единственная сторона отражена.</translation>
+    </message>
+    <message>
+        <source>The section is given by a formula, which was sampled.</source>
+        <translation>Профиль задан формулой; точки вычислены по ней.</translation>
+    </message>
+    <message>
+        <source>Of the grid, the first line was read, without any wake.</source>
+        <translation>Из сетки прочитана первая линия, без следа.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s size is in pixels, so the profile has no unit.</source>
+        <translation>Размер чертежа задан в пикселях, поэтому у профиля нет единицы.</translation>
+    </message>
+    <message>
+        <source>A shape cannot be told from its noise with %1 points; %2 are needed.</source>
+        <translation>Чтобы отличить форму от шума, точек мало: их %1, а нужно %2.</translation>
+    </message>
+    <message>
+        <source>The points do not lie along one curve, so no shape can be recovered from them.</source>
+        <translation>Точки не лежат вдоль одной кривой, поэтому восстановить по ним форму нельзя.</translation>
+    </message>
+    <message>
+        <source>The points are as the file lists them, and have no order yet. Fairing with the automatic tolerance finds it.</source>
+        <translation>Точки идут как в файле и ещё не упорядочены. Сглаживание с автоматическим допуском найдёт их порядок.</translation>
+    </message>
+    <message>
+        <source>No spline of degree %1 with that many control points was found near the recovered curve.</source>
+        <translation>Вблизи восстановленной кривой не найден сплайн степени %1 с таким числом управляющих точек.</translation>
+    </message>
+    <message>
+        <source>A ball of radius %1 cannot have touched this shape: the path of its centre bends more tightly than that.</source>
+        <translation>Шарик радиусом %1 не мог касаться этой формы: путь его центра изгибается круче.</translation>
+    </message>
+    <message>
+        <source>The noise is %1. Every kept point is within %2 of the recovered curve.</source>
+        <translation>Шум равен %1. Все оставленные точки не дальше %2 от восстановленной кривой.</translation>
+    </message>
+    <message>
+        <source>These points of the file are set aside as outliers: %1.</source>
+        <translation>Эти точки файла исключены как выбросы: %1.</translation>
+    </message>
+    <message>
+        <source>These points of the file lie on the base of the blunt trailing edge, and belong to neither side: %1.</source>
+        <translation>Эти точки файла лежат на торце тупой задней кромки и не относятся ни к одной стороне: %1.</translation>
+    </message>
+    <message>
+        <source>There are no points for %1 around (%2, %3). The curve bridges the gap.</source>
+        <translation>Около (%2, %3) нет точек на длине %1. Кривая перекрывает пропуск.</translation>
+    </message>
+    <message>
+        <source>There is a dent %1 deep and %2 long at (%3, %4). The curve passes over it.</source>
+        <translation>В (%3, %4) вмятина глубиной %1 и длиной %2. Кривая проходит над ней.</translation>
+    </message>
+    <message>
+        <source>There is a bump %1 high and %2 long at (%3, %4). The curve passes under it.</source>
+        <translation>В (%3, %4) выступ высотой %1 и длиной %2. Кривая проходит под ним.</translation>
+    </message>
+    <message>
+        <source>There is a step of %1 at (%2, %3). The curve blends it.</source>
+        <translation>В (%2, %3) уступ высотой %1. Кривая сглаживает его.</translation>
+    </message>
+    <message>
+        <source>With only %1 points, noise is hard to tell from shape; a given tolerance is the safer choice.</source>
+        <translation>Точек всего %1, и шум трудно отличить от формы; надёжнее задать допуск.</translation>
+    </message>
+    <message>
+        <source>The sides of the recovered curve cross near (%1, %2), where the points do not tell them apart.</source>
+        <translation>Стороны восстановленной кривой пересекаются около (%1, %2), где по точкам их не различить.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance follows only the points and the anchors, not demanded shapes, symmetry, end tangents or the tolerances of single points.</source>
+        <translation>Автоматический допуск учитывает только точки и закрепления, но не заданные формы, симметрию, концевые касательные и допуски отдельных точек.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance works only on the whole section, and with the optimal method.</source>
+        <translation>Автоматический допуск работает только для всего профиля и с оптимальным методом.</translation>
+    </message>
+    <message>
+        <source>The tolerance is too tight for points whose noise is %1, so the curve follows the noise. A tolerance of %2 would hold them all.</source>
+        <translation>Допуск слишком узок для точек с шумом %1, поэтому кривая повторяет шум. Допуск %2 вместил бы их все.</translation>
+    </message>
+    <message>
+        <source>The tolerance makes the curve follow the outliers at these points of the file: %1. A tolerance of %2 would hold them too; the other points need %3.</source>
+        <translation>Допуск заставляет кривую следовать за выбросами в точках файла: %1. Допуск %2 вместил бы и их; остальным точкам нужно %3.</translation>
+    </message>
+    <message>
+        <source>There is no nominal to compare with.</source>
+        <translation>Нет номинала для сравнения.</translation>
+    </message>
+    <message>
+        <source>The band of a comparison must be a positive length, or a percentage of the chord.</source>
+        <translation>Полоса сравнения задаётся положительной длиной или в процентах хорды.</translation>
+    </message>
+    <message>
+        <source>The nominal was scaled to the measured chord of %1, so the chords cannot differ.</source>
+        <translation>Номинал приведён к измеренной хорде %1, поэтому хорды не могут различаться.</translation>
+    </message>
+    <message>
+        <source>The nominal was mirrored, because the section was measured from its other side.</source>
+        <translation>Номинал отражён, так как профиль измерен с другой стороны.</translation>
+    </message>
+    <message>
+        <source>The two shapes lie up to %1 apart, which is more than building explains. They may be different sections, or in different places or units.</source>
+        <translation>Расхождение форм достигает %1, что не объяснить погрешностью изготовления. Возможно, различаются сами профили, их положение или единицы.</translation>
+    </message>
+    <message>
+        <source>These points of the file stand alone and may be faults of the measurement, but they count: %1.</source>
+        <translation>Эти точки файла стоят особняком и могут быть ошибками измерения, но учитываются: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points are outside the band of ±%3.</source>
+        <translation>Точек вне полосы ±%3: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>These points are outside the tolerance: %1.</source>
+        <translation>Эти точки вне допуска: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not convex, as was demanded: %1.</source>
+        <translation>В этих точках нет заданной выпуклости: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not concave, as was demanded: %1.</source>
+        <translation>В этих точках нет заданной вогнутости: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not straight, as was demanded: %1.</source>
+        <translation>В этих точках нет заданной прямолинейности: %1.</translation>
+    </message>
+    <message>
+        <source>The curvature was demanded to be monotone, but turns at these points: %1.</source>
+        <translation>Кривизна должна быть монотонной, но имеет экстремумы в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The section is not symmetric, as was demanded.</source>
+        <translation>У профиля нет заданной симметрии.</translation>
+    </message>
+    <message>
+        <source>Point %1 is not selected, but would have to move: %2 still fails at point %3.</source>
+        <translation>Точка %1 не выбрана, но её нужно сдвинуть: %2 всё ещё нарушен в точке %3.</translation>
+    </message>
+    <message>
+        <source>No fairer shape was found for the selection, so it stays as it was.</source>
+        <translation>Для выбранных точек более плавная форма не найдена, поэтому они не изменены.</translation>
+    </message>
+    <message>
+        <source>A tolerance in percent of ordinate now counts from the new ordinates.</source>
+        <translation>Допуск в процентах ординаты теперь отсчитывается от новых ординат.</translation>
+    </message>
+    <message>
+        <source>The new shape replaces the measured points; the tolerance now counts from it.</source>
+        <translation>Новая форма заменяет измеренные точки; допуск теперь отсчитывается от неё.</translation>
+    </message>
+    <message>
+        <source>The points are new, so the anchors, shapes and tolerances of single points were dropped.</source>
+        <translation>Точки новые, поэтому закрепления, формы и допуски отдельных точек сброшены.</translation>
+    </message>
+    <message>
+        <source>The section has no camber that could be scaled.</source>
+        <translation>У профиля нет вогнутости, которую можно масштабировать.</translation>
+    </message>
+    <message>
+        <source>The nearest that was reached is a thickness of %1 and a camber of %2.</source>
+        <translation>Ближайшее достигнутое: толщина %1 и вогнутость %2.</translation>
+    </message>
+    <message>
+        <source>STEP and IGES files need the program batten-cad of this version and OpenCASCADE, which are not installed.</source>
+        <translation>Для файлов STEP и IGES нужны программа batten-cad этой версии и OpenCASCADE, но они не установлены.</translation>
+    </message>
+    <message>
+        <source>The program batten-cad, which reads and writes STEP and IGES, cannot be started: %1.</source>
+        <translation>Не удаётся запустить программу batten-cad, которая читает и записывает STEP и IGES: %1.</translation>
+    </message>
+    <message>
+        <source>This %1 file is cut short.</source>
+        <translation>Этот файл %1 оборван.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged.</source>
+        <translation>Этот файл %1 повреждён.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged at entity %2.</source>
+        <translation>Этот файл %1 повреждён в объекте %2.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE failed on this %1 file; it may be damaged.</source>
+        <translation>OpenCASCADE не справился с этим файлом %1; возможно, он повреждён.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE was stopped at its time limit; the file may be damaged.</source>
+        <translation>OpenCASCADE остановлен по истечении времени; возможно, файл повреждён.</translation>
+    </message>
+    <message>
+        <source>It holds no plane outline.</source>
+        <translation>В файле нет плоского контура.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE could not write this shape.</source>
+        <translation>OpenCASCADE не смог записать эту форму.</translation>
+    </message>
+    <message>
+        <source>The surfaces do not close into a valid solid.</source>
+        <translation>Поверхности не замыкаются в корректное тело.</translation>
+    </message>
+    <message>
+        <source>The profile has no physical unit, so one unit was written as 1 mm.</source>
+        <translation>У профиля нет физической единицы; единица записана как 1 мм.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -515,10 +991,6 @@
         <translation>y растянут ×%1</translation>
     </message>
     <message>
-        <source>deviations and heights ×%1</source>
-        <translation>отклонения и высоты ×%1</translation>
-    </message>
-    <message>
         <source>Curvature</source>
         <translation>Кривизна</translation>
     </message>
@@ -540,7 +1012,7 @@
     </message>
     <message>
         <source>Cp, inviscid</source>
-        <translation>Cp, невязкое</translation>
+        <translation>Cp без вязкости</translation>
     </message>
     <message>
         <source>Inflections</source>
@@ -588,15 +1060,11 @@
     </message>
     <message>
         <source>Largest move</source>
-        <translation>Наибольший сдвиг</translation>
+        <translation>Макс. сдвиг</translation>
     </message>
     <message>
         <source>Notes</source>
         <translation>Примечания</translation>
-    </message>
-    <message>
-        <source>Choose a folder that holds profiles, a folder to write to, and a tolerance such as 0.05%c.</source>
-        <translation>Выберите папку с профилями, папку для записи и допуск, например 0.05%c.</translation>
     </message>
     <message>
         <source>Faired %1 of %2 files.</source>
@@ -635,10 +1103,6 @@
         <translation>Экспорт</translation>
     </message>
     <message>
-        <source>Spline of the contour</source>
-        <translation>Сплайн обвода</translation>
-    </message>
-    <message>
         <source>Polyline</source>
         <translation>Ломаная</translation>
     </message>
@@ -663,12 +1127,8 @@
         <translation>Масштаб по хорде</translation>
     </message>
     <message>
-        <source>Resample to points (0: no)</source>
-        <translation>Пересчитать в точки (0 — нет)</translation>
-    </message>
-    <message>
         <source>Decimal commas and semicolons</source>
-        <translation>Десятичные запятые и точки с запятой</translation>
+        <translation>Десятичные запятые и «;»</translation>
     </message>
     <message>
         <source>Curvature column</source>
@@ -863,14 +1323,6 @@
         <translation>Зазор кромки</translation>
     </message>
     <message>
-        <source>Blend length (% of chord)</source>
-        <translation>Длина перехода (% хорды)</translation>
-    </message>
-    <message>
-        <source>Scale thickness and camber</source>
-        <translation>Изменить толщину и вогнутость</translation>
-    </message>
-    <message>
         <source>Thickness</source>
         <translation>Толщина</translation>
     </message>
@@ -1028,7 +1480,7 @@
     </message>
     <message>
         <source>Select points to set their shape</source>
-        <translation>Выберите точки, чтобы задать их форму</translation>
+        <translation>Выберите точки для задания формы</translation>
     </message>
     <message>
         <source>Selected points: %1</source>
@@ -1111,20 +1563,16 @@
         <translation>Шаг</translation>
     </message>
     <message>
-        <source>The size of one correction, in the profile&apos;s unit.</source>
-        <translation>Величина одной поправки в единицах профиля.</translation>
-    </message>
-    <message>
         <source>Objective</source>
         <translation>Цель</translation>
     </message>
     <message>
         <source>Fairest</source>
-        <translation>Наибольшая плавность</translation>
+        <translation>Макс. плавность</translation>
     </message>
     <message>
         <source>Least change</source>
-        <translation>Наименьшее изменение</translation>
+        <translation>Мин. изменение</translation>
     </message>
     <message>
         <source>Least curvature</source>
@@ -1137,10 +1585,6 @@
     <message>
         <source>Threshold</source>
         <translation>Порог</translation>
-    </message>
-    <message>
-        <source>The error at which to stop, in the profile&apos;s unit.</source>
-        <translation>Погрешность, при которой расчёт прекращается, в единицах профиля.</translation>
     </message>
     <message>
         <source>Make symmetric</source>
@@ -1175,10 +1619,6 @@
         <translation>Метки перегибов</translation>
     </message>
     <message>
-        <source>Chord triangles</source>
-        <translation>Треугольники хорд</translation>
-    </message>
-    <message>
         <source>Tangent triangles</source>
         <translation>Треугольники касательных</translation>
     </message>
@@ -1193,10 +1633,6 @@
     <message>
         <source>Logarithmic curvature axis</source>
         <translation>Логарифмическая ось кривизны</translation>
-    </message>
-    <message>
-        <source>Magnifies deviations, the band and the heights of triangles.</source>
-        <translation>Увеличивает отклонения, поле допуска и высоты треугольников.</translation>
     </message>
     <message>
         <source>Magnify</source>
@@ -1243,14 +1679,6 @@
         <translation>До первого шага</translation>
     </message>
     <message>
-        <source>%1/%2 · sweep %3, %4</source>
-        <translation>%1/%2 · проход %3, %4</translation>
-    </message>
-    <message>
-        <source>%1/%2 · round %3, %4</source>
-        <translation>%1/%2 · итерация %3, %4</translation>
-    </message>
-    <message>
         <source>Moved</source>
         <translation>Сдвиг</translation>
     </message>
@@ -1276,19 +1704,15 @@
     </message>
     <message>
         <source>cl, inviscid</source>
-        <translation>cl, невязкое</translation>
+        <translation>cl без вязкости</translation>
     </message>
     <message>
         <source>cm, inviscid</source>
-        <translation>cm, невязкое</translation>
+        <translation>cm без вязкости</translation>
     </message>
     <message>
         <source>Angle of attack</source>
         <translation>Угол атаки</translation>
-    </message>
-    <message>
-        <source>From %1 to %2</source>
-        <translation>От %1 до %2</translation>
     </message>
     <message>
         <source>Change, inviscid: cl %1, cm %2</source>
@@ -1395,10 +1819,6 @@
         <translation>Буфер обмена</translation>
     </message>
     <message>
-        <source>The reference was laid onto this profile&apos;s chord.</source>
-        <translation>Образец совмещён с хордой этого профиля.</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Сохранить</translation>
     </message>
@@ -1436,7 +1856,7 @@
     </message>
     <message>
         <source>Section</source>
-        <translation>Сечение</translation>
+        <translation>Профиль</translation>
     </message>
     <message>
         <source>History</source>
@@ -1445,10 +1865,6 @@
     <message>
         <source>Fairing</source>
         <translation>Сглаживание</translation>
-    </message>
-    <message>
-        <source>Contour</source>
-        <translation>Обвод</translation>
     </message>
     <message>
         <source>Layers</source>
@@ -1548,7 +1964,7 @@
     </message>
     <message>
         <source>Mirror into a symmetric section</source>
-        <translation>Отразить в симметричный профиль</translation>
+        <translation>Отразить в симметричный</translation>
     </message>
     <message>
         <source>Stretches the view vertically; ×1 is true scale.</source>
@@ -1569,14 +1985,6 @@
     <message>
         <source>Zoom out</source>
         <translation>Отдалить</translation>
-    </message>
-    <message>
-        <source>Overlay a reference</source>
-        <translation>Наложить образец</translation>
-    </message>
-    <message>
-        <source>Remove the reference</source>
-        <translation>Убрать образец</translation>
     </message>
     <message>
         <source>Panels</source>
@@ -1655,36 +2063,648 @@
         <translation>См. «%1» в окне импорта.</translation>
     </message>
     <message>
-        <source>It cannot be read as %1.</source>
-        <translation>Файл не читается как %1.</translation>
+        <source>Add a control point</source>
+        <translation>Добавить управляющую точку</translation>
     </message>
     <message>
-        <source>Its letters were read as %1.</source>
-        <translation>Текст прочитан как %1.</translation>
+        <source>Remove the control point</source>
+        <translation>Удалить управляющую точку</translation>
     </message>
     <message>
-        <source>The comma in “%1” may mark decimals or thousands.</source>
-        <translation>Запятая в «%1» может отделять дробную часть или тысячи.</translation>
+        <source>Move a control point</source>
+        <translation>Сдвинуть управляющую точку</translation>
     </message>
     <message>
-        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
-        <translation>Неясно, какие из числовых столбцов (%1) — x и y.</translation>
+        <source>%1 control points</source>
+        <translation>управляющих точек: %1</translation>
     </message>
     <message>
-        <source>Mend those rows, or leave them out.</source>
-        <translation>Исправьте эти строки или пропустите их.</translation>
+        <source>Comb, logarithmic</source>
+        <translation>Эпюра, логарифмическая</translation>
     </message>
     <message>
-        <source>Repeated points were merged: %1, the first at point %2.</source>
-        <translation>Объединено повторных точек: %1, первая — точка %2.</translation>
+        <source>Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold</source>
+        <translation>Треугольники расположения: %1 px при 10⁻⁶ хорды, +%2 px на порядок</translation>
     </message>
     <message>
-        <source>Outline %1 of %2 was read.</source>
-        <translation>Прочитан контур %1 из %2.</translation>
+        <source>Curvature rises</source>
+        <translation>Кривизна растёт</translation>
     </message>
     <message>
-        <source>There are %1 outlines, and none stands out.</source>
-        <translation>Контуров %1, и главный не ясен.</translation>
+        <source>falls</source>
+        <translation>убывает</translation>
+    </message>
+    <message>
+        <source>No monotone curve</source>
+        <translation>Монотонной кривой нет</translation>
+    </message>
+    <message>
+        <source>Moves ×%1</source>
+        <translation>Сдвиги ×%1</translation>
+    </message>
+    <message>
+        <source>Outliers: %1; a click takes one back</source>
+        <translation>Выбросов: %1; щелчок возвращает точку</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Этот шаг</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Номинал</translation>
+    </message>
+    <message>
+        <source>From the nominal</source>
+        <translation>От номинала</translation>
+    </message>
+    <message>
+        <source>outside the band</source>
+        <translation>вне полосы</translation>
+    </message>
+    <message>
+        <source>The dragged points are now anchors. They stop at the tolerance.</source>
+        <translation>Перетащенные точки теперь закреплены. Они останавливаются на границе допуска.</translation>
+    </message>
+    <message>
+        <source>The demanded shape cannot be reached with the points there.</source>
+        <translation>При таком положении точек заданная форма недостижима.</translation>
+    </message>
+    <message>
+        <source>the lower side is dashed</source>
+        <translation>низ — штрихами</translation>
+    </message>
+    <message>
+        <source>Upper side</source>
+        <translation>Верх</translation>
+    </message>
+    <message>
+        <source>Lower side</source>
+        <translation>Низ</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Полоса</translation>
+    </message>
+    <message>
+        <source>As built</source>
+        <translation>Факт</translation>
+    </message>
+    <message>
+        <source>%1: crossings inside the dead band, not counted: %2</source>
+        <translation>%1: неучтённых смен знака в мёртвой зоне: %2</translation>
+    </message>
+    <message>
+        <source>The outline has only corners and straight edges.</source>
+        <translation>В контуре только изломы и прямые участки.</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>Мёртвая зона</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>растёт</translation>
+    </message>
+    <message>
+        <source>Lean spline</source>
+        <translation>Экономный сплайн</translation>
+    </message>
+    <message>
+        <source>Largest deviation</source>
+        <translation>Макс. отклонение</translation>
+    </message>
+    <message>
+        <source>Control points (click to choose)</source>
+        <translation>Упр. точки (выбор щелчком)</translation>
+    </message>
+    <message>
+        <source>Chord triangle, %1 high: it holds any curve through the points that bends one way.</source>
+        <translation>Треугольник хорд, высота %1: в нём лежит любая кривая без перегибов через эти точки.</translation>
+    </message>
+    <message>
+        <source>No chord triangle: the points run straight here, or bend both ways.</source>
+        <translation>Треугольника хорд нет: точки здесь идут по прямой или с перегибом.</translation>
+    </message>
+    <message>
+        <source>Tangent triangle, %1 high: it holds those with the contour&apos;s end tangents.</source>
+        <translation>Треугольник касательных, высота %1: в нём те, что имеют концевые касательные обвода.</translation>
+    </message>
+    <message>
+        <source>No tangent triangle: the contour is straight here, or inflects.</source>
+        <translation>Треугольника касательных нет: обвод здесь прямой или имеет перегиб.</translation>
+    </message>
+    <message>
+        <source>Monotone area, %1 wide: it holds those whose curvature only rises or only falls.</source>
+        <translation>Монотонная область, ширина %1: в ней те, чья кривизна только растёт или только убывает.</translation>
+    </message>
+    <message>
+        <source>No monotone curve can lie here: the curvature has to turn.</source>
+        <translation>Монотонная кривая здесь невозможна: экстремум кривизны неизбежен.</translation>
+    </message>
+    <message>
+        <source>No monotone area: the curvature hardly changes here.</source>
+        <translation>Монотонной области нет: кривизна здесь почти не меняется.</translation>
+    </message>
+    <message>
+        <source>Curve, %1 high: the contour through the points.</source>
+        <translation>Кривая, высота %1: обвод через точки.</translation>
+    </message>
+    <message>
+        <source>A scan&apos;s spans are as random as its noise. Its curve is in the curvature graph.</source>
+        <translation>Участки скана так же случайны, как его шум. Его кривая — на графике кривизны.</translation>
+    </message>
+    <message>
+        <source>Span %1, %2 long</source>
+        <translation>Участок %1, длина %2</translation>
+    </message>
+    <message>
+        <source>heights ×%1</source>
+        <translation>высоты ×%1</translation>
+    </message>
+    <message>
+        <source>Pass: all points are within ±%1</source>
+        <translation>Годен: все точки в пределах ±%1</translation>
+    </message>
+    <message>
+        <source>Fail: points outside ±%1: %2</source>
+        <translation>Не годен: точек вне ±%1: %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2, RMS %3</source>
+        <translation>от %1 до %2, СКЗ %3</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Крутка</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Наилучшее</translation>
+    </message>
+    <message>
+        <source>By the chord</source>
+        <translation>По хорде</translation>
+    </message>
+    <message>
+        <source>As it lies</source>
+        <translation>Как есть</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Точка %1</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Радиус</translation>
+    </message>
+    <message>
+        <source>%1 points in no order yet</source>
+        <translation>Точек: %1, ещё не упорядочены</translation>
+    </message>
+    <message>
+        <source>%1 control points · inflections %2 · extrema %3 · deviation %4</source>
+        <translation>управляющих точек %1 · перегибов %2 · экстремумов %3 · отклонение %4</translation>
+    </message>
+    <message>
+        <source>Bad row: type here to mend it</source>
+        <translation>Плохая строка: исправьте здесь</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Причина</translation>
+    </message>
+    <message>
+        <source>Mended here; the file stays as it is.</source>
+        <translation>Исправлено здесь; файл не меняется.</translation>
+    </message>
+    <message>
+        <source>Faired points, in the format of each file</source>
+        <translation>Сглаженные точки в формате каждого файла</translation>
+    </message>
+    <message>
+        <source>Choose a folder that holds profiles, and a folder to write to.</source>
+        <translation>Выберите папку с профилями и папку для записи.</translation>
+    </message>
+    <message>
+        <source>Degree</source>
+        <translation>Степень</translation>
+    </message>
+    <message>
+        <source>The final result</source>
+        <translation>Конечный результат</translation>
+    </message>
+    <message>
+        <source>The step that is shown, %1 of %2</source>
+        <translation>Показанный шаг, %1 из %2</translation>
+    </message>
+    <message>
+        <source>Offset, for a skin or a kerf</source>
+        <translation>Смещение (обшивка, рез)</translation>
+    </message>
+    <message>
+        <source>none; negative goes inwards</source>
+        <translation>нет; минус — внутрь</translation>
+    </message>
+    <message>
+        <source>Resample to points</source>
+        <translation>Новое число точек</translation>
+    </message>
+    <message>
+        <source>the profile&apos;s own</source>
+        <translation>как в профиле</translation>
+    </message>
+    <message>
+        <source>One spline round the nose</source>
+        <translation>Один сплайн вокруг носка</translation>
+    </message>
+    <message>
+        <source>Close a blunt trailing edge</source>
+        <translation>Замкнуть тупую заднюю кромку</translation>
+    </message>
+    <message>
+        <source>Two files, one for each side</source>
+        <translation>Два файла, по одному на сторону</translation>
+    </message>
+    <message>
+        <source>Spline</source>
+        <translation>Сплайн</translation>
+    </message>
+    <message>
+        <source>Current points, and their contour</source>
+        <translation>Текущие точки и их обвод</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Треугольники</translation>
+    </message>
+    <message>
+        <source>Any curve through the points that bends one way lies inside the location triangles, which are drawn enlarged. Point at one, and Span shows it with its true heights.</source>
+        <translation>Любая кривая без перегибов через эти точки лежит внутри треугольников расположения; они показаны увеличенными. Наведите указатель на один из них, и «Участок» покажет его с истинными высотами.</translation>
+    </message>
+    <message>
+        <source>The profile takes the unit that you type, as in 250mm or 10in.</source>
+        <translation>Профиль получит введённую единицу, например 250mm или 10in.</translation>
+    </message>
+    <message>
+        <source>Blend length</source>
+        <translation>Длина перехода</translation>
+    </message>
+    <message>
+        <source>as it is: %1</source>
+        <translation>как есть: %1</translation>
+    </message>
+    <message>
+        <source>Thickness and camber</source>
+        <translation>Толщина и вогнутость</translation>
+    </message>
+    <message>
+        <source>Type a target, such as 12%c or 30mm.</source>
+        <translation>Введите нужное значение, например 12%c или 30mm.</translation>
+    </message>
+    <message>
+        <source>Thickness %1, camber %2</source>
+        <translation>Толщина %1, вогнутость %2</translation>
+    </message>
+    <message>
+        <source>Find the corners</source>
+        <translation>Найти изломы</translation>
+    </message>
+    <message>
+        <source>Corners found: %1</source>
+        <translation>Найдено изломов: %1</translation>
+    </message>
+    <message>
+        <source>Smooth through the seam</source>
+        <translation>Гладкий стык концов</translation>
+    </message>
+    <message>
+        <source>Dragging</source>
+        <translation>Перетаскивание</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Охват</translation>
+    </message>
+    <message>
+        <source>How far along the profile the neighbours follow a dragged point; 0 moves it alone.</source>
+        <translation>На каком расстоянии вдоль профиля соседи следуют за перетаскиваемой точкой; при 0 движется только она.</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Шаг стрелок</translation>
+    </message>
+    <message>
+        <source>How far an arrow key moves the selection; with Shift ten times, with Ctrl a tenth.</source>
+        <translation>На сколько клавиша со стрелкой сдвигает выбранное; с Shift в десять раз больше, с Ctrl в десять раз меньше.</translation>
+    </message>
+    <message>
+        <source>Fair while dragging</source>
+        <translation>Сглаживать на ходу</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Совмещение</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Сравнение</translation>
+    </message>
+    <message>
+        <source>Show it, not the triangles</source>
+        <translation>Показать вместо треугольников</translation>
+    </message>
+    <message>
+        <source>changes of sign inside the dead band: %1</source>
+        <translation>смен знака в мёртвой зоне: %1</translation>
+    </message>
+    <message>
+        <source>Contour through the points</source>
+        <translation>Обвод через точки</translation>
+    </message>
+    <message>
+        <source>Noise %1. Every kept point is within %2. Outliers: %3.</source>
+        <translation>Шум %1. Все оставленные точки в пределах %2. Выбросов: %3.</translation>
+    </message>
+    <message>
+        <source>The size of one correction.</source>
+        <translation>Величина одной поправки.</translation>
+    </message>
+    <message>
+        <source>The error at which to stop.</source>
+        <translation>Погрешность, при которой расчёт завершается.</translation>
+    </message>
+    <message>
+        <source>Hold lift and moment</source>
+        <translation>Сохранить подъём. силу и момент</translation>
+    </message>
+    <message>
+        <source>Recover the shape</source>
+        <translation>Восстановить форму</translation>
+    </message>
+    <message>
+        <source>These points look like a scan. The tolerance “auto” orders them, estimates their noise and sets outliers aside.</source>
+        <translation>Эти точки похожи на скан. Допуск «auto» упорядочит их, оценит шум и исключит выбросы.</translation>
+    </message>
+    <message>
+        <source>For a noisy measurement, type auto.</source>
+        <translation>Для измерений с шумом введите auto.</translation>
+    </message>
+    <message>
+        <source>Probe radius</source>
+        <translation>Радиус щупа</translation>
+    </message>
+    <message>
+        <source>If the points are the centres of a ball: its radius. Negative if it ran inside.</source>
+        <translation>Если точки — центры шарика щупа: его радиус. Отрицательный, если щуп шёл внутри.</translation>
+    </message>
+    <message>
+        <source>Play the published run</source>
+        <translation>Показать расчёт из публикации</translation>
+    </message>
+    <message>
+        <source>The stepwise method, with the settings under which this tail was published.</source>
+        <translation>Пошаговый метод с настройками, с которыми этот киль был опубликован.</translation>
+    </message>
+    <message>
+        <source>Earlier steps are forgotten</source>
+        <translation>Ранние шаги не сохранены</translation>
+    </message>
+    <message>
+        <source>Location triangles</source>
+        <translation>Треугольники расположения</translation>
+    </message>
+    <message>
+        <source>Monotone sections</source>
+        <translation>Монотонные участки</translation>
+    </message>
+    <message>
+        <source>Whiskers for the moves</source>
+        <translation>Штрихи сдвигов</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Teeth a span</source>
+        <translation>Линий на участок</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Огибающая</translation>
+    </message>
+    <message>
+        <source>Graphs</source>
+        <translation>Графики</translation>
+    </message>
+    <message>
+        <source>Both sides against x / chord</source>
+        <translation>Обе стороны по x / хорда</translation>
+    </message>
+    <message>
+        <source>Only x and y can be pasted; the other columns follow from them.</source>
+        <translation>Вставить можно только x и y; остальные столбцы вычисляются по ним.</translation>
+    </message>
+    <message>
+        <source>%1 rows do not fit from point %2 on. To replace all points, use Edit → Paste a profile.</source>
+        <translation>Строки (%1) не помещаются начиная с точки %2. Чтобы заменить все точки, выберите Правка → Вставить профиль.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копировать</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Вставить</translation>
+    </message>
+    <message>
+        <source>Fit with %1 control points</source>
+        <translation>Подобрать (упр. точек: %1)</translation>
+    </message>
+    <message>
+        <source>Fit with %1</source>
+        <translation>Подобрать с %1</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>Упр. точки</translation>
+    </message>
+    <message>
+        <source>By default the fewest that keep the tolerance and are fair.</source>
+        <translation>По умолчанию наименьшее число управляющих точек, при котором сплайн плавен и в допуске.</translation>
+    </message>
+    <message>
+        <source>Fit a lean spline</source>
+        <translation>Подобрать экономный сплайн</translation>
+    </message>
+    <message>
+        <source>Show its comb</source>
+        <translation>Показать его эпюру</translation>
+    </message>
+    <message>
+        <source>Take outliers back</source>
+        <translation>Вернуть выбросы</translation>
+    </message>
+    <message>
+        <source>Set aside as outliers</source>
+        <translation>Исключить как выбросы</translation>
+    </message>
+    <message>
+        <source>Another file is still being written, so %1 was not.</source>
+        <translation>Другой файл ещё записывается, поэтому файл %1 не записан.</translation>
+    </message>
+    <message>
+        <source>Written with notes, %1: %2</source>
+        <translation>Записано с примечаниями, %1: %2</translation>
+    </message>
+    <message>
+        <source>The exported curve</source>
+        <translation>Экспортированная кривая</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on: neither DISPLAY nor WAYLAND_DISPLAY is set.</source>
+        <translation>Нет дисплея, чтобы открыть окно: не заданы ни DISPLAY, ни WAYLAND_DISPLAY.</translation>
+    </message>
+    <message>
+        <source>sweep %1</source>
+        <translation>проход %1</translation>
+    </message>
+    <message>
+        <source>By point</source>
+        <translation>По точкам</translation>
+    </message>
+    <message>
+        <source>Point %1 raised %2: %3</source>
+        <translation>Точка %1 поднята на %2: %3</translation>
+    </message>
+    <message>
+        <source>Point %1 lowered %2: %3</source>
+        <translation>Точка %1 опущена на %2: %3</translation>
+    </message>
+    <message>
+        <source>Points moved: %1; point %2 most, %3 outwards</source>
+        <translation>Сдвинуто точек: %1; больше всех точка %2, на %3 наружу</translation>
+    </message>
+    <message>
+        <source>Points moved: %1; point %2 most, %3 inwards</source>
+        <translation>Сдвинуто точек: %1; больше всех точка %2, на %3 внутрь</translation>
+    </message>
+    <message>
+        <source>each goes halfway to where a free spline would lie</source>
+        <translation>каждая проходит полпути до положения свободного сплайна</translation>
+    </message>
+    <message>
+        <source>Outliers</source>
+        <translation>Выбросы</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Источник: %1</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>Значение должно быть от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>«%1» — не целое число.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length. Type a number, 0.2mm or 0.05%c for percent of chord.</source>
+        <translation>«%1» — не длина. Введите число, 0.2mm или 0.05%c для процентов хорды.</translation>
+    </message>
+    <message>
+        <source>The length must be above zero.</source>
+        <translation>Длина должна быть больше нуля.</translation>
+    </message>
+    <message>
+        <source>The length must not be negative.</source>
+        <translation>Длина не может быть отрицательной.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a tolerance.</source>
+        <translation>«%1» — не допуск.</translation>
+    </message>
+    <message>
+        <source>That is, %1.</source>
+        <translation>То есть %1.</translation>
+    </message>
+    <message>
+        <source>the curve is too flat, or bends the wrong way, at point %1</source>
+        <translation>в точке %1 кривая слишком полога или изогнута не в ту сторону</translation>
+    </message>
+    <message>
+        <source>the tangent at point %1 cuts through the profile ahead of it</source>
+        <translation>касательная в точке %1 пересекает профиль перед ней</translation>
+    </message>
+    <message>
+        <source>the profile ahead of point %1 stays too near its tangent for the bend there</source>
+        <translation>профиль перед точкой %1 слишком близок к её касательной для такого изгиба</translation>
+    </message>
+    <message>
+        <source>the curve turns too little up to point %1 for the bend at its ends</source>
+        <translation>до точки %1 кривая поворачивает слишком мало для изгиба на её концах</translation>
+    </message>
+    <message>
+        <source>Change at %1°, inviscid: cl %2, cm %3</source>
+        <translation>Изменение при %1° без вязкости: cl %2, cm %3</translation>
+    </message>
+    <message>
+        <source>Compare with a nominal</source>
+        <translation>Сравнить с номиналом</translation>
+    </message>
+    <message>
+        <source>Copy the points</source>
+        <translation>Копировать точки</translation>
+    </message>
+    <message>
+        <source>Remove the lean spline</source>
+        <translation>Удалить экономный сплайн</translation>
+    </message>
+    <message>
+        <source>Remove the nominal</source>
+        <translation>Удалить номинал</translation>
+    </message>
+    <message>
+        <source>Scan of a wing section</source>
+        <translation>Скан профиля крыла</translation>
+    </message>
+    <message>
+        <source>Go to the nose</source>
+        <translation>К носку</translation>
+    </message>
+    <message>
+        <source>Nose</source>
+        <translation>Носок</translation>
+    </message>
+    <message>
+        <source>Go to the trailing edge</source>
+        <translation>К задней кромке</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Кромка</translation>
+    </message>
+    <message>
+        <source>XFOIL crashed</source>
+        <translation>сбой XFOIL</translation>
+    </message>
+    <message>
+        <source>out of time</source>
+        <translation>время истекло</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Число Маха</translation>
+    </message>
+    <message>
+        <source>%1 ended with status %2: %3</source>
+        <translation>%1 завершился с кодом %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 does not answer: %2</source>
+        <translation>%1 не отвечает: %2</translation>
     </message>
 </context>
 </TS>

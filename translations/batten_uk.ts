@@ -124,10 +124,6 @@
         <translation>точка %1 досягла межі допуску; тепер рухається попередня</translation>
     </message>
     <message>
-        <source>The profile is already as fair as the tolerance allows, so nothing was moved.</source>
-        <translation>Профіль уже настільки плавний, наскільки дозволяє допуск; точки не зсунуто.</translation>
-    </message>
-    <message>
         <source>point %1 moved %2 onto the straight line</source>
         <translation>точку %1 зсунуто на %2 на пряму</translation>
     </message>
@@ -190,10 +186,6 @@
     <message>
         <source>The demanded shape has more inflections than the profile had.</source>
         <translation>У заданій формі більше перегинів, ніж було в профілі.</translation>
-    </message>
-    <message>
-        <source>No fairer shape was found that keeps every promise, so the points were left as they were.</source>
-        <translation>Плавнішої форми, що дотримує всіх умов, не знайдено; точки залишено як були.</translation>
     </message>
     <message>
         <source>Points %1 and %2 are anchors but not mirror images. Free them to make the section symmetric.</source>
@@ -352,10 +344,6 @@
         <translation>Перераховані точки не мають виміряних, тому не мають і відхилення.</translation>
     </message>
     <message>
-        <source>It is neither a text table, a DXF drawing nor a project.</source>
-        <translation>Це не текстова таблиця, не кресленик DXF і не проєкт.</translation>
-    </message>
-    <message>
         <source>It has more than %1 rows or %2 cells, which is the limit.</source>
         <translation>Перевищено межу: рядків %1 або комірок %2.</translation>
     </message>
@@ -483,6 +471,494 @@
         <source>There are more than %1 loose points in no order, which is the limit.</source>
         <translation>Кількість невпорядкованих точок перевищує межу %1.</translation>
     </message>
+    <message>
+        <source>Corners were found at these points: %1.</source>
+        <translation>Злами знайдено в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The outline is round where it starts, so it was taken as a smooth closed curve.</source>
+        <translation>У початковій точці контур заокруглений, тому його прийнято за гладку замкнену криву.</translation>
+    </message>
+    <message>
+        <source>Only an outline that ends where it starts can be smooth there.</source>
+        <translation>Гладким на стику може бути лише замкнений контур.</translation>
+    </message>
+    <message>
+        <source>The measured points are already as fair as the tolerance allows, so they are the result.</source>
+        <translation>Виміряні точки вже настільки плавні, наскільки дозволяє допуск, тому вони і є результатом.</translation>
+    </message>
+    <message>
+        <source>The nose has become sharper: its greatest curvature rose by %1%.</source>
+        <translation>Носок став гострішим: його найбільша кривина зросла на %1%.</translation>
+    </message>
+    <message>
+        <source>The lift could not be held in a fair shape: cl changes by %1.</source>
+        <translation>Зберегти підіймальну силу за плавної форми не вдалося: cl змінюється на %1.</translation>
+    </message>
+    <message>
+        <source>No fairer shape was found that keeps every promise, so the measured points are the result.</source>
+        <translation>Плавнішої форми, що відповідає всім умовам, не знайдено, тому результат — виміряні точки.</translation>
+    </message>
+    <message>
+        <source>The solver did not settle in the last round. The result keeps every promise, but may not be the fairest.</source>
+        <translation>На останній ітерації розв’язувач не збігся. Результат відповідає всім умовам, але може бути не найплавнішим.</translation>
+    </message>
+    <message>
+        <source>The exported curve has more inflections than its points: %1 for %2. A corner where they turn abruptly may help.</source>
+        <translation>Експортована крива має більше перегинів, ніж її точки: %1 замість %2. Може допомогти злам у місці різкого повороту.</translation>
+    </message>
+    <message>
+        <source>The trailing edge is blunt, and its base was left open.</source>
+        <translation>Задня крайка тупа, і її торець залишено відкритим.</translation>
+    </message>
+    <message>
+        <source>The drawing has no unit, so other programs will guess its size.</source>
+        <translation>Кресленик не має одиниці, тому інші програми вгадуватимуть його розмір.</translation>
+    </message>
+    <message>
+        <source>There are %1 points; XFOIL loads at most %2.</source>
+        <translation>Точок %1, а XFOIL завантажує не більше %2.</translation>
+    </message>
+    <message>
+        <source>The curve ends where it starts, which some versions of SolidWorks refuse. Its sides can be written as two curves.</source>
+        <translation>Крива замкнена, а деякі версії SolidWorks таких не приймають. Її сторони можна записати двома кривими.</translation>
+    </message>
+    <message>
+        <source>The sides were written to %1 and %2.</source>
+        <translation>Сторони записано в %1 і %2.</translation>
+    </message>
+    <message>
+        <source>An offset needs an airfoil or a closed outline.</source>
+        <translation>Для еквідистанти потрібен профіль крила або замкнений контур.</translation>
+    </message>
+    <message>
+        <source>An offset of %1 leaves nothing of the outline.</source>
+        <translation>Після зміщення на %1 від контуру нічого не лишається.</translation>
+    </message>
+    <message>
+        <source>The offset falls into %1 parts; the largest was written.</source>
+        <translation>Еквідистанта розпадається на частини (%1); записано найбільшу.</translation>
+    </message>
+    <message>
+        <source>The lean spline&apos;s degree, knots and control points do not fit together.</source>
+        <translation>Степінь, вузли й керівні точки ощадного сплайна не узгоджуються.</translation>
+    </message>
+    <message>
+        <source>A lean spline has degree 3 or 5, not %1.</source>
+        <translation>Степінь ощадного сплайна — 3 або 5, а не %1.</translation>
+    </message>
+    <message>
+        <source>This curve takes from %1 to %2 control points.</source>
+        <translation>Кількість керівних точок цієї кривої має бути від %1 до %2.</translation>
+    </message>
+    <message>
+        <source>No spline was found that keeps the tolerance, the anchors and the demanded shapes, at points %1 to %2.</source>
+        <translation>Не знайдено сплайна, що дотримує допуску, закріплень і заданих форм у точках з %1 по %2.</translation>
+    </message>
+    <message>
+        <source>With %1 control points no spline was found that keeps the tolerance, the anchors and the demanded shapes, at points %2 to %3.</source>
+        <translation>За кількості керівних точок %1 не знайдено сплайна, що дотримує допуску, закріплень і заданих форм у точках з %2 по %3.</translation>
+    </message>
+    <message>
+        <source>Without a tolerance the fit needs a number of control points.</source>
+        <translation>Для добору без допуску треба задати кількість керівних точок.</translation>
+    </message>
+    <message>
+        <source>There is no control point %1: the spline has %2.</source>
+        <translation>Керівної точки %1 немає: сплайн має їх %2.</translation>
+    </message>
+    <message>
+        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no fewer than its degree needs.</source>
+        <translation>Керівну точку %1 не можна видалити: це кінець чи злам, або на її ділянці їх рівно стільки, скільки потребує степінь.</translation>
+    </message>
+    <message>
+        <source>No control point can be added there: the edge is straight, or the knots are too close.</source>
+        <translation>Тут не можна додати керівну точку: ділянка пряма або вузли надто близькі.</translation>
+    </message>
+    <message>
+        <source>The section has no lean spline.</source>
+        <translation>Профіль не має ощадного сплайна.</translation>
+    </message>
+    <message>
+        <source>The lean spline leaves the tolerance at these points: %1.</source>
+        <translation>Ощадний сплайн виходить із допуску в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline misses these anchors: %1.</source>
+        <translation>Ощадний сплайн не проходить через закріплені точки: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline does not have the demanded shape at these points: %1.</source>
+        <translation>Ощадний сплайн не має заданої форми в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline crosses itself near points %1 and %2.</source>
+        <translation>Ощадний сплайн перетинає себе поблизу точок %1 і %2.</translation>
+    </message>
+    <message>
+        <source>The section is symmetric, but the lean spline is not.</source>
+        <translation>Профіль симетричний, а ощадний сплайн — ні.</translation>
+    </message>
+    <message>
+        <source>Sections can share their knots only if each is a whole airfoil without corners; section %1 is not.</source>
+        <translation>Спільні вузли можливі лише в цілих профілів крила без зламів; профіль %1 не такий.</translation>
+    </message>
+    <message>
+        <source>No spline on the shared knots was found for section %1 that keeps its tolerance, at points %2 to %3.</source>
+        <translation>Для профілю %1 не знайдено сплайна на спільних вузлах, що дотримує допуску в точках з %2 по %3.</translation>
+    </message>
+    <message>
+        <source>CST weights need an airfoil whose sides run from the nose to the trailing edge without corners.</source>
+        <translation>Для ваг CST потрібен профіль крила, сторони якого йдуть від носка до задньої крайки без зламів.</translation>
+    </message>
+    <message>
+        <source>A side takes from %1 to %2 CST weights.</source>
+        <translation>Кількість ваг CST на сторону має бути від %1 до %2.</translation>
+    </message>
+    <message>
+        <source>The %1 CST weights of each side give a shape that is up to %2% of chord from the curve.</source>
+        <translation>Ваги CST (по %1 на сторону) дають форму з відхиленням від кривої до %2% хорди.</translation>
+    </message>
+    <message>
+        <source>Files of this kind are written, but not read: %1.</source>
+        <translation>Файли цього виду записуються, але не читаються: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline is fitted to the measured points and the anchors, so it does not follow the moves by hand of these points: %1.</source>
+        <translation>Ощадний сплайн добирається за виміряними й закріпленими точками, тому не враховує ручних зсувів точок: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline was edited by hand, so it is written as it is, with degree %1.</source>
+        <translation>Ощадний сплайн редаговано вручну, тому його записано як є, зі степенем %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is no part of a project, and was ignored.</source>
+        <translation>«%1» не належить до проєкту, тому пропущено.</translation>
+    </message>
+    <message>
+        <source>It cannot be read as %1.</source>
+        <translation>Файл не читається в кодуванні %1.</translation>
+    </message>
+    <message>
+        <source>Its letters were read as %1.</source>
+        <translation>Текст прочитано в кодуванні %1.</translation>
+    </message>
+    <message>
+        <source>It is neither a table, a drawing, a workbook nor a project.</source>
+        <translation>Це не таблиця, не кресленик, не книга з таблицями й не проєкт.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” may mark decimals or thousands.</source>
+        <translation>Кома в «%1» може відокремлювати дробову частину або тисячі.</translation>
+    </message>
+    <message>
+        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
+        <translation>Незрозуміло, які з числових стовпців (їх %1) — x та y.</translation>
+    </message>
+    <message>
+        <source>Mend those rows, or leave them out.</source>
+        <translation>Виправте ці рядки або пропустіть їх.</translation>
+    </message>
+    <message>
+        <source>Repeated points were merged: %1, the first at point %2.</source>
+        <translation>Об’єднано повторних точок: %1, перша — у точці %2.</translation>
+    </message>
+    <message>
+        <source>Outline %1 of %2 was read.</source>
+        <translation>Прочитано контур %1 з %2.</translation>
+    </message>
+    <message>
+        <source>There are %1 outlines, and none stands out.</source>
+        <translation>Контурів %1, і жоден не вирізняється.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s unit has the code %1; its lengths were converted to %2.</source>
+        <translation>Код одиниці кресленика — %1; довжини переведено в %2.</translation>
+    </message>
+    <message>
+        <source>Hidden objects were left out: %1.</source>
+        <translation>Пропущено прихованих об’єктів: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” has an empty cell, which gives no point.</source>
+        <translation>У «%1» є порожня комірка, вона не дає точки.</translation>
+    </message>
+    <message>
+        <source>This row repeats the trailing edge in percent, and was left out.</source>
+        <translation>Цей рядок повторює задню крайку у відсотках, тому його пропущено.</translation>
+    </message>
+    <message>
+        <source>Too much of the outline is in those rows to leave them out.</source>
+        <translation>У цих рядках завелика частина контуру, щоб їх пропустити.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s rows were read as columns.</source>
+        <translation>Рядки таблиці прочитано як стовпці.</translation>
+    </message>
+    <message>
+        <source>The points lie up to %1 off their plane, and were projected onto it.</source>
+        <translation>Точки віддалені від своєї площини на величину до %1, їх спроєктовано на неї.</translation>
+    </message>
+    <message>
+        <source>The points were put in order along the outline.</source>
+        <translation>Точки впорядковано вздовж контуру.</translation>
+    </message>
+    <message>
+        <source>Points %1 and %2 had changed places, and were put in order.</source>
+        <translation>Точки %1 і %2 було переставлено; порядок виправлено.</translation>
+    </message>
+    <message>
+        <source>The points seem to be in no order, and no clear outline runs through them.</source>
+        <translation>Точки, схоже, не впорядковані, і чіткого контуру через них не проходить.</translation>
+    </message>
+    <message>
+        <source>One side ends at (%1, %2), short of the other. No point was added.</source>
+        <translation>Одна сторона закінчується в (%1, %2), не сягаючи кінця іншої. Точок не додано.</translation>
+    </message>
+    <message>
+        <source>Its format is %1, which is not read.</source>
+        <translation>Формат файлу — %1; він не читається.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged or cut short.</source>
+        <translation>Цей файл %1 пошкоджено або обірвано.</translation>
+    </message>
+    <message>
+        <source>This %1 file holds no outline.</source>
+        <translation>У цьому файлі %1 немає контуру.</translation>
+    </message>
+    <message>
+        <source>It is nested more than %1 deep, or contains itself.</source>
+        <translation>Вкладеність більша за %1, або елемент містить сам себе.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than %1 MB, which is the limit.</source>
+        <translation>Розмір файлу після розпакування перевищує межу %1 МБ.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 points here, but has %2.</source>
+        <translation>У файлі тут оголошено точок: %1, а є %2.</translation>
+    </message>
+    <message>
+        <source>The lists of coordinates differ in length: %1 and %2.</source>
+        <translation>Списки координат різняться довжиною: %1 і %2.</translation>
+    </message>
+    <message>
+        <source>The coordinates are in another file: %1.</source>
+        <translation>Координати містяться в іншому файлі: %1.</translation>
+    </message>
+    <message>
+        <source>The file marks the section as symmetric, so its one side was mirrored.</source>
+        <translation>У файлі профіль позначено як симетричний, тому його єдину сторону віддзеркалено.</translation>
+    </message>
+    <message>
+        <source>The section is given by a formula, which was sampled.</source>
+        <translation>Профіль задано формулою; точки обчислено за нею.</translation>
+    </message>
+    <message>
+        <source>Of the grid, the first line was read, without any wake.</source>
+        <translation>Із сітки прочитано першу лінію, без сліду.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s size is in pixels, so the profile has no unit.</source>
+        <translation>Розмір кресленика задано в пікселях, тому профіль не має одиниці.</translation>
+    </message>
+    <message>
+        <source>A shape cannot be told from its noise with %1 points; %2 are needed.</source>
+        <translation>Щоб відрізнити форму від шуму, точок замало: їх %1, а потрібно %2.</translation>
+    </message>
+    <message>
+        <source>The points do not lie along one curve, so no shape can be recovered from them.</source>
+        <translation>Точки не лежать уздовж однієї кривої, тому відновити за ними форму не можна.</translation>
+    </message>
+    <message>
+        <source>The points are as the file lists them, and have no order yet. Fairing with the automatic tolerance finds it.</source>
+        <translation>Точки йдуть як у файлі й ще не впорядковані. Згладжування з автоматичним допуском знайде їхній порядок.</translation>
+    </message>
+    <message>
+        <source>No spline of degree %1 with that many control points was found near the recovered curve.</source>
+        <translation>Поблизу відновленої кривої не знайдено сплайна степеня %1 з такою кількістю керівних точок.</translation>
+    </message>
+    <message>
+        <source>A ball of radius %1 cannot have touched this shape: the path of its centre bends more tightly than that.</source>
+        <translation>Кулька радіусом %1 не могла торкатися цієї форми: шлях її центра вигинається крутіше.</translation>
+    </message>
+    <message>
+        <source>The noise is %1. Every kept point is within %2 of the recovered curve.</source>
+        <translation>Шум дорівнює %1. Усі залишені точки не далі ніж %2 від відновленої кривої.</translation>
+    </message>
+    <message>
+        <source>These points of the file are set aside as outliers: %1.</source>
+        <translation>Ці точки файлу виключено як викиди: %1.</translation>
+    </message>
+    <message>
+        <source>These points of the file lie on the base of the blunt trailing edge, and belong to neither side: %1.</source>
+        <translation>Ці точки файлу лежать на торці тупої задньої крайки й не належать до жодної сторони: %1.</translation>
+    </message>
+    <message>
+        <source>There are no points for %1 around (%2, %3). The curve bridges the gap.</source>
+        <translation>Біля (%2, %3) немає точок на довжині %1. Крива перекриває прогалину.</translation>
+    </message>
+    <message>
+        <source>There is a dent %1 deep and %2 long at (%3, %4). The curve passes over it.</source>
+        <translation>У (%3, %4) вм’ятина завглибшки %1 і завдовжки %2. Крива проходить над нею.</translation>
+    </message>
+    <message>
+        <source>There is a bump %1 high and %2 long at (%3, %4). The curve passes under it.</source>
+        <translation>У (%3, %4) виступ заввишки %1 і завдовжки %2. Крива проходить під ним.</translation>
+    </message>
+    <message>
+        <source>There is a step of %1 at (%2, %3). The curve blends it.</source>
+        <translation>У (%2, %3) уступ заввишки %1. Крива згладжує його.</translation>
+    </message>
+    <message>
+        <source>With only %1 points, noise is hard to tell from shape; a given tolerance is the safer choice.</source>
+        <translation>Точок лише %1, і шум важко відрізнити від форми; надійніше задати допуск.</translation>
+    </message>
+    <message>
+        <source>The sides of the recovered curve cross near (%1, %2), where the points do not tell them apart.</source>
+        <translation>Сторони відновленої кривої перетинаються біля (%1, %2), де за точками їх не розрізнити.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance follows only the points and the anchors, not demanded shapes, symmetry, end tangents or the tolerances of single points.</source>
+        <translation>Автоматичний допуск враховує лише точки й закріплення, але не задані форми, симетрію, кінцеві дотичні й допуски окремих точок.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance works only on the whole section, and with the optimal method.</source>
+        <translation>Автоматичний допуск працює лише для всього профілю й з оптимальним методом.</translation>
+    </message>
+    <message>
+        <source>The tolerance is too tight for points whose noise is %1, so the curve follows the noise. A tolerance of %2 would hold them all.</source>
+        <translation>Допуск завузький для точок із шумом %1, тому крива повторює шум. Допуск %2 вмістив би їх усі.</translation>
+    </message>
+    <message>
+        <source>The tolerance makes the curve follow the outliers at these points of the file: %1. A tolerance of %2 would hold them too; the other points need %3.</source>
+        <translation>Допуск змушує криву йти за викидами в точках файлу: %1. Допуск %2 вмістив би і їх; решті точок потрібно %3.</translation>
+    </message>
+    <message>
+        <source>There is no nominal to compare with.</source>
+        <translation>Немає номіналу для порівняння.</translation>
+    </message>
+    <message>
+        <source>The band of a comparison must be a positive length, or a percentage of the chord.</source>
+        <translation>Смуга порівняння задається додатною довжиною або у відсотках хорди.</translation>
+    </message>
+    <message>
+        <source>The nominal was scaled to the measured chord of %1, so the chords cannot differ.</source>
+        <translation>Номінал зведено до виміряної хорди %1, тому хорди не можуть різнитися.</translation>
+    </message>
+    <message>
+        <source>The nominal was mirrored, because the section was measured from its other side.</source>
+        <translation>Номінал віддзеркалено, бо профіль виміряно з іншого боку.</translation>
+    </message>
+    <message>
+        <source>The two shapes lie up to %1 apart, which is more than building explains. They may be different sections, or in different places or units.</source>
+        <translation>Розбіжність форм сягає %1, чого не пояснити похибкою виготовлення. Можливо, різняться самі профілі, їхнє положення або одиниці.</translation>
+    </message>
+    <message>
+        <source>These points of the file stand alone and may be faults of the measurement, but they count: %1.</source>
+        <translation>Ці точки файлу стоять осторонь і можуть бути помилками вимірювання, але враховуються: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points are outside the band of ±%3.</source>
+        <translation>Точок поза смугою ±%3: %1 з %2.</translation>
+    </message>
+    <message>
+        <source>These points are outside the tolerance: %1.</source>
+        <translation>Ці точки поза допуском: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not convex, as was demanded: %1.</source>
+        <translation>У цих точках немає заданої опуклості: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not concave, as was demanded: %1.</source>
+        <translation>У цих точках немає заданої угнутості: %1.</translation>
+    </message>
+    <message>
+        <source>These points are not straight, as was demanded: %1.</source>
+        <translation>У цих точках немає заданої прямолінійності: %1.</translation>
+    </message>
+    <message>
+        <source>The curvature was demanded to be monotone, but turns at these points: %1.</source>
+        <translation>Кривина має бути монотонною, але має екстремуми в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The section is not symmetric, as was demanded.</source>
+        <translation>Профіль не має заданої симетрії.</translation>
+    </message>
+    <message>
+        <source>Point %1 is not selected, but would have to move: %2 still fails at point %3.</source>
+        <translation>Точку %1 не вибрано, але її треба зсунути: %2 досі порушено в точці %3.</translation>
+    </message>
+    <message>
+        <source>No fairer shape was found for the selection, so it stays as it was.</source>
+        <translation>Для вибраних точок плавнішої форми не знайдено, тому їх не змінено.</translation>
+    </message>
+    <message>
+        <source>A tolerance in percent of ordinate now counts from the new ordinates.</source>
+        <translation>Допуск у відсотках ординати тепер відлічується від нових ординат.</translation>
+    </message>
+    <message>
+        <source>The new shape replaces the measured points; the tolerance now counts from it.</source>
+        <translation>Нова форма замінює виміряні точки; допуск тепер відлічується від неї.</translation>
+    </message>
+    <message>
+        <source>The points are new, so the anchors, shapes and tolerances of single points were dropped.</source>
+        <translation>Точки нові, тому закріплення, форми й допуски окремих точок скинуто.</translation>
+    </message>
+    <message>
+        <source>The section has no camber that could be scaled.</source>
+        <translation>Профіль не має угнутості, яку можна масштабувати.</translation>
+    </message>
+    <message>
+        <source>The nearest that was reached is a thickness of %1 and a camber of %2.</source>
+        <translation>Найближче досягнуте: товщина %1 і угнутість %2.</translation>
+    </message>
+    <message>
+        <source>STEP and IGES files need the program batten-cad of this version and OpenCASCADE, which are not installed.</source>
+        <translation>Для файлів STEP та IGES потрібні програма batten-cad цієї версії й OpenCASCADE, але їх не встановлено.</translation>
+    </message>
+    <message>
+        <source>The program batten-cad, which reads and writes STEP and IGES, cannot be started: %1.</source>
+        <translation>Не вдається запустити програму batten-cad, яка читає й записує STEP та IGES: %1.</translation>
+    </message>
+    <message>
+        <source>This %1 file is cut short.</source>
+        <translation>Цей файл %1 обірвано.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged.</source>
+        <translation>Цей файл %1 пошкоджено.</translation>
+    </message>
+    <message>
+        <source>This %1 file is damaged at entity %2.</source>
+        <translation>Цей файл %1 пошкоджено в об’єкті %2.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE failed on this %1 file; it may be damaged.</source>
+        <translation>OpenCASCADE не впорався з цим файлом %1; можливо, його пошкоджено.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE was stopped at its time limit; the file may be damaged.</source>
+        <translation>OpenCASCADE зупинено, бо вичерпано час; можливо, файл пошкоджено.</translation>
+    </message>
+    <message>
+        <source>It holds no plane outline.</source>
+        <translation>У файлі немає плоского контуру.</translation>
+    </message>
+    <message>
+        <source>OpenCASCADE could not write this shape.</source>
+        <translation>OpenCASCADE не зміг записати цю форму.</translation>
+    </message>
+    <message>
+        <source>The surfaces do not close into a valid solid.</source>
+        <translation>Поверхні не замикаються в коректне тіло.</translation>
+    </message>
+    <message>
+        <source>The profile has no physical unit, so one unit was written as 1 mm.</source>
+        <translation>Профіль не має фізичної одиниці; одиницю записано як 1 мм.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -515,10 +991,6 @@
         <translation>y розтягнуто ×%1</translation>
     </message>
     <message>
-        <source>deviations and heights ×%1</source>
-        <translation>відхилення й висоти ×%1</translation>
-    </message>
-    <message>
         <source>Curvature</source>
         <translation>Кривина</translation>
     </message>
@@ -540,7 +1012,7 @@
     </message>
     <message>
         <source>Cp, inviscid</source>
-        <translation>Cp, нев’язка</translation>
+        <translation>Cp без в’язкості</translation>
     </message>
     <message>
         <source>Inflections</source>
@@ -588,15 +1060,11 @@
     </message>
     <message>
         <source>Largest move</source>
-        <translation>Найбільший зсув</translation>
+        <translation>Макс. зсув</translation>
     </message>
     <message>
         <source>Notes</source>
         <translation>Примітки</translation>
-    </message>
-    <message>
-        <source>Choose a folder that holds profiles, a folder to write to, and a tolerance such as 0.05%c.</source>
-        <translation>Виберіть теку з профілями, теку для запису й допуск, наприклад 0.05%c.</translation>
     </message>
     <message>
         <source>Faired %1 of %2 files.</source>
@@ -635,10 +1103,6 @@
         <translation>Експорт</translation>
     </message>
     <message>
-        <source>Spline of the contour</source>
-        <translation>Сплайн обводу</translation>
-    </message>
-    <message>
         <source>Polyline</source>
         <translation>Ламана</translation>
     </message>
@@ -661,10 +1125,6 @@
     <message>
         <source>Scale to a chord</source>
         <translation>Масштаб за хордою</translation>
-    </message>
-    <message>
-        <source>Resample to points (0: no)</source>
-        <translation>Перерахувати в точки (0 — ні)</translation>
     </message>
     <message>
         <source>Decimal commas and semicolons</source>
@@ -863,14 +1323,6 @@
         <translation>Зазор крайки</translation>
     </message>
     <message>
-        <source>Blend length (% of chord)</source>
-        <translation>Довжина переходу (% хорди)</translation>
-    </message>
-    <message>
-        <source>Scale thickness and camber</source>
-        <translation>Змінити товщину й угнутість</translation>
-    </message>
-    <message>
         <source>Thickness</source>
         <translation>Товщина</translation>
     </message>
@@ -1028,7 +1480,7 @@
     </message>
     <message>
         <source>Select points to set their shape</source>
-        <translation>Виберіть точки, щоб задати їхню форму</translation>
+        <translation>Виберіть точки, щоб задати форму</translation>
     </message>
     <message>
         <source>Selected points: %1</source>
@@ -1111,20 +1563,16 @@
         <translation>Крок</translation>
     </message>
     <message>
-        <source>The size of one correction, in the profile&apos;s unit.</source>
-        <translation>Величина однієї поправки в одиницях профілю.</translation>
-    </message>
-    <message>
         <source>Objective</source>
         <translation>Мета</translation>
     </message>
     <message>
         <source>Fairest</source>
-        <translation>Найбільша плавність</translation>
+        <translation>Макс. плавність</translation>
     </message>
     <message>
         <source>Least change</source>
-        <translation>Найменша зміна</translation>
+        <translation>Мін. зміна</translation>
     </message>
     <message>
         <source>Least curvature</source>
@@ -1137,10 +1585,6 @@
     <message>
         <source>Threshold</source>
         <translation>Поріг</translation>
-    </message>
-    <message>
-        <source>The error at which to stop, in the profile&apos;s unit.</source>
-        <translation>Похибка, за якої розрахунок припиняється, в одиницях профілю.</translation>
     </message>
     <message>
         <source>Make symmetric</source>
@@ -1175,10 +1619,6 @@
         <translation>Позначки перегинів</translation>
     </message>
     <message>
-        <source>Chord triangles</source>
-        <translation>Трикутники хорд</translation>
-    </message>
-    <message>
         <source>Tangent triangles</source>
         <translation>Трикутники дотичних</translation>
     </message>
@@ -1193,10 +1633,6 @@
     <message>
         <source>Logarithmic curvature axis</source>
         <translation>Логарифмічна вісь кривини</translation>
-    </message>
-    <message>
-        <source>Magnifies deviations, the band and the heights of triangles.</source>
-        <translation>Збільшує відхилення, поле допуску й висоти трикутників.</translation>
     </message>
     <message>
         <source>Magnify</source>
@@ -1243,14 +1679,6 @@
         <translation>До першого кроку</translation>
     </message>
     <message>
-        <source>%1/%2 · sweep %3, %4</source>
-        <translation>%1/%2 · прохід %3, %4</translation>
-    </message>
-    <message>
-        <source>%1/%2 · round %3, %4</source>
-        <translation>%1/%2 · ітерація %3, %4</translation>
-    </message>
-    <message>
         <source>Moved</source>
         <translation>Зсув</translation>
     </message>
@@ -1276,19 +1704,15 @@
     </message>
     <message>
         <source>cl, inviscid</source>
-        <translation>cl, нев’язка</translation>
+        <translation>cl без в’язкості</translation>
     </message>
     <message>
         <source>cm, inviscid</source>
-        <translation>cm, нев’язка</translation>
+        <translation>cm без в’язкості</translation>
     </message>
     <message>
         <source>Angle of attack</source>
         <translation>Кут атаки</translation>
-    </message>
-    <message>
-        <source>From %1 to %2</source>
-        <translation>Від %1 до %2</translation>
     </message>
     <message>
         <source>Change, inviscid: cl %1, cm %2</source>
@@ -1395,10 +1819,6 @@
         <translation>Буфер обміну</translation>
     </message>
     <message>
-        <source>The reference was laid onto this profile&apos;s chord.</source>
-        <translation>Зразок суміщено з хордою цього профілю.</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Зберегти</translation>
     </message>
@@ -1436,7 +1856,7 @@
     </message>
     <message>
         <source>Section</source>
-        <translation>Переріз</translation>
+        <translation>Профіль</translation>
     </message>
     <message>
         <source>History</source>
@@ -1445,10 +1865,6 @@
     <message>
         <source>Fairing</source>
         <translation>Згладжування</translation>
-    </message>
-    <message>
-        <source>Contour</source>
-        <translation>Обвід</translation>
     </message>
     <message>
         <source>Layers</source>
@@ -1548,7 +1964,7 @@
     </message>
     <message>
         <source>Mirror into a symmetric section</source>
-        <translation>Віддзеркалити в симетричний профіль</translation>
+        <translation>Віддзеркалити в симетричний</translation>
     </message>
     <message>
         <source>Stretches the view vertically; ×1 is true scale.</source>
@@ -1569,14 +1985,6 @@
     <message>
         <source>Zoom out</source>
         <translation>Віддалити</translation>
-    </message>
-    <message>
-        <source>Overlay a reference</source>
-        <translation>Накласти зразок</translation>
-    </message>
-    <message>
-        <source>Remove the reference</source>
-        <translation>Прибрати зразок</translation>
     </message>
     <message>
         <source>Panels</source>
@@ -1655,36 +2063,648 @@
         <translation>Див. «%1» у вікні імпорту.</translation>
     </message>
     <message>
-        <source>It cannot be read as %1.</source>
-        <translation>Файл не читається як %1.</translation>
+        <source>Add a control point</source>
+        <translation>Додати керівну точку</translation>
     </message>
     <message>
-        <source>Its letters were read as %1.</source>
-        <translation>Текст прочитано як %1.</translation>
+        <source>Remove the control point</source>
+        <translation>Видалити керівну точку</translation>
     </message>
     <message>
-        <source>The comma in “%1” may mark decimals or thousands.</source>
-        <translation>Кома в «%1» може відділяти дробову частину або тисячі.</translation>
+        <source>Move a control point</source>
+        <translation>Зсунути керівну точку</translation>
     </message>
     <message>
-        <source>It is not clear which of the %1 columns of numbers are x and y.</source>
-        <translation>Неясно, які з числових стовпців (%1) є x та y.</translation>
+        <source>%1 control points</source>
+        <translation>керівних точок: %1</translation>
     </message>
     <message>
-        <source>Mend those rows, or leave them out.</source>
-        <translation>Виправте ці рядки або пропустіть їх.</translation>
+        <source>Comb, logarithmic</source>
+        <translation>Епюра, логарифмічна</translation>
     </message>
     <message>
-        <source>Repeated points were merged: %1, the first at point %2.</source>
-        <translation>Об’єднано повторних точок: %1, перша — точка %2.</translation>
+        <source>Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold</source>
+        <translation>Трикутники розташування: %1 px за 10⁻⁶ хорди, +%2 px на порядок</translation>
     </message>
     <message>
-        <source>Outline %1 of %2 was read.</source>
-        <translation>Прочитано контур %1 з %2.</translation>
+        <source>Curvature rises</source>
+        <translation>Кривина зростає</translation>
     </message>
     <message>
-        <source>There are %1 outlines, and none stands out.</source>
-        <translation>Контурів %1, і головний не ясний.</translation>
+        <source>falls</source>
+        <translation>спадає</translation>
+    </message>
+    <message>
+        <source>No monotone curve</source>
+        <translation>Монотонної кривої немає</translation>
+    </message>
+    <message>
+        <source>Moves ×%1</source>
+        <translation>Зсуви ×%1</translation>
+    </message>
+    <message>
+        <source>Outliers: %1; a click takes one back</source>
+        <translation>Викидів: %1; клацання повертає точку</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Цей крок</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Номінал</translation>
+    </message>
+    <message>
+        <source>From the nominal</source>
+        <translation>Від номіналу</translation>
+    </message>
+    <message>
+        <source>outside the band</source>
+        <translation>поза смугою</translation>
+    </message>
+    <message>
+        <source>The dragged points are now anchors. They stop at the tolerance.</source>
+        <translation>Перетягнуті точки тепер закріплено. Вони зупиняються на межі допуску.</translation>
+    </message>
+    <message>
+        <source>The demanded shape cannot be reached with the points there.</source>
+        <translation>За такого положення точок задана форма недосяжна.</translation>
+    </message>
+    <message>
+        <source>the lower side is dashed</source>
+        <translation>низ — штрихами</translation>
+    </message>
+    <message>
+        <source>Upper side</source>
+        <translation>Верх</translation>
+    </message>
+    <message>
+        <source>Lower side</source>
+        <translation>Низ</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Смуга</translation>
+    </message>
+    <message>
+        <source>As built</source>
+        <translation>Факт</translation>
+    </message>
+    <message>
+        <source>%1: crossings inside the dead band, not counted: %2</source>
+        <translation>%1: неврахованих змін знака в мертвій зоні: %2</translation>
+    </message>
+    <message>
+        <source>The outline has only corners and straight edges.</source>
+        <translation>У контурі лише злами й прямі ділянки.</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>Мертва зона</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>зростає</translation>
+    </message>
+    <message>
+        <source>Lean spline</source>
+        <translation>Ощадний сплайн</translation>
+    </message>
+    <message>
+        <source>Largest deviation</source>
+        <translation>Макс. відхилення</translation>
+    </message>
+    <message>
+        <source>Control points (click to choose)</source>
+        <translation>Кер. точки (вибір клацанням)</translation>
+    </message>
+    <message>
+        <source>Chord triangle, %1 high: it holds any curve through the points that bends one way.</source>
+        <translation>Трикутник хорд, висота %1: у ньому лежить будь-яка крива без перегинів через ці точки.</translation>
+    </message>
+    <message>
+        <source>No chord triangle: the points run straight here, or bend both ways.</source>
+        <translation>Трикутника хорд немає: точки тут ідуть по прямій або з перегином.</translation>
+    </message>
+    <message>
+        <source>Tangent triangle, %1 high: it holds those with the contour&apos;s end tangents.</source>
+        <translation>Трикутник дотичних, висота %1: у ньому ті, що мають кінцеві дотичні обводу.</translation>
+    </message>
+    <message>
+        <source>No tangent triangle: the contour is straight here, or inflects.</source>
+        <translation>Трикутника дотичних немає: обвід тут прямий або має перегин.</translation>
+    </message>
+    <message>
+        <source>Monotone area, %1 wide: it holds those whose curvature only rises or only falls.</source>
+        <translation>Монотонна область, ширина %1: у ній ті, чия кривина лише зростає або лише спадає.</translation>
+    </message>
+    <message>
+        <source>No monotone curve can lie here: the curvature has to turn.</source>
+        <translation>Монотонна крива тут неможлива: екстремум кривини неминучий.</translation>
+    </message>
+    <message>
+        <source>No monotone area: the curvature hardly changes here.</source>
+        <translation>Монотонної області немає: кривина тут майже не змінюється.</translation>
+    </message>
+    <message>
+        <source>Curve, %1 high: the contour through the points.</source>
+        <translation>Крива, висота %1: обвід через точки.</translation>
+    </message>
+    <message>
+        <source>A scan&apos;s spans are as random as its noise. Its curve is in the curvature graph.</source>
+        <translation>Ділянки скану так само випадкові, як його шум. Його крива — на графіку кривини.</translation>
+    </message>
+    <message>
+        <source>Span %1, %2 long</source>
+        <translation>Ділянка %1, довжина %2</translation>
+    </message>
+    <message>
+        <source>heights ×%1</source>
+        <translation>висоти ×%1</translation>
+    </message>
+    <message>
+        <source>Pass: all points are within ±%1</source>
+        <translation>Придатний: усі точки в межах ±%1</translation>
+    </message>
+    <message>
+        <source>Fail: points outside ±%1: %2</source>
+        <translation>Непридатний: точок поза ±%1: %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2, RMS %3</source>
+        <translation>від %1 до %2, СКЗ %3</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Крутка</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Найкраще</translation>
+    </message>
+    <message>
+        <source>By the chord</source>
+        <translation>За хордою</translation>
+    </message>
+    <message>
+        <source>As it lies</source>
+        <translation>Як є</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>Точка %1</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Радіус</translation>
+    </message>
+    <message>
+        <source>%1 points in no order yet</source>
+        <translation>Точок: %1, ще не впорядковані</translation>
+    </message>
+    <message>
+        <source>%1 control points · inflections %2 · extrema %3 · deviation %4</source>
+        <translation>керівних точок %1 · перегинів %2 · екстремумів %3 · відхилення %4</translation>
+    </message>
+    <message>
+        <source>Bad row: type here to mend it</source>
+        <translation>Хибний рядок: виправте тут</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Причина</translation>
+    </message>
+    <message>
+        <source>Mended here; the file stays as it is.</source>
+        <translation>Виправлено тут; файл не змінюється.</translation>
+    </message>
+    <message>
+        <source>Faired points, in the format of each file</source>
+        <translation>Згладжені точки у форматі кожного файлу</translation>
+    </message>
+    <message>
+        <source>Choose a folder that holds profiles, and a folder to write to.</source>
+        <translation>Виберіть теку з профілями й теку для запису.</translation>
+    </message>
+    <message>
+        <source>Degree</source>
+        <translation>Степінь</translation>
+    </message>
+    <message>
+        <source>The final result</source>
+        <translation>Кінцевий результат</translation>
+    </message>
+    <message>
+        <source>The step that is shown, %1 of %2</source>
+        <translation>Показаний крок, %1 з %2</translation>
+    </message>
+    <message>
+        <source>Offset, for a skin or a kerf</source>
+        <translation>Зміщення (обшивка, різ)</translation>
+    </message>
+    <message>
+        <source>none; negative goes inwards</source>
+        <translation>немає; мінус — усередину</translation>
+    </message>
+    <message>
+        <source>Resample to points</source>
+        <translation>Нова кількість точок</translation>
+    </message>
+    <message>
+        <source>the profile&apos;s own</source>
+        <translation>як у профілі</translation>
+    </message>
+    <message>
+        <source>One spline round the nose</source>
+        <translation>Один сплайн навколо носка</translation>
+    </message>
+    <message>
+        <source>Close a blunt trailing edge</source>
+        <translation>Замкнути тупу задню крайку</translation>
+    </message>
+    <message>
+        <source>Two files, one for each side</source>
+        <translation>Два файли, по одному на сторону</translation>
+    </message>
+    <message>
+        <source>Spline</source>
+        <translation>Сплайн</translation>
+    </message>
+    <message>
+        <source>Current points, and their contour</source>
+        <translation>Поточні точки та їхній обвід</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Трикутники</translation>
+    </message>
+    <message>
+        <source>Any curve through the points that bends one way lies inside the location triangles, which are drawn enlarged. Point at one, and Span shows it with its true heights.</source>
+        <translation>Будь-яка крива без перегинів через ці точки лежить усередині трикутників розташування; їх показано збільшеними. Наведіть вказівник на один із них, і «Ділянка» покаже його зі справжніми висотами.</translation>
+    </message>
+    <message>
+        <source>The profile takes the unit that you type, as in 250mm or 10in.</source>
+        <translation>Профіль отримає введену одиницю, наприклад 250mm або 10in.</translation>
+    </message>
+    <message>
+        <source>Blend length</source>
+        <translation>Довжина переходу</translation>
+    </message>
+    <message>
+        <source>as it is: %1</source>
+        <translation>як є: %1</translation>
+    </message>
+    <message>
+        <source>Thickness and camber</source>
+        <translation>Товщина й угнутість</translation>
+    </message>
+    <message>
+        <source>Type a target, such as 12%c or 30mm.</source>
+        <translation>Введіть потрібне значення, наприклад 12%c або 30mm.</translation>
+    </message>
+    <message>
+        <source>Thickness %1, camber %2</source>
+        <translation>Товщина %1, угнутість %2</translation>
+    </message>
+    <message>
+        <source>Find the corners</source>
+        <translation>Знайти злами</translation>
+    </message>
+    <message>
+        <source>Corners found: %1</source>
+        <translation>Знайдено зламів: %1</translation>
+    </message>
+    <message>
+        <source>Smooth through the seam</source>
+        <translation>Гладкий стик кінців</translation>
+    </message>
+    <message>
+        <source>Dragging</source>
+        <translation>Перетягування</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Охоплення</translation>
+    </message>
+    <message>
+        <source>How far along the profile the neighbours follow a dragged point; 0 moves it alone.</source>
+        <translation>На якій відстані вздовж профілю сусіди йдуть за перетягуваною точкою; за 0 рухається лише вона.</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Крок стрілок</translation>
+    </message>
+    <message>
+        <source>How far an arrow key moves the selection; with Shift ten times, with Ctrl a tenth.</source>
+        <translation>На скільки клавіша зі стрілкою зсуває вибране; із Shift удесятеро більше, із Ctrl удесятеро менше.</translation>
+    </message>
+    <message>
+        <source>Fair while dragging</source>
+        <translation>Згладжувати на ходу</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Суміщення</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Порівняння</translation>
+    </message>
+    <message>
+        <source>Show it, not the triangles</source>
+        <translation>Показати замість трикутників</translation>
+    </message>
+    <message>
+        <source>changes of sign inside the dead band: %1</source>
+        <translation>змін знака в мертвій зоні: %1</translation>
+    </message>
+    <message>
+        <source>Contour through the points</source>
+        <translation>Обвід через точки</translation>
+    </message>
+    <message>
+        <source>Noise %1. Every kept point is within %2. Outliers: %3.</source>
+        <translation>Шум %1. Усі залишені точки в межах %2. Викидів: %3.</translation>
+    </message>
+    <message>
+        <source>The size of one correction.</source>
+        <translation>Величина однієї поправки.</translation>
+    </message>
+    <message>
+        <source>The error at which to stop.</source>
+        <translation>Похибка, за якої розрахунок завершується.</translation>
+    </message>
+    <message>
+        <source>Hold lift and moment</source>
+        <translation>Зберегти підійм. силу й момент</translation>
+    </message>
+    <message>
+        <source>Recover the shape</source>
+        <translation>Відновити форму</translation>
+    </message>
+    <message>
+        <source>These points look like a scan. The tolerance “auto” orders them, estimates their noise and sets outliers aside.</source>
+        <translation>Ці точки схожі на скан. Допуск «auto» впорядкує їх, оцінить шум і виключить викиди.</translation>
+    </message>
+    <message>
+        <source>For a noisy measurement, type auto.</source>
+        <translation>Для вимірювань із шумом введіть auto.</translation>
+    </message>
+    <message>
+        <source>Probe radius</source>
+        <translation>Радіус щупа</translation>
+    </message>
+    <message>
+        <source>If the points are the centres of a ball: its radius. Negative if it ran inside.</source>
+        <translation>Якщо точки — центри кульки щупа: її радіус. Від’ємний, якщо щуп ішов усередині.</translation>
+    </message>
+    <message>
+        <source>Play the published run</source>
+        <translation>Показати розрахунок зі статті</translation>
+    </message>
+    <message>
+        <source>The stepwise method, with the settings under which this tail was published.</source>
+        <translation>Покроковий метод із налаштуваннями, з якими цей кіль було опубліковано.</translation>
+    </message>
+    <message>
+        <source>Earlier steps are forgotten</source>
+        <translation>Раніші кроки не збережено</translation>
+    </message>
+    <message>
+        <source>Location triangles</source>
+        <translation>Трикутники розташування</translation>
+    </message>
+    <message>
+        <source>Monotone sections</source>
+        <translation>Монотонні ділянки</translation>
+    </message>
+    <message>
+        <source>Whiskers for the moves</source>
+        <translation>Штрихи зсувів</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Teeth a span</source>
+        <translation>Ліній на ділянку</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Обвідна</translation>
+    </message>
+    <message>
+        <source>Graphs</source>
+        <translation>Графіки</translation>
+    </message>
+    <message>
+        <source>Both sides against x / chord</source>
+        <translation>Обидві сторони за x / хорда</translation>
+    </message>
+    <message>
+        <source>Only x and y can be pasted; the other columns follow from them.</source>
+        <translation>Вставити можна лише x та y; решта стовпців обчислюється за ними.</translation>
+    </message>
+    <message>
+        <source>%1 rows do not fit from point %2 on. To replace all points, use Edit → Paste a profile.</source>
+        <translation>Рядки (%1) не вміщуються, починаючи з точки %2. Щоб замінити всі точки, виберіть Редагування → Вставити профіль.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копіювати</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Вставити</translation>
+    </message>
+    <message>
+        <source>Fit with %1 control points</source>
+        <translation>Дібрати (кер. точок: %1)</translation>
+    </message>
+    <message>
+        <source>Fit with %1</source>
+        <translation>Дібрати з %1</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>Керівні точки</translation>
+    </message>
+    <message>
+        <source>By default the fewest that keep the tolerance and are fair.</source>
+        <translation>Типово найменша кількість керівних точок, за якої сплайн плавний і в допуску.</translation>
+    </message>
+    <message>
+        <source>Fit a lean spline</source>
+        <translation>Дібрати ощадний сплайн</translation>
+    </message>
+    <message>
+        <source>Show its comb</source>
+        <translation>Показати його епюру</translation>
+    </message>
+    <message>
+        <source>Take outliers back</source>
+        <translation>Повернути викиди</translation>
+    </message>
+    <message>
+        <source>Set aside as outliers</source>
+        <translation>Виключити як викиди</translation>
+    </message>
+    <message>
+        <source>Another file is still being written, so %1 was not.</source>
+        <translation>Інший файл ще записується, тому файл %1 не записано.</translation>
+    </message>
+    <message>
+        <source>Written with notes, %1: %2</source>
+        <translation>Записано з примітками, %1: %2</translation>
+    </message>
+    <message>
+        <source>The exported curve</source>
+        <translation>Експортована крива</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on: neither DISPLAY nor WAYLAND_DISPLAY is set.</source>
+        <translation>Немає дисплея, щоб відкрити вікно: не задано ні DISPLAY, ні WAYLAND_DISPLAY.</translation>
+    </message>
+    <message>
+        <source>sweep %1</source>
+        <translation>прохід %1</translation>
+    </message>
+    <message>
+        <source>By point</source>
+        <translation>За точками</translation>
+    </message>
+    <message>
+        <source>Point %1 raised %2: %3</source>
+        <translation>Точку %1 піднято на %2: %3</translation>
+    </message>
+    <message>
+        <source>Point %1 lowered %2: %3</source>
+        <translation>Точку %1 опущено на %2: %3</translation>
+    </message>
+    <message>
+        <source>Points moved: %1; point %2 most, %3 outwards</source>
+        <translation>Зсунуто точок: %1; найбільше точку %2, на %3 назовні</translation>
+    </message>
+    <message>
+        <source>Points moved: %1; point %2 most, %3 inwards</source>
+        <translation>Зсунуто точок: %1; найбільше точку %2, на %3 усередину</translation>
+    </message>
+    <message>
+        <source>each goes halfway to where a free spline would lie</source>
+        <translation>кожна проходить пів шляху до положення вільного сплайна</translation>
+    </message>
+    <message>
+        <source>Outliers</source>
+        <translation>Викиди</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Джерело: %1</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2.</source>
+        <translation>Значення має бути від %1 до %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>«%1» — не ціле число.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length. Type a number, 0.2mm or 0.05%c for percent of chord.</source>
+        <translation>«%1» — не довжина. Введіть число, 0.2mm або 0.05%c для відсотків хорди.</translation>
+    </message>
+    <message>
+        <source>The length must be above zero.</source>
+        <translation>Довжина має бути більшою за нуль.</translation>
+    </message>
+    <message>
+        <source>The length must not be negative.</source>
+        <translation>Довжина не може бути від’ємною.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a tolerance.</source>
+        <translation>«%1» — не допуск.</translation>
+    </message>
+    <message>
+        <source>That is, %1.</source>
+        <translation>Тобто %1.</translation>
+    </message>
+    <message>
+        <source>the curve is too flat, or bends the wrong way, at point %1</source>
+        <translation>у точці %1 крива надто полога або вигнута не в той бік</translation>
+    </message>
+    <message>
+        <source>the tangent at point %1 cuts through the profile ahead of it</source>
+        <translation>дотична в точці %1 перетинає профіль перед нею</translation>
+    </message>
+    <message>
+        <source>the profile ahead of point %1 stays too near its tangent for the bend there</source>
+        <translation>профіль перед точкою %1 надто близький до її дотичної для такого вигину</translation>
+    </message>
+    <message>
+        <source>the curve turns too little up to point %1 for the bend at its ends</source>
+        <translation>до точки %1 крива повертає замало для вигину на її кінцях</translation>
+    </message>
+    <message>
+        <source>Change at %1°, inviscid: cl %2, cm %3</source>
+        <translation>Зміна за %1° без в’язкості: cl %2, cm %3</translation>
+    </message>
+    <message>
+        <source>Compare with a nominal</source>
+        <translation>Порівняти з номіналом</translation>
+    </message>
+    <message>
+        <source>Copy the points</source>
+        <translation>Копіювати точки</translation>
+    </message>
+    <message>
+        <source>Remove the lean spline</source>
+        <translation>Видалити ощадний сплайн</translation>
+    </message>
+    <message>
+        <source>Remove the nominal</source>
+        <translation>Видалити номінал</translation>
+    </message>
+    <message>
+        <source>Scan of a wing section</source>
+        <translation>Скан профілю крила</translation>
+    </message>
+    <message>
+        <source>Go to the nose</source>
+        <translation>До носка</translation>
+    </message>
+    <message>
+        <source>Nose</source>
+        <translation>Носок</translation>
+    </message>
+    <message>
+        <source>Go to the trailing edge</source>
+        <translation>До задньої крайки</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Крайка</translation>
+    </message>
+    <message>
+        <source>XFOIL crashed</source>
+        <translation>збій XFOIL</translation>
+    </message>
+    <message>
+        <source>out of time</source>
+        <translation>час вичерпано</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Число Маха</translation>
+    </message>
+    <message>
+        <source>%1 ended with status %2: %3</source>
+        <translation>%1 завершився з кодом %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 does not answer: %2</source>
+        <translation>%1 не відповідає: %2</translation>
     </message>
 </context>
 </TS>
