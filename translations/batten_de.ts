@@ -959,6 +959,190 @@
         <source>The profile has no physical unit, so one unit was written as 1 mm.</source>
         <translation>Das Profil hat keine physikalische Einheit; eine Einheit wurde als 1 mm geschrieben.</translation>
     </message>
+    <message>
+        <source>A fin has from 2 to %1 stations, not %2.</source>
+        <translation>Eine Flosse hat 2 bis %1 Stationen, nicht %2.</translation>
+    </message>
+    <message>
+        <source>There is no station %1: the design has %2.</source>
+        <translation>Station %1 gibt es nicht: Der Entwurf hat %2.</translation>
+    </message>
+    <message>
+        <source>The only station cannot be removed.</source>
+        <translation>Die einzige Station lässt sich nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>Station %1, at a span of %2 mm, is out of order: the station before it is at %3 mm.</source>
+        <translation>Station %1 bei %2 mm Spannweite ist falsch eingereiht: Die Station davor liegt bei %3 mm.</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 are at one place, a span of %3 mm.</source>
+        <translation>Die Stationen %1 und %2 liegen an derselben Stelle, bei %3 mm Spannweite.</translation>
+    </message>
+    <message>
+        <source>The place of station %1 needs finite numbers, and a chord of at least 0.1 mm.</source>
+        <translation>Die Lage der Station %1 braucht endliche Zahlen und eine Tiefe von mindestens 0,1 mm.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 is given in chords, so the station needs a chord.</source>
+        <translation>Das Profil der Station %1 ist auf die Tiefe normiert; die Station braucht daher eine Tiefe.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 is not a whole airfoil, from the trailing edge round the nose and back.</source>
+        <translation>Das Profil der Station %1 ist kein ganzes Flügelprofil, von der Hinterkante um die Nase und zurück.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 faces the other way than the one before it.</source>
+        <translation>Das Profil der Station %1 zeigt in die andere Richtung als das davor.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 cannot be used.</source>
+        <translation>Das Profil der Station %1 ist nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>No spline on the shared knots was found for station %1 that keeps its tolerance, at points %2 to %3.</source>
+        <translation>Für Station %1 wurde auf den gemeinsamen Knoten kein Spline gefunden, der ihre Toleranz einhält, bei den Punkten %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>The corners of station %1 were rounded within its tolerance, since a fin&apos;s sides are smooth.</source>
+        <translation>Die Ecken der Station %1 wurden in ihrer Toleranz gerundet, da die Seiten einer Flosse glatt sind.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 has no unit; it was taken to be in millimetres.</source>
+        <translation>Das Profil der Station %1 hat keine Einheit; angenommen wurden Millimeter.</translation>
+    </message>
+    <message>
+        <source>The sharp trailing edge of station %1 was opened by %2 mm, to meet the blunt ones.</source>
+        <translation>Die scharfe Hinterkante der Station %1 wurde um %2 mm geöffnet, passend zu den stumpfen.</translation>
+    </message>
+    <message>
+        <source>The surface crosses itself at station %1.</source>
+        <translation>Die Fläche durchdringt sich bei Station %1.</translation>
+    </message>
+    <message>
+        <source>The surface crosses itself between stations %1 and %2, at a span of %3 mm.</source>
+        <translation>Die Fläche durchdringt sich zwischen den Stationen %1 und %2, bei %3 mm Spannweite.</translation>
+    </message>
+    <message>
+        <source>Half way between stations %1 and %2 the surface has more inflections than either section, since the two are hollow in different places.</source>
+        <translation>Mitten zwischen den Stationen %1 und %2 hat die Fläche mehr Wendepunkte als jedes der beiden Profile, da sie an verschiedenen Stellen hohl sind.</translation>
+    </message>
+    <message>
+        <source>The stations have been changed, so the surface runs through them alone and is no longer fitted to the mesh.</source>
+        <translation>Die Stationen wurden geändert; die Fläche läuft daher nur durch sie und ist nicht mehr an das Netz angepasst.</translation>
+    </message>
+    <message>
+        <source>A span of %1 mm is outside the fin, which runs from %2 mm to %3 mm.</source>
+        <translation>%1 mm Spannweite liegt außerhalb der Flosse, die von %2 mm bis %3 mm reicht.</translation>
+    </message>
+    <message>
+        <source>“%1” is no column of a table of stations, or is there twice. The columns are: %2.</source>
+        <translation>„%1“ ist keine Spalte einer Stationstabelle oder kommt doppelt vor. Die Spalten sind: %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” cannot have this unit.</source>
+        <translation>Die Spalte „%1“ kann diese Einheit nicht haben.</translation>
+    </message>
+    <message>
+        <source>The row of station %1 has %2 cells, but the heading has %3.</source>
+        <translation>Die Zellenzahl in der Zeile der Station %1 ist %2, in der Kopfzeile aber %3.</translation>
+    </message>
+    <message>
+        <source>Station %1 has “%2” in the column “%3”, which is no value for it.</source>
+        <translation>Station %1 hat in der Spalte „%3“ den unzulässigen Wert „%2“.</translation>
+    </message>
+    <message>
+        <source>A dihedral angle holds from its station to the next, so that of the last station has no effect.</source>
+        <translation>Ein V-Winkel gilt von seiner Station bis zur nächsten; der der letzten Station hat daher keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh nor a project.</source>
+        <translation>Die Datei ist weder eine Stationstabelle mit den Spalten „section“ und „span“ noch eine Tabelle von x, y und z, ein Netz oder ein Projekt.</translation>
+    </message>
+    <message>
+        <source>It gives its own stations, so it cannot be cut at others or along another direction.</source>
+        <translation>Die Datei gibt eigene Stationen vor und lässt sich daher nicht an anderen oder in anderer Richtung schneiden.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 million triangles or %2 million points, which is the limit.</source>
+        <translation>Die Datei überschreitet die Obergrenze von %1 Mio. Dreiecken oder %2 Mio. Punkten.</translation>
+    </message>
+    <message>
+        <source>“%2” is not a sound line of a %1 file.</source>
+        <translation>„%2“ ist keine gültige Zeile einer %1-Datei.</translation>
+    </message>
+    <message>
+        <source>The header of this PLY file does not describe vertices with x, y and z.</source>
+        <translation>Der Kopf dieser PLY-Datei beschreibt keine Eckpunkte mit x, y und z.</translation>
+    </message>
+    <message>
+        <source>A face names a vertex that is not there; the file has %1.</source>
+        <translation>Eine Facette nennt einen Eckpunkt, den es nicht gibt; die Datei hat %1.</translation>
+    </message>
+    <message>
+        <source>It has %1 points, too few to show a fin.</source>
+        <translation>Die Punktzahl %1 ist zu klein für eine Flosse.</translation>
+    </message>
+    <message>
+        <source>Points without a finite position were left out: %1.</source>
+        <translation>Ausgelassene Punkte ohne endliche Lage: %1.</translation>
+    </message>
+    <message>
+        <source>Its numbers were taken as millimetres.</source>
+        <translation>Die Zahlen wurden als Millimeter gelesen.</translation>
+    </message>
+    <message>
+        <source>A fin needs a unit of length.</source>
+        <translation>Eine Flosse braucht eine Längeneinheit.</translation>
+    </message>
+    <message>
+        <source>Stray triangles were left out: %1.</source>
+        <translation>Ausgelassene verstreute Dreiecke: %1.</translation>
+    </message>
+    <message>
+        <source>The span&apos;s direction must be a finite vector that is not zero.</source>
+        <translation>Die Spannweitenrichtung muss ein endlicher Vektor ungleich null sein.</translation>
+    </message>
+    <message>
+        <source>No cut across the direction (%1, %2, %3) shows a whole airfoil.</source>
+        <translation>Kein Schnitt quer zur Richtung (%1, %2, %3) zeigt ein ganzes Flügelprofil.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1, at %2 mm, misses the mesh, which runs from %3 mm to %4 mm.</source>
+        <translation>Der Schnitt der Station %1 bei %2 mm verfehlt das Netz, das von %3 mm bis %4 mm reicht.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1, at %2 mm, shows no whole airfoil, and neither do those near it.</source>
+        <translation>Weder der Schnitt der Station %1 bei %2 mm noch die benachbarten zeigen ein ganzes Flügelprofil.</translation>
+    </message>
+    <message>
+        <source>No cut between %1 mm and %2 mm shows a whole airfoil.</source>
+        <translation>Kein Schnitt zwischen %1 mm und %2 mm zeigt ein ganzes Flügelprofil.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 has a hole or is unclear, so its section was taken at %2 mm.</source>
+        <translation>Der Schnitt der Station %1 hat ein Loch oder ist unklar; ihr Profil wurde daher bei %2 mm genommen.</translation>
+    </message>
+    <message>
+        <source>The mesh between %1 mm and %2 mm was left out: its end is ragged, slanted or rounded there.</source>
+        <translation>Das Netz zwischen %1 mm und %2 mm wurde ausgelassen: Sein Ende ist dort ausgefranst, schräg oder gerundet.</translation>
+    </message>
+    <message>
+        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
+        <translation>Jeder hundertste Punkt liegt mehr als %1 mm von der Fläche, während die Schnitte ein Rauschen von %2 mm zeigen. Das Netz hat Ausreißer oder Fehler oder braucht mehr Stationen.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 is up to %2 mm from the surface, which is outside the tolerance.</source>
+        <translation>Der Schnitt der Station %1 liegt bis zu %2 mm von der Fläche und damit außerhalb der Toleranz.</translation>
+    </message>
+    <message>
+        <source>This can be written only as: %1.</source>
+        <translation>Das lässt sich nur schreiben als: %1.</translation>
+    </message>
+    <message>
+        <source>Rib %1, at a span of %2 mm, cannot be made.</source>
+        <translation>Rippe %1 bei %2 mm Spannweite lässt sich nicht erzeugen.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2705,6 +2889,182 @@
     <message>
         <source>%1 does not answer: %2</source>
         <translation>%1 antwortet nicht: %2</translation>
+    </message>
+    <message>
+        <source>Fin</source>
+        <translation>Flosse</translation>
+    </message>
+    <message>
+        <source>A fin has no single chord to take percent of. Type a length such as 250mm.</source>
+        <translation>Eine Flosse hat keine einheitliche Tiefe für Prozentangaben. Geben Sie eine Länge wie 250mm ein.</translation>
+    </message>
+    <message>
+        <source>Open a fin</source>
+        <translation>Flosse öffnen</translation>
+    </message>
+    <message>
+        <source>Number of stations</source>
+        <translation>Zahl der Stationen</translation>
+    </message>
+    <message>
+        <source>Or their places</source>
+        <translation>Oder ihre Lagen</translation>
+    </message>
+    <message>
+        <source>The span runs along</source>
+        <translation>Spannweite entlang</translation>
+    </message>
+    <message>
+        <source>as the file says, or else mm</source>
+        <translation>laut Datei, sonst mm</translation>
+    </message>
+    <message>
+        <source>One solid</source>
+        <translation>Ein Volumenkörper</translation>
+    </message>
+    <message>
+        <source>The surfaces</source>
+        <translation>Die Flächen</translation>
+    </message>
+    <message>
+        <source>A watertight mesh</source>
+        <translation>Ein geschlossenes Netz</translation>
+    </message>
+    <message>
+        <source>Ribs</source>
+        <translation>Rippen</translation>
+    </message>
+    <message>
+        <source>Each section, on the shared knots</source>
+        <translation>Jedes Profil, auf gemeinsamen Knoten</translation>
+    </message>
+    <message>
+        <source>Export the fin</source>
+        <translation>Flosse exportieren</translation>
+    </message>
+    <message>
+        <source>Ribs at</source>
+        <translation>Rippen bei</translation>
+    </message>
+    <message>
+        <source>the stations; or such as 0 150 300</source>
+        <translation>Stationen; oder etwa 0 150 300</translation>
+    </message>
+    <message>
+        <source>Thickness of the skin</source>
+        <translation>Hautdicke</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>At %1: chord %2 · twist %3° · thickness %4 · inflections %5 · extrema %6</source>
+        <translation>Bei %1: Tiefe %2 · Verwindung %3° · Dicke %4 · Wendepunkte %5 · Extrema %6</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Stationen</translation>
+    </message>
+    <message>
+        <source>Drag to turn; the right button shifts, the wheel zooms.</source>
+        <translation>Ziehen dreht; die rechte Taste verschiebt, das Rad zoomt.</translation>
+    </message>
+    <message>
+        <source>Place the station</source>
+        <translation>Station platzieren</translation>
+    </message>
+    <message>
+        <source>Along the span</source>
+        <translation>Spannweite, z</translation>
+    </message>
+    <message>
+        <source>Aft, x</source>
+        <translation>Rücklage, x</translation>
+    </message>
+    <message>
+        <source>Dihedral, y</source>
+        <translation>V-Form, y</translation>
+    </message>
+    <message>
+        <source>Twist, nose up</source>
+        <translation>Verwindung, Nase ↑</translation>
+    </message>
+    <message>
+        <source>A crease at this station</source>
+        <translation>Knick an dieser Station</translation>
+    </message>
+    <message>
+        <source>This station&apos;s points are within %1 of the surface.</source>
+        <translation>Die Punkte dieser Station liegen höchstens %1 von der Fläche.</translation>
+    </message>
+    <message>
+        <source>The mesh deviates by %1 RMS, from %2 to %3.</source>
+        <translation>Das Netz weicht um %1 (RMS) ab, von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Add a station</source>
+        <translation>Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the station</source>
+        <translation>Station entfernen</translation>
+    </message>
+    <message>
+        <source>Add a copy</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Zebra stripes along the span</source>
+        <translation>Zebra längs der Spannweite</translation>
+    </message>
+    <message>
+        <source>Zebra stripes along the chord</source>
+        <translation>Zebra längs der Tiefe</translation>
+    </message>
+    <message>
+        <source>Curvature of the sections</source>
+        <translation>Krümmung der Profile</translation>
+    </message>
+    <message>
+        <source>Curvature along the span</source>
+        <translation>Krümmung längs der Spannweite</translation>
+    </message>
+    <message>
+        <source>Make a fin of this profile</source>
+        <translation>Flosse aus diesem Profil erzeugen</translation>
+    </message>
+    <message>
+        <source>Fi&amp;n</source>
+        <translation>&amp;Flosse</translation>
+    </message>
+    <message>
+        <source>Add a station from a file</source>
+        <translation>Station aus Datei hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a NACA station</source>
+        <translation>NACA-Station hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace this station&apos;s section</source>
+        <translation>Profil dieser Station ersetzen</translation>
+    </message>
+    <message>
+        <source>Show the stations</source>
+        <translation>Stationen zeigen</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Kennwerte</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Stationen</translation>
     </message>
 </context>
 </TS>

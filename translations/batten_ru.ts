@@ -959,6 +959,190 @@
         <source>The profile has no physical unit, so one unit was written as 1 mm.</source>
         <translation>У профиля нет физической единицы; единица записана как 1 мм.</translation>
     </message>
+    <message>
+        <source>A fin has from 2 to %1 stations, not %2.</source>
+        <translation>Число сечений киля должно быть от 2 до %1, а не %2.</translation>
+    </message>
+    <message>
+        <source>There is no station %1: the design has %2.</source>
+        <translation>Сечения %1 нет: в проекте их %2.</translation>
+    </message>
+    <message>
+        <source>The only station cannot be removed.</source>
+        <translation>Единственное сечение удалить нельзя.</translation>
+    </message>
+    <message>
+        <source>Station %1, at a span of %2 mm, is out of order: the station before it is at %3 mm.</source>
+        <translation>Сечение %1 (%2 мм по размаху) стоит не по порядку: предыдущее находится на %3 мм.</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 are at one place, a span of %3 mm.</source>
+        <translation>Сечения %1 и %2 стоят в одном месте: %3 мм по размаху.</translation>
+    </message>
+    <message>
+        <source>The place of station %1 needs finite numbers, and a chord of at least 0.1 mm.</source>
+        <translation>Для положения сечения %1 нужны конечные числа и хорда не менее 0,1 мм.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 is given in chords, so the station needs a chord.</source>
+        <translation>Профиль сечения %1 задан в долях хорды, поэтому сечению нужна хорда.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 is not a whole airfoil, from the trailing edge round the nose and back.</source>
+        <translation>В сечении %1 не целый профиль крыла: от задней кромки вокруг носка и обратно.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 faces the other way than the one before it.</source>
+        <translation>Профиль сечения %1 обращён в другую сторону, чем предыдущий.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 cannot be used.</source>
+        <translation>Профиль сечения %1 непригоден.</translation>
+    </message>
+    <message>
+        <source>No spline on the shared knots was found for station %1 that keeps its tolerance, at points %2 to %3.</source>
+        <translation>Для сечения %1 не найден сплайн на общих узлах, соблюдающий допуск в точках с %2 по %3.</translation>
+    </message>
+    <message>
+        <source>The corners of station %1 were rounded within its tolerance, since a fin&apos;s sides are smooth.</source>
+        <translation>Изломы сечения %1 скруглены в пределах допуска, так как стороны киля гладкие.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 has no unit; it was taken to be in millimetres.</source>
+        <translation>У профиля сечения %1 нет единицы; приняты миллиметры.</translation>
+    </message>
+    <message>
+        <source>The sharp trailing edge of station %1 was opened by %2 mm, to meet the blunt ones.</source>
+        <translation>Острая задняя кромка сечения %1 раскрыта на %2 мм для стыковки с тупыми.</translation>
+    </message>
+    <message>
+        <source>The surface crosses itself at station %1.</source>
+        <translation>Поверхность пересекает себя в сечении %1.</translation>
+    </message>
+    <message>
+        <source>The surface crosses itself between stations %1 and %2, at a span of %3 mm.</source>
+        <translation>Поверхность пересекает себя между сечениями %1 и %2, на %3 мм по размаху.</translation>
+    </message>
+    <message>
+        <source>Half way between stations %1 and %2 the surface has more inflections than either section, since the two are hollow in different places.</source>
+        <translation>Посередине между сечениями %1 и %2 у поверхности больше перегибов, чем у каждого из них, так как они вогнуты в разных местах.</translation>
+    </message>
+    <message>
+        <source>The stations have been changed, so the surface runs through them alone and is no longer fitted to the mesh.</source>
+        <translation>Сечения изменены, поэтому поверхность строится только по ним и больше не подгоняется к сетке.</translation>
+    </message>
+    <message>
+        <source>A span of %1 mm is outside the fin, which runs from %2 mm to %3 mm.</source>
+        <translation>Положение %1 мм по размаху лежит вне киля, который идёт от %2 мм до %3 мм.</translation>
+    </message>
+    <message>
+        <source>“%1” is no column of a table of stations, or is there twice. The columns are: %2.</source>
+        <translation>«%1» — не столбец таблицы сечений или встречается дважды. Возможные столбцы: %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” cannot have this unit.</source>
+        <translation>У столбца «%1» не может быть такой единицы.</translation>
+    </message>
+    <message>
+        <source>The row of station %1 has %2 cells, but the heading has %3.</source>
+        <translation>В строке сечения %1 ячеек %2, а в заголовке %3.</translation>
+    </message>
+    <message>
+        <source>Station %1 has “%2” in the column “%3”, which is no value for it.</source>
+        <translation>У сечения %1 в столбце «%3» недопустимое значение «%2».</translation>
+    </message>
+    <message>
+        <source>A dihedral angle holds from its station to the next, so that of the last station has no effect.</source>
+        <translation>Угол поперечного V действует от своего сечения до следующего, поэтому у последнего сечения он ни на что не влияет.</translation>
+    </message>
+    <message>
+        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh nor a project.</source>
+        <translation>Это не таблица сечений со столбцами «section» и «span», не таблица x, y и z, не сетка и не проект.</translation>
+    </message>
+    <message>
+        <source>It gives its own stations, so it cannot be cut at others or along another direction.</source>
+        <translation>Файл задаёт свои сечения, поэтому его нельзя рассечь в других местах или по другому направлению.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 million triangles or %2 million points, which is the limit.</source>
+        <translation>Превышен предел: %1 млн треугольников или %2 млн точек.</translation>
+    </message>
+    <message>
+        <source>“%2” is not a sound line of a %1 file.</source>
+        <translation>«%2» — недопустимая строка файла %1.</translation>
+    </message>
+    <message>
+        <source>The header of this PLY file does not describe vertices with x, y and z.</source>
+        <translation>Заголовок этого файла PLY не описывает вершин с x, y и z.</translation>
+    </message>
+    <message>
+        <source>A face names a vertex that is not there; the file has %1.</source>
+        <translation>Грань ссылается на несуществующую вершину; в файле их %1.</translation>
+    </message>
+    <message>
+        <source>It has %1 points, too few to show a fin.</source>
+        <translation>Точек всего %1: для киля этого мало.</translation>
+    </message>
+    <message>
+        <source>Points without a finite position were left out: %1.</source>
+        <translation>Пропущено точек без конечных координат: %1.</translation>
+    </message>
+    <message>
+        <source>Its numbers were taken as millimetres.</source>
+        <translation>Числа приняты за миллиметры.</translation>
+    </message>
+    <message>
+        <source>A fin needs a unit of length.</source>
+        <translation>Килю нужна единица длины.</translation>
+    </message>
+    <message>
+        <source>Stray triangles were left out: %1.</source>
+        <translation>Пропущено посторонних треугольников: %1.</translation>
+    </message>
+    <message>
+        <source>The span&apos;s direction must be a finite vector that is not zero.</source>
+        <translation>Направление размаха должно быть конечным ненулевым вектором.</translation>
+    </message>
+    <message>
+        <source>No cut across the direction (%1, %2, %3) shows a whole airfoil.</source>
+        <translation>Ни один срез поперёк направления (%1, %2, %3) не даёт целого профиля крыла.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1, at %2 mm, misses the mesh, which runs from %3 mm to %4 mm.</source>
+        <translation>Срез для сечения %1 на %2 мм проходит мимо сетки, которая идёт от %3 мм до %4 мм.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1, at %2 mm, shows no whole airfoil, and neither do those near it.</source>
+        <translation>Ни срез для сечения %1 на %2 мм, ни соседние не дают целого профиля крыла.</translation>
+    </message>
+    <message>
+        <source>No cut between %1 mm and %2 mm shows a whole airfoil.</source>
+        <translation>Ни один срез между %1 мм и %2 мм не даёт целого профиля крыла.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 has a hole or is unclear, so its section was taken at %2 mm.</source>
+        <translation>Срез для сечения %1 имеет разрыв или неясен, поэтому профиль взят на %2 мм.</translation>
+    </message>
+    <message>
+        <source>The mesh between %1 mm and %2 mm was left out: its end is ragged, slanted or rounded there.</source>
+        <translation>Сетка между %1 мм и %2 мм пропущена: её конец там рваный, скошенный или скруглённый.</translation>
+    </message>
+    <message>
+        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
+        <translation>Каждая сотая точка дальше %1 мм от поверхности, тогда как шум на срезах равен %2 мм. В сетке есть выбросы или дефекты, либо нужно больше сечений.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 is up to %2 mm from the surface, which is outside the tolerance.</source>
+        <translation>Отклонение среза от поверхности в сечении %1 достигает %2 мм, что вне допуска.</translation>
+    </message>
+    <message>
+        <source>This can be written only as: %1.</source>
+        <translation>Это можно записать только как: %1.</translation>
+    </message>
+    <message>
+        <source>Rib %1, at a span of %2 mm, cannot be made.</source>
+        <translation>Нервюру %1 (%2 мм по размаху) построить нельзя.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2705,6 +2889,182 @@
     <message>
         <source>%1 does not answer: %2</source>
         <translation>%1 не отвечает: %2</translation>
+    </message>
+    <message>
+        <source>Fin</source>
+        <translation>Киль</translation>
+    </message>
+    <message>
+        <source>A fin has no single chord to take percent of. Type a length such as 250mm.</source>
+        <translation>У киля нет единой хорды, от которой брать проценты. Введите длину, например 250mm.</translation>
+    </message>
+    <message>
+        <source>Open a fin</source>
+        <translation>Открыть киль</translation>
+    </message>
+    <message>
+        <source>Number of stations</source>
+        <translation>Число сечений</translation>
+    </message>
+    <message>
+        <source>Or their places</source>
+        <translation>Или их положения</translation>
+    </message>
+    <message>
+        <source>The span runs along</source>
+        <translation>Размах вдоль оси</translation>
+    </message>
+    <message>
+        <source>as the file says, or else mm</source>
+        <translation>как в файле, иначе мм</translation>
+    </message>
+    <message>
+        <source>One solid</source>
+        <translation>Одно тело</translation>
+    </message>
+    <message>
+        <source>The surfaces</source>
+        <translation>Поверхности</translation>
+    </message>
+    <message>
+        <source>A watertight mesh</source>
+        <translation>Замкнутая сетка</translation>
+    </message>
+    <message>
+        <source>Ribs</source>
+        <translation>Нервюры</translation>
+    </message>
+    <message>
+        <source>Each section, on the shared knots</source>
+        <translation>Каждое сечение, на общих узлах</translation>
+    </message>
+    <message>
+        <source>Export the fin</source>
+        <translation>Экспорт киля</translation>
+    </message>
+    <message>
+        <source>Ribs at</source>
+        <translation>Положения нервюр</translation>
+    </message>
+    <message>
+        <source>the stations; or such as 0 150 300</source>
+        <translation>в сечениях или, например, 0 150 300</translation>
+    </message>
+    <message>
+        <source>Thickness of the skin</source>
+        <translation>Толщина обшивки</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Срез</translation>
+    </message>
+    <message>
+        <source>At %1: chord %2 · twist %3° · thickness %4 · inflections %5 · extrema %6</source>
+        <translation>На %1: хорда %2 · крутка %3° · толщина %4 · перегибов %5 · экстремумов %6</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Сечения</translation>
+    </message>
+    <message>
+        <source>Drag to turn; the right button shifts, the wheel zooms.</source>
+        <translation>Тяните, чтобы вращать; правая кнопка сдвигает, колесо меняет масштаб.</translation>
+    </message>
+    <message>
+        <source>Place the station</source>
+        <translation>Разместить сечение</translation>
+    </message>
+    <message>
+        <source>Along the span</source>
+        <translation>По размаху</translation>
+    </message>
+    <message>
+        <source>Aft, x</source>
+        <translation>Назад, x</translation>
+    </message>
+    <message>
+        <source>Dihedral, y</source>
+        <translation>Поперечное V, y</translation>
+    </message>
+    <message>
+        <source>Twist, nose up</source>
+        <translation>Крутка, носок ↑</translation>
+    </message>
+    <message>
+        <source>A crease at this station</source>
+        <translation>Излом в этом сечении</translation>
+    </message>
+    <message>
+        <source>This station&apos;s points are within %1 of the surface.</source>
+        <translation>Точки этого сечения не дальше %1 от поверхности.</translation>
+    </message>
+    <message>
+        <source>The mesh deviates by %1 RMS, from %2 to %3.</source>
+        <translation>Отклонение сетки: СКЗ %1, от %2 до %3.</translation>
+    </message>
+    <message>
+        <source>Add a station</source>
+        <translation>Добавить сечение</translation>
+    </message>
+    <message>
+        <source>Remove the station</source>
+        <translation>Удалить сечение</translation>
+    </message>
+    <message>
+        <source>Add a copy</source>
+        <translation>Дублировать</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>Zebra stripes along the span</source>
+        <translation>Зебра вдоль размаха</translation>
+    </message>
+    <message>
+        <source>Zebra stripes along the chord</source>
+        <translation>Зебра вдоль хорды</translation>
+    </message>
+    <message>
+        <source>Curvature of the sections</source>
+        <translation>Кривизна сечений</translation>
+    </message>
+    <message>
+        <source>Curvature along the span</source>
+        <translation>Кривизна вдоль размаха</translation>
+    </message>
+    <message>
+        <source>Make a fin of this profile</source>
+        <translation>Построить киль из этого профиля</translation>
+    </message>
+    <message>
+        <source>Fi&amp;n</source>
+        <translation>&amp;Киль</translation>
+    </message>
+    <message>
+        <source>Add a station from a file</source>
+        <translation>Добавить сечение из файла</translation>
+    </message>
+    <message>
+        <source>Add a NACA station</source>
+        <translation>Добавить сечение NACA</translation>
+    </message>
+    <message>
+        <source>Replace this station&apos;s section</source>
+        <translation>Заменить профиль сечения</translation>
+    </message>
+    <message>
+        <source>Show the stations</source>
+        <translation>Показать сечения</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Свойства</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Сечения</translation>
     </message>
 </context>
 </TS>

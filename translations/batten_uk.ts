@@ -959,6 +959,190 @@
         <source>The profile has no physical unit, so one unit was written as 1 mm.</source>
         <translation>Профіль не має фізичної одиниці; одиницю записано як 1 мм.</translation>
     </message>
+    <message>
+        <source>A fin has from 2 to %1 stations, not %2.</source>
+        <translation>Кількість перерізів кіля має бути від 2 до %1, а не %2.</translation>
+    </message>
+    <message>
+        <source>There is no station %1: the design has %2.</source>
+        <translation>Перерізу %1 немає: у проєкті їх %2.</translation>
+    </message>
+    <message>
+        <source>The only station cannot be removed.</source>
+        <translation>Єдиний переріз не можна видалити.</translation>
+    </message>
+    <message>
+        <source>Station %1, at a span of %2 mm, is out of order: the station before it is at %3 mm.</source>
+        <translation>Переріз %1 (%2 мм за розмахом) стоїть не за порядком: попередній розташований на %3 мм.</translation>
+    </message>
+    <message>
+        <source>Stations %1 and %2 are at one place, a span of %3 mm.</source>
+        <translation>Перерізи %1 і %2 стоять в одному місці: %3 мм за розмахом.</translation>
+    </message>
+    <message>
+        <source>The place of station %1 needs finite numbers, and a chord of at least 0.1 mm.</source>
+        <translation>Для положення перерізу %1 потрібні скінченні числа й хорда щонайменше 0,1 мм.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 is given in chords, so the station needs a chord.</source>
+        <translation>Профіль перерізу %1 задано в частках хорди, тому перерізу потрібна хорда.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 is not a whole airfoil, from the trailing edge round the nose and back.</source>
+        <translation>У перерізі %1 не цілий профіль крила: від задньої крайки навколо носка й назад.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 faces the other way than the one before it.</source>
+        <translation>Профіль перерізу %1 повернуто в інший бік, ніж попередній.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 cannot be used.</source>
+        <translation>Профіль перерізу %1 непридатний.</translation>
+    </message>
+    <message>
+        <source>No spline on the shared knots was found for station %1 that keeps its tolerance, at points %2 to %3.</source>
+        <translation>Для перерізу %1 не знайдено сплайна на спільних вузлах, що дотримує допуску в точках з %2 по %3.</translation>
+    </message>
+    <message>
+        <source>The corners of station %1 were rounded within its tolerance, since a fin&apos;s sides are smooth.</source>
+        <translation>Злами перерізу %1 заокруглено в межах допуску, бо сторони кіля гладкі.</translation>
+    </message>
+    <message>
+        <source>The section of station %1 has no unit; it was taken to be in millimetres.</source>
+        <translation>Профіль перерізу %1 не має одиниці; прийнято міліметри.</translation>
+    </message>
+    <message>
+        <source>The sharp trailing edge of station %1 was opened by %2 mm, to meet the blunt ones.</source>
+        <translation>Гостру задню крайку перерізу %1 розкрито на %2 мм для стикування з тупими.</translation>
+    </message>
+    <message>
+        <source>The surface crosses itself at station %1.</source>
+        <translation>Поверхня перетинає себе в перерізі %1.</translation>
+    </message>
+    <message>
+        <source>The surface crosses itself between stations %1 and %2, at a span of %3 mm.</source>
+        <translation>Поверхня перетинає себе між перерізами %1 і %2, на %3 мм за розмахом.</translation>
+    </message>
+    <message>
+        <source>Half way between stations %1 and %2 the surface has more inflections than either section, since the two are hollow in different places.</source>
+        <translation>Посередині між перерізами %1 і %2 поверхня має більше перегинів, ніж кожен із них, бо вони угнуті в різних місцях.</translation>
+    </message>
+    <message>
+        <source>The stations have been changed, so the surface runs through them alone and is no longer fitted to the mesh.</source>
+        <translation>Перерізи змінено, тому поверхня будується лише за ними й більше не припасовується до сітки.</translation>
+    </message>
+    <message>
+        <source>A span of %1 mm is outside the fin, which runs from %2 mm to %3 mm.</source>
+        <translation>Положення %1 мм за розмахом лежить поза кілем, що йде від %2 мм до %3 мм.</translation>
+    </message>
+    <message>
+        <source>“%1” is no column of a table of stations, or is there twice. The columns are: %2.</source>
+        <translation>«%1» — не стовпець таблиці перерізів або трапляється двічі. Можливі стовпці: %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” cannot have this unit.</source>
+        <translation>Стовпець «%1» не може мати такої одиниці.</translation>
+    </message>
+    <message>
+        <source>The row of station %1 has %2 cells, but the heading has %3.</source>
+        <translation>У рядку перерізу %1 комірок %2, а в заголовку %3.</translation>
+    </message>
+    <message>
+        <source>Station %1 has “%2” in the column “%3”, which is no value for it.</source>
+        <translation>Переріз %1 має у стовпці «%3» неприпустиме значення «%2».</translation>
+    </message>
+    <message>
+        <source>A dihedral angle holds from its station to the next, so that of the last station has no effect.</source>
+        <translation>Кут поперечного V діє від свого перерізу до наступного, тому в останнього перерізу він ні на що не впливає.</translation>
+    </message>
+    <message>
+        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh nor a project.</source>
+        <translation>Це не таблиця перерізів зі стовпцями «section» і «span», не таблиця x, y та z, не сітка й не проєкт.</translation>
+    </message>
+    <message>
+        <source>It gives its own stations, so it cannot be cut at others or along another direction.</source>
+        <translation>Файл задає власні перерізи, тому його не можна розітнути в інших місцях чи за іншим напрямком.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 million triangles or %2 million points, which is the limit.</source>
+        <translation>Перевищено межу: %1 млн трикутників або %2 млн точок.</translation>
+    </message>
+    <message>
+        <source>“%2” is not a sound line of a %1 file.</source>
+        <translation>«%2» — неприпустимий рядок файлу %1.</translation>
+    </message>
+    <message>
+        <source>The header of this PLY file does not describe vertices with x, y and z.</source>
+        <translation>Заголовок цього файлу PLY не описує вершин з x, y та z.</translation>
+    </message>
+    <message>
+        <source>A face names a vertex that is not there; the file has %1.</source>
+        <translation>Грань посилається на вершину, якої немає; у файлі їх %1.</translation>
+    </message>
+    <message>
+        <source>It has %1 points, too few to show a fin.</source>
+        <translation>Точок лише %1: для кіля цього замало.</translation>
+    </message>
+    <message>
+        <source>Points without a finite position were left out: %1.</source>
+        <translation>Пропущено точок без скінченних координат: %1.</translation>
+    </message>
+    <message>
+        <source>Its numbers were taken as millimetres.</source>
+        <translation>Числа прийнято за міліметри.</translation>
+    </message>
+    <message>
+        <source>A fin needs a unit of length.</source>
+        <translation>Кілю потрібна одиниця довжини.</translation>
+    </message>
+    <message>
+        <source>Stray triangles were left out: %1.</source>
+        <translation>Пропущено сторонніх трикутників: %1.</translation>
+    </message>
+    <message>
+        <source>The span&apos;s direction must be a finite vector that is not zero.</source>
+        <translation>Напрямок розмаху має бути скінченним ненульовим вектором.</translation>
+    </message>
+    <message>
+        <source>No cut across the direction (%1, %2, %3) shows a whole airfoil.</source>
+        <translation>Жоден зріз упоперек напрямку (%1, %2, %3) не дає цілого профілю крила.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1, at %2 mm, misses the mesh, which runs from %3 mm to %4 mm.</source>
+        <translation>Зріз для перерізу %1 на %2 мм проходить повз сітку, що йде від %3 мм до %4 мм.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1, at %2 mm, shows no whole airfoil, and neither do those near it.</source>
+        <translation>Ані зріз для перерізу %1 на %2 мм, ані сусідні не дають цілого профілю крила.</translation>
+    </message>
+    <message>
+        <source>No cut between %1 mm and %2 mm shows a whole airfoil.</source>
+        <translation>Жоден зріз між %1 мм і %2 мм не дає цілого профілю крила.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 has a hole or is unclear, so its section was taken at %2 mm.</source>
+        <translation>Зріз для перерізу %1 має розрив або нечіткий, тому профіль узято на %2 мм.</translation>
+    </message>
+    <message>
+        <source>The mesh between %1 mm and %2 mm was left out: its end is ragged, slanted or rounded there.</source>
+        <translation>Сітку між %1 мм і %2 мм пропущено: її кінець там рваний, скошений або заокруглений.</translation>
+    </message>
+    <message>
+        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
+        <translation>Кожна сота точка далі ніж %1 мм від поверхні, тоді як шум на зрізах дорівнює %2 мм. Сітка має викиди чи дефекти, або потрібно більше перерізів.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 is up to %2 mm from the surface, which is outside the tolerance.</source>
+        <translation>Відхилення зрізу від поверхні в перерізі %1 сягає %2 мм, що поза допуском.</translation>
+    </message>
+    <message>
+        <source>This can be written only as: %1.</source>
+        <translation>Це можна записати лише як: %1.</translation>
+    </message>
+    <message>
+        <source>Rib %1, at a span of %2 mm, cannot be made.</source>
+        <translation>Нервюру %1 (%2 мм за розмахом) не можна побудувати.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2705,6 +2889,182 @@
     <message>
         <source>%1 does not answer: %2</source>
         <translation>%1 не відповідає: %2</translation>
+    </message>
+    <message>
+        <source>Fin</source>
+        <translation>Кіль</translation>
+    </message>
+    <message>
+        <source>A fin has no single chord to take percent of. Type a length such as 250mm.</source>
+        <translation>Кіль не має єдиної хорди, від якої брати відсотки. Введіть довжину, наприклад 250mm.</translation>
+    </message>
+    <message>
+        <source>Open a fin</source>
+        <translation>Відкрити кіль</translation>
+    </message>
+    <message>
+        <source>Number of stations</source>
+        <translation>Кількість перерізів</translation>
+    </message>
+    <message>
+        <source>Or their places</source>
+        <translation>Або їхні положення</translation>
+    </message>
+    <message>
+        <source>The span runs along</source>
+        <translation>Розмах уздовж осі</translation>
+    </message>
+    <message>
+        <source>as the file says, or else mm</source>
+        <translation>як у файлі, інакше мм</translation>
+    </message>
+    <message>
+        <source>One solid</source>
+        <translation>Одне тіло</translation>
+    </message>
+    <message>
+        <source>The surfaces</source>
+        <translation>Поверхні</translation>
+    </message>
+    <message>
+        <source>A watertight mesh</source>
+        <translation>Замкнена сітка</translation>
+    </message>
+    <message>
+        <source>Ribs</source>
+        <translation>Нервюри</translation>
+    </message>
+    <message>
+        <source>Each section, on the shared knots</source>
+        <translation>Кожен переріз, на спільних вузлах</translation>
+    </message>
+    <message>
+        <source>Export the fin</source>
+        <translation>Експорт кіля</translation>
+    </message>
+    <message>
+        <source>Ribs at</source>
+        <translation>Положення нервюр</translation>
+    </message>
+    <message>
+        <source>the stations; or such as 0 150 300</source>
+        <translation>у перерізах або, наприклад, 0 150 300</translation>
+    </message>
+    <message>
+        <source>Thickness of the skin</source>
+        <translation>Товщина обшивки</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Зріз</translation>
+    </message>
+    <message>
+        <source>At %1: chord %2 · twist %3° · thickness %4 · inflections %5 · extrema %6</source>
+        <translation>На %1: хорда %2 · крутка %3° · товщина %4 · перегинів %5 · екстремумів %6</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Перерізи</translation>
+    </message>
+    <message>
+        <source>Drag to turn; the right button shifts, the wheel zooms.</source>
+        <translation>Тягніть, щоб обертати; права кнопка зсуває, коліщатко змінює масштаб.</translation>
+    </message>
+    <message>
+        <source>Place the station</source>
+        <translation>Розмістити переріз</translation>
+    </message>
+    <message>
+        <source>Along the span</source>
+        <translation>За розмахом</translation>
+    </message>
+    <message>
+        <source>Aft, x</source>
+        <translation>Назад, x</translation>
+    </message>
+    <message>
+        <source>Dihedral, y</source>
+        <translation>Поперечне V, y</translation>
+    </message>
+    <message>
+        <source>Twist, nose up</source>
+        <translation>Крутка, носок ↑</translation>
+    </message>
+    <message>
+        <source>A crease at this station</source>
+        <translation>Злам у цьому перерізі</translation>
+    </message>
+    <message>
+        <source>This station&apos;s points are within %1 of the surface.</source>
+        <translation>Точки цього перерізу не далі ніж %1 від поверхні.</translation>
+    </message>
+    <message>
+        <source>The mesh deviates by %1 RMS, from %2 to %3.</source>
+        <translation>Відхилення сітки: СКЗ %1, від %2 до %3.</translation>
+    </message>
+    <message>
+        <source>Add a station</source>
+        <translation>Додати переріз</translation>
+    </message>
+    <message>
+        <source>Remove the station</source>
+        <translation>Видалити переріз</translation>
+    </message>
+    <message>
+        <source>Add a copy</source>
+        <translation>Дублювати</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Видалити</translation>
+    </message>
+    <message>
+        <source>Zebra stripes along the span</source>
+        <translation>Зебра вздовж розмаху</translation>
+    </message>
+    <message>
+        <source>Zebra stripes along the chord</source>
+        <translation>Зебра вздовж хорди</translation>
+    </message>
+    <message>
+        <source>Curvature of the sections</source>
+        <translation>Кривина перерізів</translation>
+    </message>
+    <message>
+        <source>Curvature along the span</source>
+        <translation>Кривина вздовж розмаху</translation>
+    </message>
+    <message>
+        <source>Make a fin of this profile</source>
+        <translation>Побудувати кіль із цього профілю</translation>
+    </message>
+    <message>
+        <source>Fi&amp;n</source>
+        <translation>&amp;Кіль</translation>
+    </message>
+    <message>
+        <source>Add a station from a file</source>
+        <translation>Додати переріз із файлу</translation>
+    </message>
+    <message>
+        <source>Add a NACA station</source>
+        <translation>Додати переріз NACA</translation>
+    </message>
+    <message>
+        <source>Replace this station&apos;s section</source>
+        <translation>Замінити профіль перерізу</translation>
+    </message>
+    <message>
+        <source>Show the stations</source>
+        <translation>Показати перерізи</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Властивості</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Перерізи</translation>
     </message>
 </context>
 </TS>
