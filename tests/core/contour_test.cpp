@@ -119,6 +119,19 @@ TEST(Contour, ConicsOnACircleAreThatCircle) {
     }
 }
 
+TEST(Contour, ConicsKeepTheirCurvatureAcrossASmoothSeam) {
+    Points egg;
+    for (const double angle : {0.2, 0.6, 1.1, 1.5, 2.1, 2.5, 3.0, 3.4, 4.0, 4.4, 5.0, 5.6, 6.0, 0.2}) {
+        egg.push_back({2 * std::cos(angle), std::sin(angle) * (1 + 0.15 * std::cos(angle))});
+    }
+    for (const std::vector<size_t>& corners : {std::vector<size_t>{}, {6}}) {
+        const Profile ring{.points = egg, .corners = corners, .periodic = true};
+        const Contour conic = make_contour(ring, {ContourKind::conic});
+        EXPECT_NEAR(conic.before(conic.length()).curvature / conic.at(0).curvature, 1, 1e-6);
+        EXPECT_NEAR(wrapped(conic.before(conic.length()).angle - conic.at(0).angle), 0, 1e-8);
+    }
+}
+
 TEST(Contour, ArcsHaveMonotoneRadiiWithinTheAccuracy) {
     const Contour guide = make_contour(sample("spiral-10.csv"));
     const Contour arcs = make_contour(guide.profile(), {.kind = ContourKind::arcs, .accuracy = Length{0.001}});
