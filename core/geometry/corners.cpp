@@ -178,7 +178,11 @@ private:
         for (size_t before = corner, i = next(corner);; before = i, i = next(i), ++steps) {
             const double away = distance(p_[i], p_[corner]);
             if (is_end(i) || is_corner_[i]) {
-                return away >= (drawn_ ? shortest_drawn_edge : shortest_table_edge) * size_;
+                // Two right angles in a row are a small notch or step, not noise.
+                const auto is_square = [&](size_t j) { return std::abs(bend(j) - pi / 2) < radians(15); };
+                return away >=
+                       (drawn_ || (is_square(corner) && is_square(i)) ? shortest_drawn_edge : shortest_table_edge) *
+                           size_;
             }
             if (bend(i) > most || (steps > 1 && std::abs(turns_[i] - turns_[before]) > bend(corner) / evenness)) {
                 return false;

@@ -2,13 +2,19 @@
 
 #include "core/diagnostic.h"
 #include "core/geometry/polyline.h"
+#include "core/io/outline.h"
+#include "core/measurement/order.h"
 
 #include <limits>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace batten {
 namespace {
+
+// As a share of the loop's size: what a hand leaves between ends that were meant to meet.
+constexpr double widest_gap = 2e-4;
 
 double apart(const SpacePoint& a, const SpacePoint& b) {
     return std::sqrt(square(a[0] - b[0]) + square(a[1] - b[1]) + square(a[2] - b[2]));
@@ -58,6 +64,35 @@ public:
             for (int side = 0; side < 2 && open_.contains(i); ++side) {
                 extend(chain);
                 reverse(chain);
+            }
+        }
+        return chains;
+    }
+
+    /// Joins only the pieces that make a loop with gaps that are slight for its size.
+    std::vector<Chain> close_loops() {
+        std::map<size_t, Chain> loops;
+        std::vector<bool> in_loop(pieces_.size());
+        for (const size_t i : open_) {
+            if (used_[i]) {
+                continue;
+            }
+            used_[i] = true;
+            Chain chain = pieces_[i];
+            taken_ = {i};
+            widest_ = 0;
+            extend(chain);
+            if (chain.points.front() == chain.points.back() && widest_ <= widest_gap * 2 * reach_of(chain)) {
+                loops.emplace(i, std::move(chain));
+                for (const size_t piece : taken_) {
+                    in_loop[piece] = true;
+                }
+            }
+        }
+        std::vector<Chain> chains;
+        for (size_t i = 0; i < pieces_.size(); ++i) {
+            if (!in_loop[i] || loops.contains(i)) {
+                chains.push_back(std::move(in_loop[i] ? loops[i] : pieces_[i]));
             }
         }
         return chains;
@@ -122,7 +157,9 @@ private:
                 return;
             }
             used_[*end / 2] = true;
-            Chain& piece = pieces_[*end / 2];
+            taken_.push_back(*end / 2);
+            widest_ = std::max(widest_, apart(from_end(*end, 0), chain.points.back()));
+            Chain piece = pieces_[*end / 2];
             if (*end % 2 == 1) {
                 reverse(piece);
             }
@@ -131,6 +168,7 @@ private:
             }
             chain.points.insert(chain.points.end(), piece.points.begin() + 1, piece.points.end());
         }
+        widest_ = std::max(widest_, apart(chain.points.front(), chain.points.back()));
         chain.points.back() = chain.points.front();
     }
 
@@ -139,72 +177,40 @@ private:
     bool across_layers_;
     std::vector<bool> used_;
     std::set<size_t> open_;
+    /// The pieces that `extend` has taken, and the widest gap that it has crossed.
+    std::vector<size_t> taken_;
+    double widest_ = 0;
     std::map<Cell, std::vector<size_t>> ends_;
 };
 
-double total_turning(PointSpan p) {
-    double total = 0;
-    for (size_t i = 2; i < p.size(); ++i) {
-        total += std::abs(turn(p[i - 1] - p[i - 2], p[i] - p[i - 1]));
-    }
-    return total;
-}
-
-// The shortest tour that goes out along the sorted points and comes back (Bentley's bitonic tour).
-Points out_and_back(PointSpan p) {
-    const size_t n = p.size();
-    // cost[j]: both ways so far, when one ends at j and the other at j − 1.
-    std::vector<double> cost(n, distance(p[0], p[1]));
-    std::vector<size_t> switched_at(n, 1);
-    const std::vector<double> arc = arc_lengths(p);
-    for (size_t j = 2; j < n; ++j) {
-        cost[j] = std::numeric_limits<double>::infinity();
-        for (size_t k = 1; k < j; ++k) {
-            const double trial = cost[k] + arc[j - 1] - arc[k] + distance(p[k - 1], p[j]);
-            switched_at[j] = trial < cost[j] ? k : switched_at[j];
-            cost[j] = std::min(cost[j], trial);
-        }
-    }
-    size_t k = 1;
-    const auto closing = [&](size_t from) {
-        return cost[from] + arc[n - 1] - arc[from] + distance(p[from - 1], p[n - 1]);
-    };
-    for (size_t trial = 1; trial < n; ++trial) {
-        k = closing(trial) < closing(k) ? trial : k;
-    }
-    std::array<Points, 2> ways;
-    for (size_t end = n, way = 0; end > 1; end = k, k = switched_at[k], way = 1 - way) {
-        ways[way].insert(ways[way].end(), p.rend() - static_cast<std::ptrdiff_t>(end),
-                         p.rend() - static_cast<std::ptrdiff_t>(k));
-    }
-    Points loop = ways[0];
-    loop.push_back(p[0]);
-    loop.insert(loop.end(), ways[1].rbegin(), ways[1].rend());
-    loop.push_back(loop.front());
-    return loop;
+// The same points in either direction give the same result.
+std::vector<SpacePoint> undirected(const std::vector<SpacePoint>& points) {
+    return std::min(points, std::vector(points.rbegin(), points.rend()));
 }
 
 } // namespace
 
 std::vector<Chain> chained(std::vector<Chain> pieces) {
-    std::set<std::array<SpacePoint, 4>> seen;
+    std::set<std::pair<std::string_view, std::vector<SpacePoint>>> seen;
     double longest = 0;
     SpacePoint low = pieces.empty() ? SpacePoint{} : pieces[0].points[0];
     SpacePoint high = low;
     std::erase_if(pieces, [&](const Chain& piece) {
         const auto& p = piece.points;
-        std::array key{p.front(), p.back(), p[p.size() / 2], p[(p.size() - 1) / 2]};
-        std::sort(key.begin(), key.end());
         for (size_t axis = 0; axis < 3; ++axis) {
             low[axis] = std::min(low[axis], p.front()[axis]);
             high[axis] = std::max(high[axis], p.front()[axis]);
         }
         longest = std::max(longest, reach_of(piece));
-        return reach_of(piece) == 0 || (p.size() < 5 && !seen.insert(key).second);
+        // A whole curve on another layer is another outline.
+        return reach_of(piece) == 0 ||
+               !seen.emplace(p.size() < 5 ? std::string_view() : piece.layer, undirected(p)).second;
     });
     // Ends that were rounded differently still meet.
     const double gap = std::max(2e-6 * std::max(longest, apart(low, high)), 1e-30);
-    return Joiner(Joiner(std::move(pieces), gap, false).join(), gap, true).join();
+    std::vector<Chain> chains = Joiner(Joiner(std::move(pieces), gap, false).join(), gap, true).join();
+    return Joiner(std::move(chains), std::max(gap, widest_gap * std::max(longest, apart(low, high))), false)
+        .close_loops();
 }
 
 Points corners_of(const Chain& chain, PointSpan flat) {
@@ -219,20 +225,30 @@ Points corners_of(const Chain& chain, PointSpan flat) {
 }
 
 Points in_outline_order(Points points) {
-    const Point end = points[farthest_from(points, points.front())];
-    const Point axis = points[farthest_from(points, end)] - end;
-    const double length = arc_lengths(points).back();
-    if (points.size() < 4 || total_turning(points) < 3 * pi || (length < 2.6 * norm(axis) && points.size() > 50)) {
-        return points;
-    }
-    if (points.size() > most_unordered_points) {
+    Outline outline{.points = std::move(points)};
+    order_loose_points(outline);
+    return std::move(outline.points);
+}
+
+void order_loose_points(Outline& outline) {
+    const PointOrder order = order_of_loose(outline.points);
+    if (order.found != OrderFound::sound && outline.points.size() > most_unordered_points) {
         throw Error(Code::dxf_points_unordered, most_unordered_points);
     }
-    const double way = sign_of(axis.x);
-    std::stable_sort(points.begin(), points.end(),
-                     [&](Point a, Point b) { return way * dot(a, axis) < way * dot(b, axis); });
-    points.erase(std::unique(points.begin(), points.end()), points.end());
-    return points.size() < 4 || total_turning(points) < 1.5 * pi ? points : out_and_back(points);
+    if (order.found == OrderFound::unclear) {
+        outline.faults.emplace_back(Code::order_unclear);
+    }
+    if (order.permutation.empty()) {
+        return;
+    }
+    outline.in_file_order = std::exchange(outline.points, {});
+    for (const size_t i : order.permutation) {
+        outline.points.push_back(outline.in_file_order[i]);
+    }
+    if (order.closes) {
+        outline.points.push_back(outline.points.front());
+    }
+    outline.notes.emplace_back(Code::points_ordered);
 }
 
 } // namespace batten

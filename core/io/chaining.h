@@ -16,6 +16,7 @@ struct Chain {
 
 /// Joins pieces whose ends meet, given in any order and direction: first within each layer, then across layers
 /// those that are not yet loops. At a fork it goes as straight on as it can. A piece drawn twice counts once.
+/// Last, slight gaps are crossed where that closes a loop.
 std::vector<Chain> chained(std::vector<Chain> pieces);
 
 /// Where the chain's curves meet at an angle, given its points in their plane.

@@ -32,6 +32,10 @@ ReadResult choose_outline(std::vector<Outline> outlines, const ReadOptions& opti
 /// valid.
 Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diagnostics& notes);
 
+/// Puts a drawing's loose points in order, with a note, or a fault if no outline runs through them. Throws Error
+/// for too many.
+void order_loose_points(Outline& outline);
+
 /// Two sides that run the same way, or in opposite ways, as one loop; empty if their ends do not pair up.
 std::optional<Points> joined_sides(PointSpan first, PointSpan second);
 

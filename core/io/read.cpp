@@ -88,9 +88,9 @@ ReadResult from_text(std::string_view text, const ReadOptions& options, const Jo
 
 std::span<const std::string_view> readable_extensions() {
     static constexpr auto extensions = std::to_array<std::string_view>(
-        {".batten", ".dat",    ".csv",    ".tsv", ".txt",  ".sldcrv", ".dxf",  ".svg", ".xlsx",
-         ".xlsm",   ".ods",    ".fods",   ".af",  ".xml",  ".yaml",   ".yml",  ".xyz", ".x",
-         ".p3d",    ".p2dfmt", ".p3dfmt", ".fmt", ".step", ".stp",    ".iges", ".igs"});
+        {".batten", ".dat", ".csv",    ".tsv",    ".txt", ".sldcrv", ".dxf",  ".svg",  ".xlsx",
+         ".xlsm",   ".ods", ".fods",   ".af",     ".bz",  ".xml",    ".yaml", ".yml",  ".xyz",
+         ".x",      ".p3d", ".p2dfmt", ".p3dfmt", ".fmt", ".step",   ".stp",  ".iges", ".igs"});
     return extensions;
 }
 

@@ -185,14 +185,15 @@ Indices swap_suspects(PointSpan p) {
     return found;
 }
 
-// Whether a point lies between its neighbours, and not so close to one that noise could decide their order.
+// Whether a point lies between its neighbours, and not so close to one that noise could decide their order. Only
+// the nose may turn sharply, as a coarse one does onto a flat bottom.
 bool sits_well(PointSpan p, size_t i) {
     if (i == 0 || i + 1 == p.size()) {
         return true;
     }
     const double before = distance(p[i - 1], p[i]);
     const double after = distance(p[i], p[i + 1]);
-    return bend(p[i - 1], p[i], p[i + 1]) < radians(110) &&
+    return bend(p[i - 1], p[i], p[i + 1]) < radians(i == nose_index(p) ? 175 : 110) &&
            std::min(before, after) > 0.05 * std::max(before, after);
 }
 
@@ -263,6 +264,27 @@ PointOrder order_of(PointSpan points) {
     PointOrder order = rebuilt_order(points);
     return order.found == OrderFound::unclear && (mean_step < 0.015 || mean_step * count < 4) ? PointOrder{}
                                                                                               : order;
+}
+
+PointOrder order_of_loose(PointSpan points) {
+    constexpr size_t fewest_dense = 50;
+    if (points.size() <= fewest_points) {
+        return {};
+    }
+    const Point end = points[farthest_from(points, points[0])];
+    const double size = distance(end, points[farthest_from(points, end)]);
+    const double length = arc_lengths(points).back();
+    // Two sides that both start at the nose turn little, but jump back over the whole length.
+    const bool jumps_back = length > 2.8 * size && std::ranges::adjacent_find(points, [&](Point a, Point b) {
+                                                       return distance(a, b) > 0.9 * size;
+                                                   }) != points.end();
+    const bool turns_little = absolute_turning({points.begin(), points.end()}, false) < 3 * pi;
+    if (!(size > 0) || (turns_little && !jumps_back) || (length < 2.6 * size && points.size() > fewest_dense)) {
+        return {};
+    }
+    PointOrder order = rebuilt_order(points);
+    // A notched outline turns much too, but does not cross itself.
+    return order.found == OrderFound::unclear && length < 4 * size && !find_crossing(points) ? PointOrder{} : order;
 }
 
 std::vector<size_t> indices_among(PointSpan given, PointSpan points) {

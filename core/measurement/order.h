@@ -31,6 +31,9 @@ struct PointOrder {
 /// order is sound but for its noise is left alone. A rebuilt loop runs counter-clockwise from its end of greater x.
 PointOrder order_of(PointSpan points);
 
+/// The same for a drawing's loose points, whose order means nothing unless it follows an outline.
+PointOrder order_of_loose(PointSpan points);
+
 /// For each of `points`, the index of an equal one in `given`; empty if that is always its own. Of several equal
 /// ones, it is the one that continues the run of indices. A point that is not given takes its predecessor's.
 std::vector<size_t> indices_among(PointSpan given, PointSpan points);

@@ -77,16 +77,11 @@ public:
         if (!flat) {
             return false;
         }
-        Outline outline{{},
-                        origin == Origin::points ? in_outline_order(std::move(flat->points))
-                                                 : std::move(flat->points),
-                        unit_};
-        const Points& p = outline.points;
-        for (const size_t i : chain.curve_ends) {
-            if (i > 0 && i + 1 < p.size() && std::abs(turn(p[i] - p[i - 1], p[i + 1] - p[i])) > radians(25)) {
-                outline.corners.push_back(p[i]);
-            }
+        Outline outline{{}, std::move(flat->points), unit_};
+        if (origin == Origin::points) {
+            order_loose_points(outline);
         }
+        outline.corners = corners_of(chain, outline.points);
         if (flat->tilted) {
             outline.notes.emplace_back(Code::plane_projected);
         }

@@ -228,11 +228,7 @@ private:
         }
         Outline outline{name_in(layer), std::move(flat->points), unit_};
         if (loose && !as_cloud_) {
-            outline.in_file_order = outline.points;
-            outline.points = in_outline_order(std::move(outline.points));
-            if (outline.points != outline.in_file_order) {
-                outline.notes.emplace_back(Code::points_ordered);
-            }
+            order_loose_points(outline);
         }
         outline.corners = corners_of(chain, outline.points);
         if (flat->tilted) {

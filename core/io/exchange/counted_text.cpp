@@ -1,5 +1,6 @@
 #include "core/io/exchange/counted_text.h"
 
+#include "core/geometry/bezier.h"
 #include "core/io/encoding.h"
 #include "core/io/exchange/point_list.h"
 
@@ -37,16 +38,24 @@ public:
     }
 
     [[nodiscard]] bool is_known() const {
-        return setting("sym flag") != nullptr || setting("numcoords") != nullptr || is_pointwise() || is_ansys();
+        return symmetry_flag() != nullptr || setting("num bezier seg") != nullptr ||
+               setting("number of airfoil tables") != nullptr || setting("numcoords") != nullptr ||
+               is_pointwise() || is_ansys();
     }
 
     /// Empty for one open ANSYS group, which is a plain table.
     [[nodiscard]] std::vector<Outline> outlines() const {
-        if (const TextRow* flag = setting("sym flag")) {
+        if (const TextRow* flag = symmetry_flag()) {
             return openvsp(*flag);
+        }
+        if (const TextRow* count = setting("num bezier seg")) {
+            return openvsp_bezier(*count);
         }
         if (const TextRow* count = setting("numcoords")) {
             return aerodyn(*count);
+        }
+        if (setting("number of airfoil tables") != nullptr) {
+            throw Error(Code::format_without_outline, std::string("AeroDyn"));
         }
         return is_pointwise() ? pointwise() : ansys();
     }
@@ -86,10 +95,33 @@ private:
         return list;
     }
 
+    // A whole number, alone or before its label.
+    [[nodiscard]] bool is_setting(const TextRow& row) const {
+        return is_whole(row, 0) && !TextTable::has_number(row, 1);
+    }
+
+    // OpenVSP goes by the title and the order of the rows; their labels are optional.
+    [[nodiscard]] const TextRow* symmetry_flag() const {
+        const TextRow* flag = setting("sym flag");
+        for (size_t i = 1; flag == nullptr && i <= 2 && i + 1 < rows_.size() && mentions(rows_[0], "airfoil file");
+             ++i) {
+            if (is_setting(rows_[i]) && table_.value(rows_[i], 0) <= 1 && is_setting(rows_[i + 1])) {
+                flag = &rows_[i];
+            }
+        }
+        return flag;
+    }
+
+    [[nodiscard]] const TextRow* side_count(std::string_view label, const TextRow* after) const {
+        const TextRow* labelled = setting(label);
+        const Rows rest = after == nullptr ? Rows() : below(*after);
+        return labelled == nullptr && !rest.empty() && is_setting(rest[0]) ? rest.data() : labelled;
+    }
+
     // A title, a name, the symmetry flag, a count for each side, and the sides from the nose.
     [[nodiscard]] std::vector<Outline> openvsp(const TextRow& flag) const {
-        const TextRow* upper_count = setting("pnts upper");
-        const TextRow* lower_count = setting("pnts lower");
+        const TextRow* upper_count = side_count("pnts upper", &flag);
+        const TextRow* lower_count = side_count("pnts lower", upper_count);
         const bool symmetric = setting_in(flag) != 0;
         if (upper_count == nullptr || (lower_count == nullptr && !symmetric)) {
             throw Error(Diagnostic(Code::format_damaged, std::string("OpenVSP")).at_line(flag.line));
@@ -121,6 +153,44 @@ private:
         }
         sides[0].rows.outline.name = &flag >= rows_.data() + 2 ? plain_line((&flag - 1)->text) : "";
         return listed_outlines(std::move(sides), "OpenVSP", options_);
+    }
+
+    // A row for each segment: its degree, the two ends of its parameter, and its control points.
+    [[nodiscard]] std::vector<Outline> openvsp_bezier(const TextRow& count) const {
+        constexpr size_t fewest_spans = 160;
+        const auto damaged = [](const TextRow& row) {
+            return Error(Diagnostic(Code::format_damaged, std::string("OpenVSP")).at_line(row.line));
+        };
+        const Rows rows = below(count);
+        const std::string_view stated = trimmed(count.text);
+        if (number_in(stated.substr(stated.find_last_of(" \t,") + 1), count.line) !=
+            static_cast<double>(rows.size())) {
+            throw damaged(count);
+        }
+        PointList list;
+        std::optional<Point> end;
+        for (const TextRow& row : rows) {
+            Bezier segment;
+            for (size_t i = 3; TextTable::has_number(row, i) && TextTable::has_number(row, i + 1); i += 2) {
+                segment.control.push_back({table_.value(row, i), table_.value(row, i + 1)});
+            }
+            const Points& p = segment.control;
+            if (p.size() < 2 || !is_whole(row, 0) || table_.value(row, 0) + 1 != static_cast<double>(p.size()) ||
+                (end && distance(*end, p.front()) > 1e-5)) {
+                throw damaged(row);
+            }
+            if (!end) {
+                list.add({p.front().x, p.front().y, 0}, row.line);
+            }
+            end = p.back();
+            const size_t spans = p.front() == p.back() ? 0 : p.size() == 2 ? 1 : fewest_spans / rows.size() + 1;
+            for (size_t i = 1; i <= spans; ++i) {
+                const Point sample = i == spans ? p.back() : segment.at(ratio(i, spans)).position;
+                list.add({sample.x, sample.y, 0}, row.line);
+            }
+        }
+        list.rows.outline.notes.emplace_back(Code::formula_sampled);
+        return listed_outlines({list}, "OpenVSP", options_);
     }
 
     // The count includes a reference point, which comes first. Further settings and the polars may follow.

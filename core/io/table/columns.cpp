@@ -16,6 +16,8 @@ struct ColumnName {
     char axis = 0;
     bool one_side = false;
     Unit unit = Unit::none;
+    /// It names a column of node numbers.
+    bool numbering = false;
 };
 
 std::vector<std::string> words_of(std::string_view text) {
@@ -31,14 +33,31 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> op
     return std::find(options.begin(), options.end(), word) != options.end();
 }
 
+bool is_side(std::string_view word) {
+    return is_one_of(word, {"upper", "lower", "top", "bottom", "oben", "unten", "up", "lo", "low"});
+}
+
+// Neither the size in "probe 5 µm" nor the preposition in "y in chord direction" is the column's unit.
+std::optional<Unit> unit_at(std::span<const std::string> words, size_t i, std::string_view text) {
+    const std::string lower = ascii_lowercase(text.substr(0, 200));
+    const bool bracketed = lower.find('(' + words[i] + ')') != std::string::npos ||
+                           lower.find('[' + words[i] + ']') != std::string::npos;
+    const bool preposition = words[i] == "in" && i + 1 < words.size() && !is_side(words[i + 1]);
+    return !bracketed && (preposition || (i > 0 && parse_number(words[i - 1]))) ? std::nullopt
+                                                                                : parse_unit(words[i]);
+}
+
 ColumnName parse_name(std::string_view text) {
     ColumnName name;
-    for (const std::string& word : words_of(text)) {
+    bool is_deviation = false;
+    const std::vector<std::string> words = words_of(text);
+    for (size_t i = 0; i < words.size(); ++i) {
+        const std::string& word = words[i];
+        is_deviation =
+            is_deviation || is_one_of(word, {"error", "err", "deviation", "dev", "tolerance", "tol", "sigma"});
+        name.numbering = name.numbering || is_one_of(word, {"node", "id", "index", "no", "no.", "nr", "nr."});
         const std::string_view rest = std::string_view(word).substr(1);
         const bool lettered = word[0] >= 'x' && word[0] <= 'z';
-        const auto is_side = [](std::string_view w) {
-            return is_one_of(w, {"upper", "lower", "top", "bottom", "oben", "unten", "up", "lo", "low"});
-        };
         if (lettered && (is_side(rest) || is_one_of(rest, {"u", "l", "o"}))) {
             name = {word[0], true, name.unit};
         } else if (lettered && is_one_of(rest, {"", "c", "-coordinate", "coord", "-coord"})) {
@@ -47,10 +66,11 @@ ColumnName parse_name(std::string_view text) {
             name.axis = name.axis == 0 ? 'x' : name.axis;
         } else if (is_one_of(word, {"у", "У", "ordinate"}) || is_side(word)) {
             name = {name.axis == 0 ? 'y' : name.axis, name.one_side || is_side(word), name.unit};
-        } else if (const auto unit = parse_unit(word)) {
+        } else if (const auto unit = unit_at(words, i, text)) {
             name.unit = *unit;
         }
     }
+    name.axis = is_deviation ? '\0' : name.axis;
     return name;
 }
 
@@ -60,10 +80,20 @@ std::vector<ColumnName> names_in(const TextRow& row, Dialect dialect) {
     dialect.separator =
         dialect.separator == ' ' && text.find('\t') != std::string_view::npos ? '\t' : dialect.separator;
     CellSplitter splitter;
-    std::vector<ColumnName> names;
+    std::vector<ColumnName> cells;
     for (const Cell& cell : splitter.split(dialect.separator == ' ' ? text : row.text, dialect)) {
-        const ColumnName name = parse_name(cell.text);
-        if (dialect.separator == ' ' && !names.empty() && name.axis == 0 && name.unit != Unit::none) {
+        cells.push_back(parse_name(cell.text));
+    }
+    if (dialect.separator != ' ') {
+        return cells;
+    }
+    // In a row without names each unit has a column of its own, except in "in mm".
+    const bool has_axes = std::ranges::any_of(cells, [](const ColumnName& name) { return name.axis != 0; });
+    std::vector<ColumnName> names;
+    for (const ColumnName& name : cells) {
+        if (!names.empty() && name.axis == 0 && name.unit != Unit::none &&
+            (has_axes || names.back().unit == Unit::none ||
+             (names.back().unit == Unit::inch && name.unit != Unit::inch))) {
             names.back().unit = name.unit;
         } else {
             names.push_back(name);
@@ -227,6 +257,35 @@ void check_named_sides(const TextTable& table, const TextBlock& block, std::span
     }
 }
 
+// Node numbers and one coordinate must not pass for x and y when the other's column is empty.
+void check_named_axes(std::span<const ColumnName> names, std::span<const size_t> numeric) {
+    const auto is_axis = [&](size_t column) { return column < names.size() && names[column].axis != 0; };
+    for (size_t column = 0; column < names.size() && std::ranges::count_if(numeric, is_axis) == 1; ++column) {
+        if (is_axis(column) && std::ranges::count(numeric, column) == 0) {
+            throw Error(Code::no_such_column, column + 1);
+        }
+    }
+}
+
+// A mean line and a thickness look like the two sides of another section.
+bool names_thickness(const TextBlock& block) {
+    if (block.above.empty() || block.above.back().numbers != 0) {
+        return false;
+    }
+    const std::vector<std::string> words = words_of(block.above.back().text);
+    const auto has = [&](const char* word) { return std::ranges::count(words, word) > 0; };
+    return (has("camber") || has("yc")) && (has("thickness") || has("yt"));
+}
+
+// A polar's lift against its drag is a smooth curve too.
+bool is_polar(const TextBlock& block) {
+    return std::ranges::any_of(block.above.last(std::min<size_t>(3, block.above.size())), [](const TextRow& row) {
+        const std::vector<std::string> words = words_of(row.text);
+        const auto has = [&](const char* word) { return std::ranges::count(words, word) > 0; };
+        return row.numbers == 0 && has("alpha") && has("cl") && has("cd");
+    });
+}
+
 } // namespace
 
 Columns choose_columns(const TextTable& table, const TextBlock& block, std::span<const size_t> chosen) {
@@ -245,8 +304,9 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         std::vector<ColumnName> found = names_in(row, table.dialect());
         const auto axes =
             std::count_if(found.begin(), found.end(), [](const ColumnName& name) { return name.axis != 0; });
-        if (axes >= 2 &&
-            (found.size() == block.cells || (found.size() > block.cells && table.dialect().separator != ' '))) {
+        const bool may_lack_cells =
+            table.dialect().separator != ' ' || (found.size() == 3 && found[0].numbering && block.cells == 2);
+        if (axes >= 2 && (found.size() == block.cells || (found.size() > block.cells && may_lack_cells))) {
             header = &row;
             names = std::move(found);
         } else if (up == 1 && row.text.find_first_of("0123456789") == std::string_view::npos) {
@@ -254,7 +314,11 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         }
     }
     if (chosen.empty()) {
+        if (header == nullptr && is_polar(block)) {
+            throw Error(Code::no_table);
+        }
         check_named_sides(table, block, names);
+        check_named_axes(names, numeric);
     }
     constexpr std::array layouts{Layout::pairs, Layout::ordinates, Layout::two_sides};
     std::optional<Columns> columns =
@@ -267,7 +331,9 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         const std::optional<Columns> both = by_values(table, block, numeric);
         columns = both && both->layout == Layout::ordinates ? both : columns;
     }
-    columns = columns ? columns : by_values(table, block, numeric);
+    if (!columns && !(numeric.size() == 3 && names_thickness(block))) {
+        columns = by_values(table, block, numeric);
+    }
     if (!columns || chosen.size() == 1) {
         throw Error(
             Diagnostic(Code::ambiguous_columns, numeric.size()).at_line(table.rows()[block.rows.first].line));
@@ -279,7 +345,10 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         }
         Unit unit = column < names.size() ? names[column].unit : Unit::none;
         if (unit == Unit::none && !units.empty() && (header != nullptr || units.size() == block.cells)) {
-            unit = units[std::min(column, units.size() - 1)].unit;
+            // Blanks leave no trace of the cells below labels and numbers, which come first.
+            const size_t unitless =
+                table.dialect().separator == ' ' ? block.cells - std::min(block.cells, units.size()) : 0;
+            unit = units[std::min(column - std::min(column, unitless), units.size() - 1)].unit;
         }
         columns->units.push_back(unit == Unit::none ? general : unit);
     }

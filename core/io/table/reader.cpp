@@ -34,12 +34,17 @@ void drop_counts(Series& series) {
 void drop_chord_end(Series& series) {
     const Points& p = series.points;
     Diagnostics& notes = series.outline.notes;
-    if (p.size() <= 6 || p.back().y != 0 || p.front().x != p[p.size() - 2].x) {
+    if (p.size() <= 6 || p.back().y != 0) {
         return;
     }
-    if (p.back().x == 100 && p.front().x == 1) {
+    const Point end = p[p.size() - 2];
+    const auto other_end = std::ranges::find(p.begin(), p.end() - 2, end.x, &Point::x);
+    if (other_end == p.end() - 2) {
+        return;
+    }
+    if (p.back().x == 100 && end.x == 1) {
         notes.push_back(Diagnostic(Code::edge_repeated_in_percent).at_line(series.lines.back()));
-    } else if (p.back().x == p.front().x && p.front().y * p[p.size() - 2].y < 0 &&
+    } else if (p.back().x == end.x && other_end->y * end.y < 0 &&
                std::ranges::count(notes, Code::cell_left_empty, &Diagnostic::code) > 0) {
         notes.push_back(Diagnostic(Code::base_points_dropped, size_t{1}).at_line(series.lines.back()));
     } else {
@@ -70,7 +75,14 @@ bool continues(const Series& series, const Series& next) {
     const Point last = a.back() - a[a.size() - 2];
     const Point jump = b.front() - a.back();
     const Point first = b.size() > 1 ? b[1] - b[0] : jump;
-    const bool closed = a.size() > 4 && distance(a.front(), a.back()) < 0.25 * distance(a.front(), a[a.size() / 2]);
+    const auto is_loop = [](const Points& p) {
+        return p.size() > 4 && distance(p.front(), p.back()) < 0.25 * distance(p.front(), p[p.size() / 2]);
+    };
+    const bool closed = is_loop(a);
+    // One round-edged section seems to run on into the next.
+    if (closed && is_loop(b) && !ends_in_disorder(a)) {
+        return false;
+    }
     if ((!closed || (ends_in_disorder(a) && norm(last) > 0.02 * distance(a.front(), a[a.size() / 2]))) &&
         !next.after_text) {
         return true;

@@ -1,6 +1,7 @@
 #include "core/io/table/series.h"
 
 #include "core/fairing/settings.h"
+#include "core/geometry/profile.h"
 #include "core/io/encoding.h"
 #include "core/io/table/columns.h"
 
@@ -8,6 +9,26 @@
 
 namespace batten {
 namespace {
+
+// The loops of a blade that is listed level by level along one axis. Empty for anything else.
+std::vector<Series> stacked_sections(std::span<const SpacePoint> points, const Series& whole) {
+    for (size_t axis = 0; axis < 3 && whole.bad_rows.empty(); ++axis) {
+        std::vector<Series> sections;
+        size_t i = 0;
+        for (; i < points.size() && sections.size() < most_blocks; ++i) {
+            if (i == 0 || points[i][axis] != points[i - 1][axis]) {
+                sections.push_back({.outline = whole.outline, .after_text = true});
+            }
+            sections.back().add({points[i][axis == 0 ? 1 : 0], points[i][axis == 2 ? 1 : 2]}, whole.lines[i]);
+        }
+        if (i == points.size() && sections.size() > 1 && std::ranges::all_of(sections, [](const Series& section) {
+                return evident_kind(section.points) == ProfileKind::airfoil;
+            })) {
+            return sections;
+        }
+    }
+    return {};
+}
 
 class BlockReader {
 public:
@@ -56,7 +77,7 @@ public:
     [[nodiscard]] std::vector<Series> read() const {
         std::vector<Series> all(1, first_series());
         if (layout() == Layout::space) {
-            read_space(all[0]);
+            all = read_space(std::move(all[0]));
         } else if (layout() == Layout::pairs) {
             for (const TextRow& row : rows()) {
                 if (row.after_blank && all.back().points.size() >= 5 && all.size() < most_blocks) {
@@ -141,10 +162,13 @@ private:
         }
     }
 
-    void read_space(Series& series) const {
-        if (!lay_flat(space_points(series), series)) {
+    [[nodiscard]] std::vector<Series> read_space(Series series) const {
+        std::vector<SpacePoint> points = space_points(series);
+        std::vector<Series> all = stacked_sections(points, series);
+        if (all.empty() && !lay_flat(std::move(points), all.emplace_back(std::move(series)))) {
             throw Error(Diagnostic(Code::ambiguous_columns, size_t{3}).at_line(rows().front().line));
         }
+        return all;
     }
 
     [[nodiscard]] Series first_series() const {
