@@ -151,23 +151,24 @@ private:
     [[nodiscard]] bool is_flat_between(const Corner& corner) const {
         const Point from = at(corner.first);
         const Point to = at(corner.first + corner.width);
-        const double allowed = 0.1 * distance(from, to) +
-                               (skeleton_.of_scan ? 1.5 * spacing_ : std::min(0.3 * distance(from, to), 0.002));
+        const double width = distance(from, to);
+        const double allowed =
+            skeleton_.of_scan ? 0.03 * width + 1.5 * spacing_ : 0.1 * width + std::min(0.3 * width, 0.002);
         for (size_t i = 1; i < corner.width; ++i) {
             if (distance_to_segment(at(corner.first + i), from, to) > allowed) {
                 return false;
             }
         }
         // A base that runs on from a side is part of that side.
-        const Point in = from - at(corner.first + count() - 1);
-        const Point out = at(corner.first + corner.width + 1) - to;
-        const bool has_direction = skeleton_.of_scan
-                                       ? corner.turn < edge_turn && distance(from, to) > 4 * spacing_
-                                       : corner.width > 1 || (corner.width == 1 && corner.turn > edge_turn);
+        const Point in = from - at(corner.first + count() - stride_);
+        const Point out = at(corner.first + corner.width + stride_) - to;
+        const bool is_edge = corner.turn > edge_turn;
+        const double apart = is_edge ? std::abs(cross(unit(unit(in) - unit(out)), to - from)) : width;
+        const bool has_direction = skeleton_.of_scan ? apart > 4 * spacing_ : corner.width > (is_edge ? 0 : 1);
+        const double least_turn = corner.width > 1 && (is_edge || !skeleton_.of_scan) ? 0.7 : 0.35;
         const bool is_side =
-            has_direction && std::min(std::abs(turn(in, to - from)), std::abs(turn(to - from, out))) <
-                                 (corner.width > 1 && !skeleton_.of_scan ? 0.7 : 0.35);
-        return !is_side && (corner.width <= 1 || distance(from, to) < widest_base);
+            has_direction && std::min(std::abs(turn(in, to - from)), std::abs(turn(to - from, out))) < least_turn;
+        return !is_side && (corner.width <= 1 || width < widest_base);
     }
 
     [[nodiscard]] bool overlap(const Corner& a, const Corner& b) const {

@@ -108,6 +108,27 @@ double length_of(const Figure& figure) {
     return length;
 }
 
+// Whether the curve goes much farther between two samples than the way across.
+bool takes_detour(const Piece& piece) {
+    constexpr size_t steps = 8;
+    const auto curve = piece.curve();
+    std::vector<double> feet{0, 1};
+    for (const Sample& sample : piece.samples) {
+        feet.push_back(piece.periodic() ? sample.t - std::floor(sample.t) : sample.t);
+    }
+    std::ranges::sort(feet);
+    for (size_t i = 1; i < feet.size(); ++i) {
+        Points way;
+        for (size_t step = 0; step <= steps; ++step) {
+            way.push_back(curve.at(std::lerp(feet[i - 1], feet[i], ratio(step, steps))).jet.position);
+        }
+        if (arc_lengths(way).back() > 3 * distance(way.front(), way.back()) + 0.003) {
+            return true;
+        }
+    }
+    return false;
+}
+
 struct Trial {
     Figure figure;
     Survey survey;
@@ -152,7 +173,7 @@ bool is_seen_round(const Trial& trial, Point place, double whole_turn) {
                 continue;
             }
             const bool is_gap = distance(before.position, jets[i].position) > 7 * spacing;
-            if (std::abs(turn(before.velocity, jets[i].velocity)) > (is_gap ? 0.3 : 1.2)) {
+            if (std::abs(turn(before.velocity, jets[i].velocity)) > (is_gap ? 0.15 : 1.2)) {
                 return false;
             }
             peak = std::max(peak, std::abs(jets[i].curvature()));
@@ -267,7 +288,8 @@ FittedFigure fit_figure(const Measurement& measurement, const JobControl& contro
     FittedFigure fitted = skeleton.of_scan ? fit_scan(measurement, skeleton, some, control)
                                            : fit_probed(measurement, skeleton, control);
     // A curve much longer than the way through its points has gone astray between them.
-    if (!(length_of(fitted.figure) < 1.06 * skeleton.length() + 0.05)) {
+    if (!(length_of(fitted.figure) < 1.06 * skeleton.length() + 0.05) ||
+        std::ranges::any_of(fitted.figure.pieces, takes_detour)) {
         throw Error(Code::scan_no_outline);
     }
     return fitted;

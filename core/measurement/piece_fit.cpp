@@ -17,17 +17,6 @@ constexpr double pace_price = 6;
 // In χ², for moving a control point by the size of the whole. It keeps a poor fit from running wild.
 constexpr double tether_price = 100;
 
-// How far the curvature, and its slope by the parameter, may have the wrong sign for one unit of χ².
-constexpr double sign_slack = 1e-3;
-constexpr double slope_slack = 1e-2;
-
-struct DemandRow {
-    size_t span = 0;
-    SpanRow row{};
-    /// Negative if the demand is broken, in slacks.
-    double value = 0;
-};
-
 class PieceSolver {
 public:
     explicit PieceSolver(Piece& piece) : piece_(piece), basis_(quintic, piece.spline.knots) {
@@ -74,13 +63,13 @@ public:
             const double pace_weight = pace_price * scale / (roughness() + 1);
             const auto cost = [&] {
                 return piece_.misfit() + held_misfit() + pace_weight * roughness() +
-                       scale * (breach(demand_rows(demands)) + tether_price * travel(start));
+                       scale * (breach(demand_rows(basis_, curve(), demands)) + tether_price * travel(start));
             };
             SpanEquations equations = sample_equations();
             add_held(equations, anchor_weight());
             add_pace(equations, pace_weight);
             add_tether(equations, start, scale * tether_price);
-            const std::vector<DemandRow> rows = demand_rows(demands);
+            const std::vector<DemandRow> rows = demand_rows(basis_, curve(), demands);
             const double before = cost();
             const Points control = piece_.spline.control;
             const std::vector<Sample> samples = piece_.samples;
@@ -231,73 +220,6 @@ private:
             }
         }
         return equations;
-    }
-
-    // asinh of the curvature, and its gradient.
-    [[nodiscard]] DemandRow bend_row(const SpanCurve& now, size_t span, double t) const {
-        const auto [position, velocity, acceleration] = now.on_span(span, t);
-        const double speed = norm(velocity);
-        const double cube = speed * speed * speed;
-        const double k = cross(velocity, acceleration) / cube;
-        const double scale = 1 / std::sqrt(1 + k * k);
-        const Point by_velocity = -left_of(acceleration) / cube - 3 * k / square(speed) * velocity;
-        SpanRow row = row_along(basis_.weights(span, t, 1), scale * by_velocity);
-        const SpanRow second = row_along(basis_.weights(span, t, 2), scale / cube * left_of(velocity));
-        std::ranges::transform(row, second, row.begin(), std::plus());
-        return {span, row, std::asinh(k)};
-    }
-
-    [[nodiscard]] std::vector<DemandRow> demand_rows(std::span<const SignDemand> demands) const {
-        constexpr double step = 1e-6;
-        const SpanCurve now = curve();
-        std::vector<DemandRow> rows;
-        size_t span = 0;
-        for (const SignDemand& demand : demands) {
-            span = now.at(demand.t, span).span;
-            DemandRow row = bend_row(now, span, demand.t);
-            const DemandRow behind = demand.of_slope ? bend_row(now, span, demand.t - step) : DemandRow{};
-            const double factor = demand.sign / (demand.of_slope ? step * slope_slack : sign_slack);
-            std::ranges::transform(row.row, behind.row, row.row.begin(),
-                                   [&](double a, double b) { return factor * (a - b); });
-            row.value = factor * (row.value - behind.value);
-            rows.push_back(row);
-        }
-        return rows;
-    }
-
-    static double breach(const std::vector<DemandRow>& rows) {
-        double sum = 0;
-        for (const DemandRow& row : rows) {
-            sum += square(std::min(row.value, 0.0));
-        }
-        return sum;
-    }
-
-    // The step with the squares of those demands that it would break, found by trying. Late tries release none,
-    // which ends cycles.
-    static Points step_within(const SpanEquations& free, const std::vector<DemandRow>& rows, double weight,
-                              double damping) {
-        constexpr int most_tries = 12;
-        std::vector<bool> active(rows.size());
-        std::transform(rows.begin(), rows.end(), active.begin(),
-                       [](const DemandRow& row) { return row.value < 0; });
-        for (int tries = 1;; ++tries) {
-            SpanEquations equations = free;
-            for (size_t i = 0; i < rows.size(); ++i) {
-                if (active[i]) {
-                    equations.add(rows[i].span, rows[i].row, rows[i].value, weight);
-                }
-            }
-            Points step = equations.solve(damping);
-            const std::vector<bool> tried = active;
-            for (size_t i = 0; i < rows.size(); ++i) {
-                active[i] =
-                    rows[i].value + change_of(rows[i].row, rows[i].span, step) < 0 || (active[i] && tries > 7);
-            }
-            if (active == tried || tries == most_tries) {
-                return step;
-            }
-        }
     }
 
     void move(const Points& step) {

@@ -1,15 +1,9 @@
 #pragma once
 
 #include "core/measurement/piece.h"
+#include "core/measurement/sign_demands.h"
 
 namespace batten::measurement {
-
-/// Asks that the curvature at `t`, or its slope, have the given sign or be zero.
-struct SignDemand {
-    double t = 0;
-    double sign = 1;
-    bool of_slope = false;
-};
 
 /// Gives the piece a spline on these breaks that passes near each sample at the sample's parameter.
 void lay_spline(Piece& piece, std::span<const double> breaks);
