@@ -1,6 +1,8 @@
 #include "core/surface/skinning.h"
 
+#include "core/analysis/section_properties.h"
 #include "core/geometry/polyline.h"
+#include "core/numerics/spline_fit.h"
 #include "core/surface/trends.h"
 
 namespace batten {
@@ -45,6 +47,29 @@ std::vector<Course> limited_courses(std::span<const double> spans, std::vector<T
     std::ranges::transform(trends, courses.begin(),
                            [](const Trend& trend) { return coordinate_of(trend, 0, &Point::x); });
     return courses;
+}
+
+// The control points, on the same knots, of a section in chords without its camber and with a thickness of 1.
+Points thickness_form(const BSpline& section) {
+    const std::vector<double> parameters = cut_parameters(section.knots, 160);
+    Points points(parameters.size());
+    std::ranges::transform(parameters, points.begin(), [&](double t) { return section.at(t); });
+    const auto nose = std::ranges::lower_bound(parameters, fin_nose - 1e-9) - parameters.begin();
+    const Points upper(points.rend() - nose - 1, points.rend());
+    const Points lower(points.begin() + nose, points.end());
+    double most = 0;
+    for (size_t k = 0; k < points.size(); ++k) {
+        const bool is_upper = parameters[k] < fin_nose;
+        points[k].y =
+            points[k].x > 0 ? (points[k].y - ordinate_at(is_upper ? lower : upper, points[k].x)) / 2 : points[k].y;
+        most = std::max(most, 2 * std::abs(points[k].y));
+    }
+    const auto breaks = std::span(section.knots).subspan(section.degree, section.knots.size() - 2 * section.degree);
+    Points form = fit_spline(points, parameters, {}, breaks, section.degree).control;
+    for (Point& p : form) {
+        p.y /= std::max(most, 1e-6);
+    }
+    return form;
 }
 
 struct SpanRows {
@@ -98,26 +123,31 @@ private:
         return limited_courses(spans_, trends, placement_slack * size_);
     }
 
-    // With x in chords and y in thicknesses. Overshoot is measured across the mean section.
-    [[nodiscard]] std::vector<Trend> shapes() const {
-        const double share = ratio(1, spans_.size());
+    [[nodiscard]] BSpline mean_section() const {
         BSpline mean = curves_[0].curve;
         std::ranges::fill(mean.control, Point{});
-        double mean_ratio = 0;
+        for (size_t j = 0; j < spans_.size(); ++j) {
+            for (size_t i = 0; i < mean.control.size(); ++i) {
+                mean.control[i] += ratio(1, spans_.size()) * frames_[j].to_local(curves_[j].curve.control[i]);
+            }
+        }
+        return mean;
+    }
+
+    // What is left of each section, in chords, when its thickness is taken off in the given form: mainly its
+    // camber. Overshoot is measured across the mean section.
+    [[nodiscard]] std::vector<Trend> shapes(const BSpline& mean, PointSpan form) const {
         std::vector<Points> values;
         for (size_t j = 0; j < spans_.size(); ++j) {
             Points& shape = values.emplace_back(frames_[j].to_local(curves_[j].curve.control));
             for (size_t i = 0; i < shape.size(); ++i) {
-                mean.control[i] += share * shape[i];
-                shape[i].y /= ratios_[j];
+                shape[i].y -= ratios_[j] * form[i].y;
             }
-            mean_ratio += share * ratios_[j];
         }
         const BSpline velocity = mean.derivative();
         std::vector<std::pair<Basis, Point>> probes;
         for (const double t : cut_parameters(mean.knots, 48)) {
-            const Point normal = left_of(unit(velocity.at(t)));
-            probes.emplace_back(mean.basis(t), Point{normal.x, mean_ratio * normal.y});
+            probes.emplace_back(mean.basis(t), left_of(unit(velocity.at(t))));
         }
         const auto gauge = [&](const Points& control) {
             std::vector<double> offsets(probes.size());
@@ -142,14 +172,16 @@ private:
         const auto heights = courses(slack, [&](size_t j) { return pivot(j).y; });
         const auto angles = courses(placement_slack, [&](size_t j) { return angles_[j]; });
         const std::vector<Course> depths = thicknesses(chords);
-        std::vector<Trend> trends = shapes();
+        const BSpline mean = mean_section();
+        const Points form = thickness_form(mean);
+        std::vector<Trend> trends = shapes(mean, form);
         for (size_t j = 0; j < trends.size(); ++j) {
             const Course sine = sine_of(angles[j]);
             const Course cosine = sine_of(angles[j] + Course{pi / 2});
             Trend& trend = trends[j];
             for (size_t i = 0; i < trend.value.size(); ++i) {
                 const Course along = chords[j] * (coordinate_of(trend, i, &Point::x) - Course{0.25});
-                const Course across = depths[j] * coordinate_of(trend, i, &Point::y);
+                const Course across = form[i].y * depths[j] + chords[j] * coordinate_of(trend, i, &Point::y);
                 const Course x = afts[j] + 0.25 * chords[j] + cosine * along - sine * across;
                 const Course y = heights[j] + sine * along + cosine * across;
                 trend.slope[i] = {x.slope, y.slope};
