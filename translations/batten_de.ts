@@ -504,7 +504,7 @@
         <translation>Der Löser kam in der letzten Runde nicht zur Ruhe. Das Ergebnis hält alle Bedingungen ein, ist aber vielleicht nicht das strakste.</translation>
     </message>
     <message>
-        <source>The exported curve has more inflections than its points: %1 for %2. A corner where they turn abruptly may help.</source>
+        <source>The exported curve has more inflections than its points: %1 instead of %2. A corner where they turn abruptly may help.</source>
         <translation>Die exportierte Kurve hat mehr Wendepunkte als ihre Punkte: %1 statt %2. Eine Ecke dort, wo sie scharf abbiegen, kann helfen.</translation>
     </message>
     <message>
@@ -568,7 +568,7 @@
         <translation>Kontrollpunkt %1 gibt es nicht: Der Spline hat %2.</translation>
     </message>
     <message>
-        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no fewer than its degree needs.</source>
+        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no more than its degree needs.</source>
         <translation>Kontrollpunkt %1 lässt sich nicht entfernen: Er ist ein Ende oder eine Ecke, oder sein Stück hat nur so viele, wie der Grad verlangt.</translation>
     </message>
     <message>
@@ -796,7 +796,7 @@
         <translation>Diese Punkte der Datei liegen auf der stumpfen Hinterkante und gehören zu keiner Seite: %1.</translation>
     </message>
     <message>
-        <source>There are no points for %1 around (%2, %3). The curve bridges the gap.</source>
+        <source>There are no points over a length of %1 around (%2, %3). The curve bridges the gap.</source>
         <translation>Um (%2, %3) fehlen Punkte auf einer Länge von %1. Die Kurve überbrückt die Lücke.</translation>
     </message>
     <message>
@@ -852,7 +852,7 @@
         <translation>Das Sollprofil wurde gespiegelt, weil das Profil von der anderen Seite gemessen wurde.</translation>
     </message>
     <message>
-        <source>The two shapes lie up to %1 apart, which is more than building explains. They may be different sections, or in different places or units.</source>
+        <source>The two shapes lie up to %1 apart, which is more than a fault of manufacture explains. They may be different sections, or in different places or units.</source>
         <translation>Die beiden Formen liegen bis zu %1 auseinander, mehr als die Fertigung erklärt. Vielleicht sind es verschiedene Profile, oder Lage oder Einheit unterscheiden sich.</translation>
     </message>
     <message>
@@ -868,15 +868,15 @@
         <translation>Diese Punkte liegen außerhalb der Toleranz: %1.</translation>
     </message>
     <message>
-        <source>These points are not convex, as was demanded: %1.</source>
+        <source>These points are not convex, though that was demanded: %1.</source>
         <translation>Diese Punkte sind nicht wie verlangt konvex: %1.</translation>
     </message>
     <message>
-        <source>These points are not concave, as was demanded: %1.</source>
+        <source>These points are not concave, though that was demanded: %1.</source>
         <translation>Diese Punkte sind nicht wie verlangt konkav: %1.</translation>
     </message>
     <message>
-        <source>These points are not straight, as was demanded: %1.</source>
+        <source>These points are not straight, though that was demanded: %1.</source>
         <translation>Diese Punkte liegen nicht wie verlangt auf einer Geraden: %1.</translation>
     </message>
     <message>
@@ -884,7 +884,7 @@
         <translation>Die Krümmung soll monoton sein, kehrt aber an diesen Punkten um: %1.</translation>
     </message>
     <message>
-        <source>The section is not symmetric, as was demanded.</source>
+        <source>The section is not symmetric, though that was demanded.</source>
         <translation>Das Profil ist nicht wie verlangt symmetrisch.</translation>
     </message>
     <message>
@@ -972,11 +972,11 @@
         <translation>Die einzige Station lässt sich nicht entfernen.</translation>
     </message>
     <message>
-        <source>Station %1, at a span of %2 mm, is out of order: the station before it is at %3 mm.</source>
+        <source>Station %1, %2 mm along the span, is out of order: the station before it is at %3 mm.</source>
         <translation>Station %1 bei %2 mm Spannweite ist falsch eingereiht: Die Station davor liegt bei %3 mm.</translation>
     </message>
     <message>
-        <source>Stations %1 and %2 are at one place, a span of %3 mm.</source>
+        <source>Stations %1 and %2 are at one place, %3 mm along the span.</source>
         <translation>Die Stationen %1 und %2 liegen an derselben Stelle, bei %3 mm Spannweite.</translation>
     </message>
     <message>
@@ -1020,7 +1020,7 @@
         <translation>Die Fläche durchdringt sich bei Station %1.</translation>
     </message>
     <message>
-        <source>The surface crosses itself between stations %1 and %2, at a span of %3 mm.</source>
+        <source>The surface crosses itself between stations %1 and %2, %3 mm along the span.</source>
         <translation>Die Fläche durchdringt sich zwischen den Stationen %1 und %2, bei %3 mm Spannweite.</translation>
     </message>
     <message>
@@ -1140,7 +1140,7 @@
         <translation>Das lässt sich nur schreiben als: %1.</translation>
     </message>
     <message>
-        <source>Rib %1, at a span of %2 mm, cannot be made.</source>
+        <source>Rib %1, %2 mm along the span, cannot be made.</source>
         <translation>Rippe %1 bei %2 mm Spannweite lässt sich nicht erzeugen.</translation>
     </message>
 </context>
@@ -2491,7 +2491,7 @@
         <translation>keiner; negativ nach innen</translation>
     </message>
     <message>
-        <source>Resample to points</source>
+        <source>Number of points</source>
         <translation>Neue Punktzahl</translation>
     </message>
     <message>
@@ -2595,7 +2595,7 @@
         <translation>Vergleich</translation>
     </message>
     <message>
-        <source>Show it, not the triangles</source>
+        <source>Show in place of the triangles</source>
         <translation>Statt der Dreiecke zeigen</translation>
     </message>
     <message>
@@ -2671,7 +2671,7 @@
         <translation>Maßstab</translation>
     </message>
     <message>
-        <source>Teeth a span</source>
+        <source>Teeth per span</source>
         <translation>Zinken/Abschnitt</translation>
     </message>
     <message>
@@ -2723,7 +2723,7 @@
         <translation>Schlanken Spline anpassen</translation>
     </message>
     <message>
-        <source>Show its comb</source>
+        <source>Show the comb</source>
         <translation>Seinen Kamm zeigen</translation>
     </message>
     <message>
@@ -2907,7 +2907,7 @@
         <translation>Zahl der Stationen</translation>
     </message>
     <message>
-        <source>Or their places</source>
+        <source>Or their positions</source>
         <translation>Oder ihre Lagen</translation>
     </message>
     <message>
@@ -2983,7 +2983,7 @@
         <translation>Rücklage, x</translation>
     </message>
     <message>
-        <source>Dihedral, y</source>
+        <source>Rise, y</source>
         <translation>V-Form, y</translation>
     </message>
     <message>

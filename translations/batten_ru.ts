@@ -504,7 +504,7 @@
         <translation>На последней итерации решатель не сошёлся. Результат отвечает всем условиям, но может быть не самым плавным.</translation>
     </message>
     <message>
-        <source>The exported curve has more inflections than its points: %1 for %2. A corner where they turn abruptly may help.</source>
+        <source>The exported curve has more inflections than its points: %1 instead of %2. A corner where they turn abruptly may help.</source>
         <translation>У экспортированной кривой больше перегибов, чем у её точек: %1 вместо %2. Может помочь излом в месте резкого поворота.</translation>
     </message>
     <message>
@@ -568,7 +568,7 @@
         <translation>Управляющей точки %1 нет: у сплайна их %2.</translation>
     </message>
     <message>
-        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no fewer than its degree needs.</source>
+        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no more than its degree needs.</source>
         <translation>Управляющую точку %1 удалить нельзя: это конец или излом, либо на её участке их ровно столько, сколько требует степень.</translation>
     </message>
     <message>
@@ -796,7 +796,7 @@
         <translation>Эти точки файла лежат на торце тупой задней кромки и не относятся ни к одной стороне: %1.</translation>
     </message>
     <message>
-        <source>There are no points for %1 around (%2, %3). The curve bridges the gap.</source>
+        <source>There are no points over a length of %1 around (%2, %3). The curve bridges the gap.</source>
         <translation>Около (%2, %3) нет точек на длине %1. Кривая перекрывает пропуск.</translation>
     </message>
     <message>
@@ -852,7 +852,7 @@
         <translation>Номинал отражён, так как профиль измерен с другой стороны.</translation>
     </message>
     <message>
-        <source>The two shapes lie up to %1 apart, which is more than building explains. They may be different sections, or in different places or units.</source>
+        <source>The two shapes lie up to %1 apart, which is more than a fault of manufacture explains. They may be different sections, or in different places or units.</source>
         <translation>Расхождение форм достигает %1, что не объяснить погрешностью изготовления. Возможно, различаются сами профили, их положение или единицы.</translation>
     </message>
     <message>
@@ -868,15 +868,15 @@
         <translation>Эти точки вне допуска: %1.</translation>
     </message>
     <message>
-        <source>These points are not convex, as was demanded: %1.</source>
+        <source>These points are not convex, though that was demanded: %1.</source>
         <translation>В этих точках нет заданной выпуклости: %1.</translation>
     </message>
     <message>
-        <source>These points are not concave, as was demanded: %1.</source>
+        <source>These points are not concave, though that was demanded: %1.</source>
         <translation>В этих точках нет заданной вогнутости: %1.</translation>
     </message>
     <message>
-        <source>These points are not straight, as was demanded: %1.</source>
+        <source>These points are not straight, though that was demanded: %1.</source>
         <translation>В этих точках нет заданной прямолинейности: %1.</translation>
     </message>
     <message>
@@ -884,7 +884,7 @@
         <translation>Кривизна должна быть монотонной, но имеет экстремумы в точках: %1.</translation>
     </message>
     <message>
-        <source>The section is not symmetric, as was demanded.</source>
+        <source>The section is not symmetric, though that was demanded.</source>
         <translation>У профиля нет заданной симметрии.</translation>
     </message>
     <message>
@@ -972,11 +972,11 @@
         <translation>Единственное сечение удалить нельзя.</translation>
     </message>
     <message>
-        <source>Station %1, at a span of %2 mm, is out of order: the station before it is at %3 mm.</source>
+        <source>Station %1, %2 mm along the span, is out of order: the station before it is at %3 mm.</source>
         <translation>Сечение %1 (%2 мм по размаху) стоит не по порядку: предыдущее находится на %3 мм.</translation>
     </message>
     <message>
-        <source>Stations %1 and %2 are at one place, a span of %3 mm.</source>
+        <source>Stations %1 and %2 are at one place, %3 mm along the span.</source>
         <translation>Сечения %1 и %2 стоят в одном месте: %3 мм по размаху.</translation>
     </message>
     <message>
@@ -1020,7 +1020,7 @@
         <translation>Поверхность пересекает себя в сечении %1.</translation>
     </message>
     <message>
-        <source>The surface crosses itself between stations %1 and %2, at a span of %3 mm.</source>
+        <source>The surface crosses itself between stations %1 and %2, %3 mm along the span.</source>
         <translation>Поверхность пересекает себя между сечениями %1 и %2, на %3 мм по размаху.</translation>
     </message>
     <message>
@@ -1140,7 +1140,7 @@
         <translation>Это можно записать только как: %1.</translation>
     </message>
     <message>
-        <source>Rib %1, at a span of %2 mm, cannot be made.</source>
+        <source>Rib %1, %2 mm along the span, cannot be made.</source>
         <translation>Нервюру %1 (%2 мм по размаху) построить нельзя.</translation>
     </message>
 </context>
@@ -2491,7 +2491,7 @@
         <translation>нет; минус — внутрь</translation>
     </message>
     <message>
-        <source>Resample to points</source>
+        <source>Number of points</source>
         <translation>Новое число точек</translation>
     </message>
     <message>
@@ -2595,7 +2595,7 @@
         <translation>Сравнение</translation>
     </message>
     <message>
-        <source>Show it, not the triangles</source>
+        <source>Show in place of the triangles</source>
         <translation>Показать вместо треугольников</translation>
     </message>
     <message>
@@ -2671,7 +2671,7 @@
         <translation>Масштаб</translation>
     </message>
     <message>
-        <source>Teeth a span</source>
+        <source>Teeth per span</source>
         <translation>Линий на участок</translation>
     </message>
     <message>
@@ -2723,7 +2723,7 @@
         <translation>Подобрать экономный сплайн</translation>
     </message>
     <message>
-        <source>Show its comb</source>
+        <source>Show the comb</source>
         <translation>Показать его эпюру</translation>
     </message>
     <message>
@@ -2907,7 +2907,7 @@
         <translation>Число сечений</translation>
     </message>
     <message>
-        <source>Or their places</source>
+        <source>Or their positions</source>
         <translation>Или их положения</translation>
     </message>
     <message>
@@ -2983,7 +2983,7 @@
         <translation>Назад, x</translation>
     </message>
     <message>
-        <source>Dihedral, y</source>
+        <source>Rise, y</source>
         <translation>Поперечное V, y</translation>
     </message>
     <message>

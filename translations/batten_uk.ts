@@ -504,7 +504,7 @@
         <translation>На останній ітерації розв’язувач не збігся. Результат відповідає всім умовам, але може бути не найплавнішим.</translation>
     </message>
     <message>
-        <source>The exported curve has more inflections than its points: %1 for %2. A corner where they turn abruptly may help.</source>
+        <source>The exported curve has more inflections than its points: %1 instead of %2. A corner where they turn abruptly may help.</source>
         <translation>Експортована крива має більше перегинів, ніж її точки: %1 замість %2. Може допомогти злам у місці різкого повороту.</translation>
     </message>
     <message>
@@ -568,7 +568,7 @@
         <translation>Керівної точки %1 немає: сплайн має їх %2.</translation>
     </message>
     <message>
-        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no fewer than its degree needs.</source>
+        <source>Control point %1 cannot be removed: it is an end or a corner, or its piece has no more than its degree needs.</source>
         <translation>Керівну точку %1 не можна видалити: це кінець чи злам, або на її ділянці їх рівно стільки, скільки потребує степінь.</translation>
     </message>
     <message>
@@ -796,7 +796,7 @@
         <translation>Ці точки файлу лежать на торці тупої задньої крайки й не належать до жодної сторони: %1.</translation>
     </message>
     <message>
-        <source>There are no points for %1 around (%2, %3). The curve bridges the gap.</source>
+        <source>There are no points over a length of %1 around (%2, %3). The curve bridges the gap.</source>
         <translation>Біля (%2, %3) немає точок на довжині %1. Крива перекриває прогалину.</translation>
     </message>
     <message>
@@ -852,7 +852,7 @@
         <translation>Номінал віддзеркалено, бо профіль виміряно з іншого боку.</translation>
     </message>
     <message>
-        <source>The two shapes lie up to %1 apart, which is more than building explains. They may be different sections, or in different places or units.</source>
+        <source>The two shapes lie up to %1 apart, which is more than a fault of manufacture explains. They may be different sections, or in different places or units.</source>
         <translation>Розбіжність форм сягає %1, чого не пояснити похибкою виготовлення. Можливо, різняться самі профілі, їхнє положення або одиниці.</translation>
     </message>
     <message>
@@ -868,15 +868,15 @@
         <translation>Ці точки поза допуском: %1.</translation>
     </message>
     <message>
-        <source>These points are not convex, as was demanded: %1.</source>
+        <source>These points are not convex, though that was demanded: %1.</source>
         <translation>У цих точках немає заданої опуклості: %1.</translation>
     </message>
     <message>
-        <source>These points are not concave, as was demanded: %1.</source>
+        <source>These points are not concave, though that was demanded: %1.</source>
         <translation>У цих точках немає заданої угнутості: %1.</translation>
     </message>
     <message>
-        <source>These points are not straight, as was demanded: %1.</source>
+        <source>These points are not straight, though that was demanded: %1.</source>
         <translation>У цих точках немає заданої прямолінійності: %1.</translation>
     </message>
     <message>
@@ -884,7 +884,7 @@
         <translation>Кривина має бути монотонною, але має екстремуми в точках: %1.</translation>
     </message>
     <message>
-        <source>The section is not symmetric, as was demanded.</source>
+        <source>The section is not symmetric, though that was demanded.</source>
         <translation>Профіль не має заданої симетрії.</translation>
     </message>
     <message>
@@ -972,11 +972,11 @@
         <translation>Єдиний переріз не можна видалити.</translation>
     </message>
     <message>
-        <source>Station %1, at a span of %2 mm, is out of order: the station before it is at %3 mm.</source>
+        <source>Station %1, %2 mm along the span, is out of order: the station before it is at %3 mm.</source>
         <translation>Переріз %1 (%2 мм за розмахом) стоїть не за порядком: попередній розташований на %3 мм.</translation>
     </message>
     <message>
-        <source>Stations %1 and %2 are at one place, a span of %3 mm.</source>
+        <source>Stations %1 and %2 are at one place, %3 mm along the span.</source>
         <translation>Перерізи %1 і %2 стоять в одному місці: %3 мм за розмахом.</translation>
     </message>
     <message>
@@ -1020,7 +1020,7 @@
         <translation>Поверхня перетинає себе в перерізі %1.</translation>
     </message>
     <message>
-        <source>The surface crosses itself between stations %1 and %2, at a span of %3 mm.</source>
+        <source>The surface crosses itself between stations %1 and %2, %3 mm along the span.</source>
         <translation>Поверхня перетинає себе між перерізами %1 і %2, на %3 мм за розмахом.</translation>
     </message>
     <message>
@@ -1140,7 +1140,7 @@
         <translation>Це можна записати лише як: %1.</translation>
     </message>
     <message>
-        <source>Rib %1, at a span of %2 mm, cannot be made.</source>
+        <source>Rib %1, %2 mm along the span, cannot be made.</source>
         <translation>Нервюру %1 (%2 мм за розмахом) не можна побудувати.</translation>
     </message>
 </context>
@@ -2491,7 +2491,7 @@
         <translation>немає; мінус — усередину</translation>
     </message>
     <message>
-        <source>Resample to points</source>
+        <source>Number of points</source>
         <translation>Нова кількість точок</translation>
     </message>
     <message>
@@ -2595,7 +2595,7 @@
         <translation>Порівняння</translation>
     </message>
     <message>
-        <source>Show it, not the triangles</source>
+        <source>Show in place of the triangles</source>
         <translation>Показати замість трикутників</translation>
     </message>
     <message>
@@ -2671,7 +2671,7 @@
         <translation>Масштаб</translation>
     </message>
     <message>
-        <source>Teeth a span</source>
+        <source>Teeth per span</source>
         <translation>Ліній на ділянку</translation>
     </message>
     <message>
@@ -2723,7 +2723,7 @@
         <translation>Дібрати ощадний сплайн</translation>
     </message>
     <message>
-        <source>Show its comb</source>
+        <source>Show the comb</source>
         <translation>Показати його епюру</translation>
     </message>
     <message>
@@ -2907,7 +2907,7 @@
         <translation>Кількість перерізів</translation>
     </message>
     <message>
-        <source>Or their places</source>
+        <source>Or their positions</source>
         <translation>Або їхні положення</translation>
     </message>
     <message>
@@ -2983,7 +2983,7 @@
         <translation>Назад, x</translation>
     </message>
     <message>
-        <source>Dihedral, y</source>
+        <source>Rise, y</source>
         <translation>Поперечне V, y</translation>
     </message>
     <message>

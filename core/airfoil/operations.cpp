@@ -53,6 +53,20 @@ Reshaped kept_fair(const Profile& original, const Profile& changed, const JobCon
     return {changed, {Diagnostic(Code::reshaping_adds_waves, after.inflections, after.extrema)}};
 }
 
+// A step is a steep span at a corner, away from the nose and the base.
+void refuse_steps(const Profile& profile, const Frame& chord) {
+    for (const size_t corner : profile.corners) {
+        const Point at = chord.to_local(profile.points[corner]);
+        for (const size_t beside :
+             {std::max<size_t>(corner, 1) - 1, std::min(corner + 1, profile.points.size() - 1)}) {
+            const Point span = chord.to_local(profile.points[beside]) - at;
+            if (at.x > 0.05 && at.x < 0.98 && std::abs(span.y) > std::abs(span.x)) {
+                throw Error(Code::side_has_a_step, corner + 1);
+            }
+        }
+    }
+}
+
 // The share of the change at a station: a cubic, which starts without a jump of curvature, or over the whole chord
 // a plain wedge, which bends nothing.
 double blend_share(double station, double blend) {
@@ -73,7 +87,7 @@ Profile with_gap(const Profile& profile, double gap, double blend) {
         const double station = local[i].x / (i < nose ? local.front() : local.back()).x;
         result.points[i] += (i < nose ? 1 : -1) * blend_share(station, blend) * change;
     }
-    result.periodic = profile.periodic && gap == 0;
+
     if (gap == 0) {
         result.points.front() = result.points.back() = trailing_edge(profile.points);
     }
@@ -102,6 +116,9 @@ Reshaped set_trailing_edge_gap(const Profile& profile, double gap, double blend,
     }
     if (!(gap >= 0 && gap < chord_of(profile) / 2 && blend > 0 && blend <= 1)) {
         throw Error(Code::bad_gap);
+    }
+    if (profile.periodic && gap > 0) {
+        throw Error(Code::round_edge_has_no_gap);
     }
     const auto crosses = [&](const Profile& changed) {
         return find_crossing(changed.points) && !find_crossing(profile.points);
@@ -133,6 +150,7 @@ Reshaped scale_section(const Profile& profile, double thickness_factor, double c
     }
     const Contour contour = airfoil_contour(profile, control);
     const Frame frame = frame_from_nose(contour);
+    refuse_steps(profile, frame);
     const double nose = nose_station(contour);
     Profile result = profile;
     for (size_t i = 0; i < result.points.size(); ++i) {

@@ -10,6 +10,8 @@ namespace batten {
 namespace {
 
 constexpr size_t fewest_nodes = 7;
+// A greater coefficient, or change of one, comes from panels that overlap.
+constexpr double greatest_lift = 5;
 
 // In chords. Rounded coordinates can put a point of a thin edge on the other side, where the flow has no solution.
 constexpr double touching = 1e-6;
@@ -77,7 +79,7 @@ std::vector<size_t> flow_nodes(const Profile& profile, size_t most) {
         std::ranges::sort(kept);
     }
     kept = without_touching(points, kept, chord_of(profile));
-if (signed_area(points) < 0) {
+    if (signed_area(points) < 0) {
         std::ranges::reverse(kept);
     }
     return kept.size() < fewest_nodes ? std::vector<size_t>() : kept;

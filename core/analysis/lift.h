@@ -7,9 +7,6 @@ namespace batten {
 /// The angle of attack at which lift and moment are held, and their changes reported.
 inline constexpr double held_alpha_degrees = 3;
 
-/// A greater coefficient, or change of one, comes from panels that overlap.
-inline constexpr double greatest_lift = 5;
-
 /// Inviscid lift, and nose-up moment about the quarter chord, as `solve_pressure` gives them: on panels between
 /// the profile's own points. `section_pressure` repanels first, which matters where the trailing edge has few
 /// points.

@@ -126,7 +126,7 @@ std::optional<Lift> change_of_lift(const Profile& measured, const LeanSpline& sp
             shape.points, false, [&, chord = chord_of(shape)](size_t) { return 0.002 * chord; },
             [&](size_t, const fitting::Projection::Hit& hit) { feet.push_back(hit.foot.jet.position); });
     const std::optional<Lift> change = lift_change(shape, feet);
-    return change && std::abs(change->cl) < greatest_lift ? change : std::nullopt;
+    return change;
 }
 
 // Widens the tolerance by what the nearest miss lacked, until a fit succeeds.

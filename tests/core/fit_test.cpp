@@ -201,11 +201,12 @@ TEST_P(Fit, GivesTheCountAskedForOrWhatWouldDo) {
 
 TEST_P(Fit, TradesCountAgainstDeviation) {
     const Profile profile = noisy_naca("6412", 40, 1e-4);
-    const std::vector<CountSample> samples = sweep_control_points(profile, profile.points, {}, GetParam());
+    const std::vector<CountSample> samples =
+        sweep_control_points(profile, profile.points, within_percent(0.03), GetParam());
     ASSERT_GT(samples.size(), 6);
     EXPECT_FALSE(samples.front().keeps_promises);
-    EXPECT_GT(samples.front().max_deviation, 5e-4);
-    const FitResult last = fit(profile, {}, samples.back().control_points);
+    EXPECT_GT(samples.front().max_deviation, 3e-4);
+    const FitResult last = fit(profile, within_percent(0.03), samples.back().control_points);
     EXPECT_EQ(last.assessment.max_deviation, samples.back().max_deviation);
 }
 

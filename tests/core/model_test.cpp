@@ -74,6 +74,26 @@ TEST(Model, ThicknessAndCamberReachTheirTargets) {
     EXPECT_NEAR(section_properties(section.measured).camber, 0.03, 2e-4);
 }
 
+TEST(Model, ANotchIsNoThicknessAndARoundEdgeNoGap) {
+    Profile rib = naca_section("0015", {41});
+    const Points floor{rib.points[20] - Point{0, 0.02}, rib.points[21] - Point{0, 0.02}};
+    rib.points.insert(rib.points.begin() + 21, floor.begin(), floor.end());
+    rib.corners = {20, 21, 22, 23};
+    Section notched = Section::from(rib);
+    EXPECT_EQ(test::error_of([&] { scale_thickness_and_camber(notched, 1.2, 1); }), Code::side_has_a_step);
+
+    Profile strut{.kind = ProfileKind::airfoil, .periodic = true};
+    for (size_t i = 0; i <= 40; ++i) {
+        const Point on = heading(2 * pi * ratio(i % 40, 40));
+        strut.points.push_back({on.x, 0.2 * on.y});
+    }
+    Section round = Section::from(strut);
+    EXPECT_EQ(test::error_of([&] {
+                  set_trailing_edge_gap(round, {1, Unit::percent}, 1);
+              }),
+              Code::round_edge_has_no_gap);
+}
+
 TEST(Model, CamberChangesNoMoreThanThePointsMoved) {
     Section section = rough_section();
     fair_section(section);
@@ -109,16 +129,16 @@ TEST(ProjectFile, TakesDefaultsAndAnyEncoding) {
 } // namespace
 
 TEST(Model, SidesThatRoundingMakesTouchAreStillFaired) {
-Profile cusp = naca_section("0009", {41, true});
-for (Point& p : cusp.points) {
-p = {std::round(1e3 * p.x) / 1e3, std::round(1e3 * (p.y * (1 - p.x * p.x) + 0.04 * p.x * (1 - p.x))) / 1e3};
-}
-cusp.points.erase(std::unique(cusp.points.begin(), cusp.points.end()), cusp.points.end());
-Section section = Section::from(cusp);
-section.fairing.tolerance.value = 0.1;
-const FairingReport report = fair_section(section).report;
-EXPECT_LT(report.after.inflections, report.before.inflections / 3);
-EXPECT_LT(std::abs(report.lift_change.value_or(Lift()).cl), 0.2);
+    Profile cusp = naca_section("0009", {41, true});
+    for (Point& p : cusp.points) {
+        p = {std::round(1e3 * p.x) / 1e3, std::round(1e3 * (p.y * (1 - p.x * p.x) + 0.04 * p.x * (1 - p.x))) / 1e3};
+    }
+    cusp.points.erase(std::unique(cusp.points.begin(), cusp.points.end()), cusp.points.end());
+    Section section = Section::from(cusp);
+    section.fairing.tolerance.value = 0.1;
+    const FairingReport report = fair_section(section).report;
+    EXPECT_LT(report.after.inflections, report.before.inflections / 3);
+    EXPECT_LT(std::abs(report.lift_change.value_or(Lift()).cl), 0.2);
 }
 
 } // namespace batten

@@ -57,7 +57,7 @@ public:
                    nullptr);
         add_length(Ui::tr("Offset, for a skin or a kerf"), "offset", options.offset,
                    Ui::tr("none; negative goes inwards"), nullptr, Sign::any);
-        add_field(Ui::tr("Resample to points"), "samples",
+        add_field(Ui::tr("Number of points"), "samples",
                   options.samples ? QString::number(*options.samples) : QString(),
                   [this](const QString& text) {
                       options.samples = text.isEmpty()

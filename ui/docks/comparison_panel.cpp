@@ -40,7 +40,7 @@ QWidget* comparison_panel(Workspace& workspace) {
         });
     });
     panel->add_row(table);
-    panel->add_view_check(Ui::tr("Show it, not the triangles"), "showComparison", &ViewOptions::comparison);
+    panel->add_view_check(Ui::tr("Show in place of the triangles"), "showComparison", &ViewOptions::comparison);
     panel->add_row(save);
     panel->add_row(notes);
     panel->follow([=, &workspace] {

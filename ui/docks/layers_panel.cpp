@@ -50,7 +50,7 @@ QWidget* layers_panel(Workspace& workspace) {
     for (QWidget* control : std::initializer_list<QWidget*>{
              add_steps<double>(*panel, view, Ui::tr("Scale"), "combScale", &ViewOptions::comb_scale,
                                {{"×0.25", 0.25}, {"×0.5", 0.5}, {"×1", 1}, {"×2", 2}, {"×4", 4}}),
-             add_steps<size_t>(*panel, view, Ui::tr("Teeth a span"), "combDensity", &ViewOptions::comb_density,
+             add_steps<size_t>(*panel, view, Ui::tr("Teeth per span"), "combDensity", &ViewOptions::comb_density,
                                {{"1", 1}, {"2", 2}, {"3", 3}, {"5", 5}, {"10", 10}}),
              panel->add_view_check(Ui::tr("Envelope"), "combEnvelope", &ViewOptions::comb_envelope)}) {
         panel->show_when(control, [&view] { return view.options.comb; });

@@ -84,9 +84,10 @@ void add_spline_fields(Panel& panel, Workspace& workspace) {
     panel.show_when(plot, [has_spline, &workspace] {
         return (has_spline() || workspace.tasks.failed_fit()) && !workspace.section().fairing.automatic;
     });
-    panel.show_when(panel.add_view_check(Ui::tr("Show it, not the triangles"), "showSpline", &ViewOptions::spline),
-                    has_spline);
-    panel.show_when(panel.add_view_check(Ui::tr("Show its comb"), "splineComb", &ViewOptions::spline_comb),
+    panel.show_when(
+        panel.add_view_check(Ui::tr("Show in place of the triangles"), "showSpline", &ViewOptions::spline),
+        has_spline);
+    panel.show_when(panel.add_view_check(Ui::tr("Show the comb"), "splineComb", &ViewOptions::spline_comb),
                     has_spline);
 }
 

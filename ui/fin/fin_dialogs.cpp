@@ -38,9 +38,14 @@ std::optional<FinOpenOptions> ask_fin_options(QWidget* parent, const QString& na
     dialog.setMinimumWidth(520);
     dialog
         .add_field(Ui::tr("Number of stations"), "stationCount", {},
-                   [&](const QString& text) { options.stations = text.isEmpty() ? std::nullopt : std::optional(count_between(text, 2, most_fin_stations)); })
+                   [&](const QString& text) {
+                       options.stations =
+                           text.isEmpty() ? std::nullopt : std::optional(count_between(text, 2, most_fin_stations));
+                   })
         ->setPlaceholderText(Ui::tr("automatic"));
-    dialog.add_field(Ui::tr("Or their places"), "stationPlaces", {}, [&](const QString& text) { options.places = typed_places(text); })
+    dialog
+        .add_field(Ui::tr("Or their positions"), "stationPlaces", {},
+                   [&](const QString& text) { options.places = typed_places(text); })
         ->setPlaceholderText(Ui::tr("such as %1").arg("0 150 300"));
     QComboBox* direction = combo({Ui::tr("automatic"), "x", "y", "z"}, "spanDirection");
     dialog.form().addRow(Ui::tr("The span runs along"), direction);
@@ -48,7 +53,10 @@ std::optional<FinOpenOptions> ask_fin_options(QWidget* parent, const QString& na
     dialog.form().addRow(Ui::tr("Unit"), unit);
     dialog
         .add_field(Ui::tr("Tolerance"), "finTolerance", {},
-                   [&](const QString& text) { options.tolerance = text.isEmpty() ? std::nullopt : std::optional(typed_tolerance(text, nullptr)); })
+                   [&](const QString& text) {
+                       options.tolerance =
+                           text.isEmpty() ? std::nullopt : std::optional(typed_tolerance(text, nullptr));
+                   })
         ->setPlaceholderText(Ui::tr("automatic"));
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;
@@ -56,7 +64,9 @@ std::optional<FinOpenOptions> ask_fin_options(QWidget* parent, const QString& na
     if (const int axis = direction->currentIndex(); axis > 0) {
         options.span_direction = Point3{axis == 1 ? 1.0 : 0.0, axis == 2 ? 1.0 : 0.0, axis == 3 ? 1.0 : 0.0};
     }
-    options.read.unit = unit->currentIndex() > 0 ? std::optional(units.at(static_cast<size_t>(unit->currentIndex() - 1))) : std::nullopt;
+    options.read.unit = unit->currentIndex() > 0
+                            ? std::optional(units.at(static_cast<size_t>(unit->currentIndex() - 1)))
+                            : std::nullopt;
     options.stations = options.places.empty() ? options.stations : std::nullopt;
     return options;
 }
@@ -82,13 +92,15 @@ void export_fin(QWidget* parent, Workspace& workspace) {
     Field* places = dialog.add_field(Ui::tr("Ribs at") + " (mm)", "ribPlaces", {}, [&](const QString& text) {
         const std::vector<Length> typed = typed_places(text);
         spans.clear();
-        std::ranges::transform(typed, std::back_inserter(spans), [](Length place) { return place.in(Unit::millimetre); });
+        std::ranges::transform(typed, std::back_inserter(spans),
+                               [](Length place) { return place.in(Unit::millimetre); });
     });
     places->setPlaceholderText(Ui::tr("the stations; or such as 0 150 300"));
-    Field* thickness = dialog.add_field(Ui::tr("Thickness of the skin") + " (mm)", "skin", "0", [&](const QString& text) {
-        const std::vector<Length> typed = typed_places(text);
-        skin = typed.size() == 1 ? typed.front().in(Unit::millimetre) : number_between(text, -1e9, 1e9);
-    });
+    Field* thickness =
+        dialog.add_field(Ui::tr("Thickness of the skin") + " (mm)", "skin", "0", [&](const QString& text) {
+            const std::vector<Length> typed = typed_places(text);
+            skin = typed.size() == 1 ? typed.front().in(Unit::millimetre) : number_between(text, -1e9, 1e9);
+        });
     const auto refresh = [&] {
         for (Field* field : {places, thickness}) {
             field->setEnabled(outputs.at(static_cast<size_t>(choice->currentIndex())).kind == Kind::ribs);
@@ -102,21 +114,25 @@ void export_fin(QWidget* parent, Workspace& workspace) {
     }
     const FinOutput& output = outputs.at(static_cast<size_t>(choice->currentIndex()));
     const QString project = QFileInfo(workspace.document.path()).completeBaseName();
-    const QString path = ask_save_path(parent, dialog.windowTitle(), (project.isEmpty() ? Ui::tr("Fin") : project) + '.' + output.extension,
+    const QString path = ask_save_path(parent, dialog.windowTitle(),
+                                       (project.isEmpty() ? Ui::tr("Fin") : project) + '.' + output.extension,
                                        {output.name + " (*." + output.extension + ")"});
-    workspace.tasks.write(parent, path, [=, kind = output.kind, design = workspace.document.design()](const JobControl& control) {
-        const Loft made = loft(design, {}, control);
-        const FinFiles files = kind == Kind::body       ? body_file(to_path(path), made, control)
-                               : kind == Kind::sections ? section_files(to_path(path), made, control)
-                                                        : rib_files(to_path(path), made, spans.empty() ? made.surface.stations : spans, -skin, control);
-        files.write();
-        Written written{{made.notes}};
-        written.delivery.notes.insert(written.delivery.notes.end(), files.notes.begin(), files.notes.end());
-        for (const auto& file : files.files) {
-            written.files.push_back(file.first);
-        }
-        return written;
-    });
+    workspace.tasks.write(
+        parent, path, [=, kind = output.kind, design = workspace.document.design()](const JobControl& control) {
+            const Loft made = loft(design, {}, control);
+            const FinFiles files =
+                kind == Kind::body ? body_file(to_path(path), made, control)
+                : kind == Kind::sections
+                    ? section_files(to_path(path), made, control)
+                    : rib_files(to_path(path), made, spans.empty() ? made.surface.stations : spans, -skin, control);
+            files.write();
+            Written written{{made.notes}};
+            written.delivery.notes.insert(written.delivery.notes.end(), files.notes.begin(), files.notes.end());
+            for (const auto& file : files.files) {
+                written.files.push_back(file.first);
+            }
+            return written;
+        });
 }
 
 } // namespace batten::ui

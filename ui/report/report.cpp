@@ -162,7 +162,7 @@ void lay_out(QPdfWriter& pdf, const Exhibit& exhibit, const JobControl& control)
     add_findings(pages, section);
     add_settings(pages, exhibit);
     if (section.measured.is_airfoil()) {
-        pages.heading(Ui::tr("Section"));
+        pages.heading(Ui::tr("Properties"));
         pages.row({{}, Ui::tr("Measured"), Ui::tr("Current")}, {0.3, 0.2, 0.2}, true);
         for (const QStringList& row :
              section_rows({section_properties(section.measured), section_properties(scene.shown, section.measured)},

@@ -38,7 +38,7 @@ public:
         return output;
     }
 
-    [[nodiscard]] std::runtime_error failure(const QByteArray& output) const {
+    [[nodiscard]] auto failure(const QByteArray& output) const {
         const QString last = QString::fromLatin1(output).simplified().right(200);
         return std::runtime_error(
             (state() == NotRunning ? Ui::tr("%1 ended with status %2: %3").arg(program()).arg(exitCode()).arg(last)
