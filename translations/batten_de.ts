@@ -1143,6 +1143,14 @@
         <source>Rib %1, %2 mm along the span, cannot be made.</source>
         <translation>Rippe %1 bei %2 mm Spannweite lässt sich nicht erzeugen.</translation>
     </message>
+    <message>
+        <source>The trailing edge is round, so it has no gap to set.</source>
+        <translation>Die Hinterkante ist rund und hat daher keinen Spalt, der sich einstellen ließe.</translation>
+    </message>
+    <message>
+        <source>Thickness and camber mean nothing across a notch or a step, and there is one at point %1.</source>
+        <translation>Über eine Nut oder Stufe hinweg haben Dicke und Wölbung keinen Sinn, und bei Punkt %1 ist eine.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

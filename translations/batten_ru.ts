@@ -1143,6 +1143,14 @@
         <source>Rib %1, %2 mm along the span, cannot be made.</source>
         <translation>Нервюру %1 (%2 мм по размаху) построить нельзя.</translation>
     </message>
+    <message>
+        <source>The trailing edge is round, so it has no gap to set.</source>
+        <translation>Задняя кромка скруглена, поэтому у неё нет зазора, который можно задать.</translation>
+    </message>
+    <message>
+        <source>Thickness and camber mean nothing across a notch or a step, and there is one at point %1.</source>
+        <translation>На вырезе или уступе толщина и вогнутость не имеют смысла, а он есть в точке %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

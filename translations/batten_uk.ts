@@ -1143,6 +1143,14 @@
         <source>Rib %1, %2 mm along the span, cannot be made.</source>
         <translation>Нервюру %1 (%2 мм за розмахом) не можна побудувати.</translation>
     </message>
+    <message>
+        <source>The trailing edge is round, so it has no gap to set.</source>
+        <translation>Задня кромка заокруглена, тому вона не має зазору, який можна задати.</translation>
+    </message>
+    <message>
+        <source>Thickness and camber mean nothing across a notch or a step, and there is one at point %1.</source>
+        <translation>На вирізі чи уступі товщина й угнутість не мають сенсу, а він є в точці %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
