@@ -125,8 +125,7 @@ std::optional<Lift> change_of_lift(const Profile& measured, const LeanSpline& sp
         .project(
             shape.points, false, [&, chord = chord_of(shape)](size_t) { return 0.002 * chord; },
             [&](size_t, const fitting::Projection::Hit& hit) { feet.push_back(hit.foot.jet.position); });
-    const std::optional<Lift> change = lift_change(shape, feet);
-    return change;
+    return lift_change(shape, feet);
 }
 
 // Widens the tolerance by what the nearest miss lacked, until a fit succeeds.

@@ -49,7 +49,6 @@ Plan::Plan(const Profile& measured, PointSpan working, const FairingSettings& se
         if (!flow_stations_.empty()) {
             const Profile shape = flown_shape(flying, flow_stations_);
             slopes_ = lift_slopes(shape);
-
             flown_ = frame_.to_local(shape.points);
         }
     }
