@@ -40,7 +40,7 @@ void add_place_fields(Panel& panel, Document& document) {
     };
     add_length(Ui::tr("Along the span"), "stationSpan", &Place::span);
     add_length(Ui::tr("Aft, x"), "stationX", &Place::x);
-    add_length(Ui::tr("Dihedral, y"), "stationY", &Place::y);
+    add_length(Ui::tr("Rise, y"), "stationY", &Place::y);
     panel
         .add_field(
             Ui::tr("Chord") + " (mm)", "stationChord", {},
