@@ -39,8 +39,8 @@ Exit run(int argc, char** argv) {
     parser.require_subcommand(1);
     parser.footer("Points are numbered from 1. Exit status: 0 done, 1 bad input or I/O, 2 bad usage, 3 shape out "
                   "of reach or outside the band.");
-    const std::array commands{make_inspect(), make_convert(),         make_fair(),    make_fit(),
-                              make_compare(), make_contour_command(), make_connect(), make_pressure(), make_loft()};
+    const std::array commands{make_inspect(),         make_convert(), make_fair(),     make_fit(), make_compare(),
+                              make_contour_command(), make_connect(), make_pressure(), make_loft()};
     for (const auto& command : commands) {
         CLI::App* subparser = parser.add_subcommand(command->name(), command->summary());
         for (const Option& option : command->options()) {

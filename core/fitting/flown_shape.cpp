@@ -12,7 +12,6 @@ constexpr size_t refined_spans = 2;
 // The length of a panel at the edge, in the square root of chords.
 constexpr double root_step = 0.04;
 
-
 } // namespace
 
 std::vector<FlowStation> flow_stations(const Profile& profile) {
@@ -20,7 +19,7 @@ std::vector<FlowStation> flow_stations(const Profile& profile) {
     std::ranges::sort(kept);
     const Points& points = profile.points;
     const double chord = chord_of(profile);
-    
+
     const bool has_room = kept.size() > 2 * edge_points;
     std::vector<FlowStation> stations;
     for (size_t i = 0; i < kept.size(); ++i) {

@@ -14,7 +14,8 @@ Design ten_stations() {
     Design design;
     for (const char* digits : {"4416", "4415", "3414", "3413", "2412", "2411", "1410", "1410", "0009", "0008"}) {
         const double z = 300 * static_cast<double>(design.stations.size());
-        add_station(design, Section::from(naca_section(digits)), {z, 0.2 * z + 4e-5 * z * z, 0.05 * z, 1200 - 0.25 * z, -z / 1000});
+        add_station(design, Section::from(naca_section(digits)),
+                    {z, 0.2 * z + 4e-5 * z * z, 0.05 * z, 1200 - 0.25 * z, -z / 1000});
     }
     return design;
 }

@@ -1,5 +1,6 @@
-"""Every header that release 1.0 installed still compiles from an install, and still has its declarations."""
+"""What a release gave its users keeps working: the headers that it installed, and the projects that it saved."""
 
+import json
 import os
 import re
 import unittest
@@ -36,6 +37,24 @@ class ReleasedTest(CliCase):
         (self.folder / "CMakeLists.txt").write_text(PROJECT)
         self.run_program("cmake", "-G", "Ninja", "-S", ".", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
         self.run_program("cmake", "--build", "build", "--parallel", "2", "--", "-k", "0")
+
+    def assert_kept(self, old, new, where):
+        if isinstance(old, dict):
+            for key in old.keys() - {"version"}:
+                self.assert_kept(old[key], new[key], f"{where}/{key}")
+        elif isinstance(old, list):
+            self.assertEqual(len(old), len(new), where)
+            for old_item, new_item in zip(old, new):
+                self.assert_kept(old_item, new_item, where)
+        else:
+            self.assertEqual(old, new, where)
+
+    def test_projects_of_every_version_open_whole(self):
+        self.cli("convert", "--naca", "0012", "-o", "new.batten")
+        for version in range(1, json.loads((self.folder / "new.batten").read_text())["version"] + 1):
+            fixture = ROOT / f"tests/fixtures/version-{version}.batten"
+            self.cli("convert", fixture, "-o", "again.batten")
+            self.assert_kept(json.loads(fixture.read_text()), json.loads((self.folder / "again.batten").read_text()), fixture.name)
 
 
 if __name__ == "__main__":

@@ -21,8 +21,11 @@ Design naca_fin(std::initializer_list<std::pair<const char*, Place>> stations) {
 
 // A step in everything, which any plain spline overshoots.
 Design stepped_fin() {
-    return naca_fin({{"0012", {0, 0, 0, 600}}, {"0012", {200, 0, 0, 600}}, {"0012", {500, 0, 0, 600}},
-                     {"2406", {600, 200, 30, 300, -4}}, {"2406", {1000, 200, 30, 300, -4}}});
+    return naca_fin({{"0012", {0, 0, 0, 600}},
+                     {"0012", {200, 0, 0, 600}},
+                     {"0012", {500, 0, 0, 600}},
+                     {"2406", {600, 200, 30, 300, -4}},
+                     {"2406", {1000, 200, 30, 300, -4}}});
 }
 
 // The one-sided second difference of the trailing edge's x, which is exact for a cubic.
@@ -53,8 +56,11 @@ TEST(Loft, NothingOvershoots) {
 }
 
 TEST(Loft, CurvatureIsContinuousButAtACrease) {
-    Design design = naca_fin({{"0012", {0, 0, 0, 600}}, {"0012", {300, 100, 0, 560}}, {"0011", {500, 300, 0, 450}},
-                              {"0010", {900, 400, 0, 430}}, {"0009", {1000, 560, 0, 300}}});
+    Design design = naca_fin({{"0012", {0, 0, 0, 600}},
+                              {"0012", {300, 100, 0, 560}},
+                              {"0011", {500, 300, 0, 450}},
+                              {"0010", {900, 400, 0, 430}},
+                              {"0009", {1000, 560, 0, 300}}});
     const Fin smooth = loft(design).surface;
     for (const double span : {300, 500, 900}) {
         EXPECT_NEAR(bend_beside(smooth, span, 1), bend_beside(smooth, span, -1), 1e-8);
@@ -62,7 +68,9 @@ TEST(Loft, CurvatureIsContinuousButAtACrease) {
     design.stations[1].place.crease = true;
     const Fin creased = loft(design).surface;
     EXPECT_NEAR(creased.cut(150).control.front().x, 630, 0.01);
-    EXPECT_GT(std::abs(creased.cut(301).control[0].x - 2 * creased.cut(300).control[0].x + creased.cut(299).control[0].x), 0.05);
+    EXPECT_GT(
+        std::abs(creased.cut(301).control[0].x - 2 * creased.cut(300).control[0].x + creased.cut(299).control[0].x),
+        0.05);
 }
 
 TEST(Loft, AParabolicEdgeIsReproduced) {
@@ -80,7 +88,9 @@ TEST(Loft, TheTessellationHasTheSurfacesNormalsAndCurvature) {
     const Tessellation mesh = tessellate(lofted);
     for (const auto& [a, b, c] : mesh.triangles) {
         const Point3 corner = mesh.vertices[a].position;
-        ASSERT_GT(dot(unit(cross(mesh.vertices[b].position - corner, mesh.vertices[c].position - corner)), mesh.vertices[a].normal), 0.99);
+        ASSERT_GT(dot(unit(cross(mesh.vertices[b].position - corner, mesh.vertices[c].position - corner)),
+                      mesh.vertices[a].normal),
+                  0.99);
     }
     const FinVertex nose = std::ranges::max(mesh.vertices, {}, &FinVertex::curvature);
     EXPECT_NEAR(1 / nose.curvature, 1.1019 * square(0.12) * 500, 1.2);

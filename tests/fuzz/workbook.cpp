@@ -6,7 +6,8 @@
 // Few mutations of an archive pass its checksums, so the XML of a sheet is also taken unpacked.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     return survives(data, size, [](std::string_view bytes) {
-        const auto sheets = batten::is_zip(bytes) ? batten::packed_sheets(bytes) : batten::opendocument_sheets(bytes);
+        const auto sheets =
+            batten::is_zip(bytes) ? batten::packed_sheets(bytes) : batten::opendocument_sheets(bytes);
         batten::choose_outline(batten::workbook_outlines(sheets, {}, {}), {});
     });
 }

@@ -7,7 +7,8 @@
 
 namespace batten {
 
-/// A swept NACA 2412 fin of 1,200 mm with open ends, tapering from 900 to 480 mm, with normal noise on its vertices.
+/// A swept NACA 2412 fin of 1,200 mm with open ends, tapering from 900 to 480 mm, with normal noise on its
+/// vertices.
 inline Mesh tapered_mesh(size_t around, size_t along, double noise) {
     const Points section = naca_section("2412", {around / 2 + 1}).points;
     std::mt19937 random(1);

@@ -3,8 +3,8 @@
 #include "ui/charts/plot.h"
 
 #include <QDockWidget>
-#include <QSlider>
 #include <QImage>
+#include <QSlider>
 
 namespace batten::ui {
 namespace {
@@ -59,7 +59,8 @@ TEST_F(Window, TheSampleFinShowsItsStripesAndIsExported) {
                           naming("rib.dxf")});
     EXPECT_TRUE(message().contains("rib-2.dxf")) << message().toStdString();
     const auto height = [](const Profile& outline) { return bounding_box(outline.points).size().y; };
-    EXPECT_NEAR(height(read_profile(path("rib-2.dxf")).profile), height(cut_at(results().fin.get()->loft.surface, 100).profile) - 2, 0.02);
+    EXPECT_NEAR(height(read_profile(path("rib-2.dxf")).profile),
+                height(cut_at(results().fin.get()->loft.surface, 100).profile) - 2, 0.02);
 }
 
 TEST_F(Window, AMeshOpensAsAFin) {

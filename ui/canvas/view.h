@@ -40,7 +40,7 @@ struct ViewOptions {
 
     FinShading fin_shading = FinShading::zebra_along;
 
-bool click_anchors = false;
+    bool click_anchors = false;
     /// How far along the profile the neighbours follow a dragged point.
     Length drag_reach{15, Unit::percent};
     bool fair_live = false;

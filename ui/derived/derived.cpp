@@ -34,7 +34,7 @@ void DerivedSlot::request() {
 
 void DerivedSlot::finish(const QString& problem) {
     problem_ = problem;
-++results_;
+    ++results_;
     announce_();
 }
 

@@ -34,8 +34,8 @@ public:
     /// How often the work has been started.
     [[nodiscard]] size_t runs() const { return runs_; }
 
-/// How often it has ended.
-[[nodiscard]] size_t results() const { return results_; }
+    /// How often it has ended.
+    [[nodiscard]] size_t results() const { return results_; }
 
 protected:
     void request();
@@ -51,7 +51,7 @@ private:
     QString problem_;
     bool outdated_ = true;
     size_t runs_ = 0;
-size_t results_ = 0;
+    size_t results_ = 0;
 };
 
 template <typename Value>

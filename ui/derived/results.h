@@ -6,10 +6,10 @@
 #include "core/measurement/comparison.h"
 #include "ui/derived/contour_study.h"
 #include "ui/derived/derived.h"
+#include "ui/derived/fin_study.h"
 #include "ui/derived/scene.h"
 #include "ui/derived/spline_study.h"
 #include "ui/playback/playback.h"
-#include "ui/derived/fin_study.h"
 
 namespace batten::ui {
 
@@ -41,7 +41,7 @@ public:
     Derived<Pressure> pressure;
     /// What a fit would give with other counts of control points.
     Derived<std::vector<CountSample>> counts;
-Derived<FinStudy> fin;
+    Derived<FinStudy> fin;
     /// Ask only if the section has a nominal.
     Derived<Comparison> comparison;
 
@@ -67,9 +67,9 @@ private:
     std::optional<Promises> promises_;
     std::optional<SplineStudy> spline_;
     size_t degree_;
-/// The design that `fin` is of, or will be.
-Design lofted_;
-size_t opening_ = 0;
+    /// The design that `fin` is of, or will be.
+    Design lofted_;
+    size_t opening_ = 0;
 };
 
 } // namespace batten::ui

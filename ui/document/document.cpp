@@ -27,10 +27,12 @@ void Document::replace(Design design, const QString& path, bool unsaved) {
     ++openings_;
     saved_ = unsaved ? std::nullopt : std::optional(version());
     start_at(0);
-Q_EMIT opened();
+    Q_EMIT opened();
 }
 
-QString Document::name() const { return is_fin() ? Ui::tr("Fin") : qs(section().measured.name); }
+QString Document::name() const {
+    return is_fin() ? Ui::tr("Fin") : qs(section().measured.name);
+}
 
 void Document::mark_saved(const QString& path, Version written) {
     if (written.opening == openings_) {
@@ -65,7 +67,9 @@ bool Document::edit_design(const QString& label, const std::function<void(Design
     if (!history_.record(label, std::move(edited)).parts.empty()) {
         const std::vector<Station>& stations = design().stations;
         // Stations may share a section.
-const auto same = station_ < stations.size() && stations[station_].section == shown ? stations.begin() + static_cast<std::ptrdiff_t>(station_) : std::ranges::find(stations, shown, &Station::section);
+        const auto same = station_ < stations.size() && stations[station_].section == shown
+                              ? stations.begin() + static_cast<std::ptrdiff_t>(station_)
+                              : std::ranges::find(stations, shown, &Station::section);
         if (same == stations.end()) {
             start_at(std::min(station_, stations.size() - 1));
         } else {

@@ -25,7 +25,7 @@ public:
 
     [[nodiscard]] const Design& design() const { return history_.design(); }
     [[nodiscard]] bool is_fin() const { return design().stations.size() > 1; }
-[[nodiscard]] size_t station() const { return station_; }
+    [[nodiscard]] size_t station() const { return station_; }
     [[nodiscard]] const Section& section() const { return design().section(station_); }
     /// For work in the background: it stays as it is, whatever is edited meanwhile.
     [[nodiscard]] std::shared_ptr<const Section> snapshot() const { return design().stations[station_].section; }
@@ -34,8 +34,8 @@ public:
     /// Starts afresh, without history.
     void replace(Design design, const QString& path = {}, bool unsaved = false);
     /// For titles and for the names of new files.
-[[nodiscard]] QString name() const;
-/// The project file, or empty.
+    [[nodiscard]] QString name() const;
+    /// The project file, or empty.
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] Version version() const { return {openings_, history_.revision()}; }
     [[nodiscard]] bool is_saved() const { return saved_ == version(); }
@@ -70,8 +70,8 @@ Q_SIGNALS:
     void changed(batten::Parts parts);
     /// Another design was opened, or another of its sections chosen.
     void replaced();
-/// Follows `replaced` if it is another design.
-void opened();
+    /// Follows `replaced` if it is another design.
+    void opened();
     /// The path, or whether there is unsaved work, may have changed.
     void saved();
     void pointed();

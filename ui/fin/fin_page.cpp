@@ -13,7 +13,10 @@ namespace batten::ui {
 namespace {
 
 PlotData cut_shape_graph(const FinCut& cut, const Theme& theme) {
-    return {.x_title = "x (mm)", .y_title = "y (mm)", .series = {{{}, theme.preview, cut.profile.points}}, .true_scale = true};
+    return {.x_title = "x (mm)",
+            .y_title = "y (mm)",
+            .series = {{{}, theme.preview, cut.profile.points}},
+            .true_scale = true};
 }
 
 PlotData cut_curvature_graph(const FinCut& cut, const Theme& theme) {
@@ -25,7 +28,8 @@ PlotData cut_curvature_graph(const FinCut& cut, const Theme& theme) {
     const auto nose = std::ranges::min_element(all, {}, &Point::x);
     return {.x_title = Ui::tr("x / chord"),
             .y_title = Ui::tr("Curvature") + " (1/mm)",
-            .series = {{Ui::tr("Upper side"), theme.faired, {all.begin(), nose + 1}}, {Ui::tr("Lower side"), theme.rising, {nose, all.end()}, Qt::DashLine}},
+            .series = {{Ui::tr("Upper side"), theme.faired, {all.begin(), nose + 1}},
+                       {Ui::tr("Lower side"), theme.rising, {nose, all.end()}, Qt::DashLine}},
             .log_below = 2 * dead_band / cut.figures.chord,
             .band = dead_band / cut.figures.chord,
             .band_name = Ui::tr("Dead band")};
@@ -91,8 +95,10 @@ private:
         shape_->show_data(cut_shape_graph(cut, workspace_.view.theme));
         curvature_->show_data(cut_curvature_graph(cut, workspace_.view.theme));
         figures_->setText(Ui::tr("At %1: chord %2 · twist %3° · thickness %4 · inflections %5 · extrema %6")
-                              .arg(length_of(span, Unit::millimetre), length_of(cut.figures.chord, Unit::millimetre),
-                                   QString::number(cut.figures.twist_degrees, 'f', 2), length_of(cut.figures.thickness, Unit::millimetre))
+                              .arg(length_of(span, Unit::millimetre),
+                                   length_of(cut.figures.chord, Unit::millimetre),
+                                   QString::number(cut.figures.twist_degrees, 'f', 2),
+                                   length_of(cut.figures.thickness, Unit::millimetre))
                               .arg(cut.inflections)
                               .arg(cut.extrema));
     }

@@ -53,7 +53,8 @@ void FinView::paintEvent(QPaintEvent* /*event*/) {
     if (study == nullptr) {
         painter.fillRect(rect(), theme.paper);
         painter.setPen(fin.problem().isEmpty() ? theme.measured : theme.fault);
-        painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, fin.problem().isEmpty() ? Ui::tr("Working…") : fin.problem());
+        painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         fin.problem().isEmpty() ? Ui::tr("Working…") : fin.problem());
         return;
     }
     const FinShading shading = workspace_.view.options.fin_shading;
@@ -67,7 +68,8 @@ void FinView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     const Fin& surface = study->loft.surface;
     for (size_t i = 0; i < surface.stations.size(); ++i) {
-        paint_cut(painter, surface, surface.stations[i], QPen(theme.rising, i == workspace_.document.station() ? 3 : 1.2));
+        paint_cut(painter, surface, surface.stations[i],
+                  QPen(theme.rising, i == workspace_.document.station() ? 3 : 1.2));
     }
     paint_cut(painter, surface, cut_, QPen(theme.preview, 3));
     use_small_font(painter);
@@ -77,7 +79,9 @@ void FinView::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(theme.preview);
     painter.drawText(8, 32, "━ " + Ui::tr("Cut"));
     painter.setPen(theme.measured);
-    painter.drawText(8, height() - 6, fin.is_current() ? Ui::tr("Drag to turn; the right button shifts, the wheel zooms.") : Ui::tr("Working…"));
+    painter.drawText(8, height() - 6,
+                     fin.is_current() ? Ui::tr("Drag to turn; the right button shifts, the wheel zooms.")
+                                      : Ui::tr("Working…"));
 }
 
 void FinView::resizeEvent(QResizeEvent* /*event*/) {

@@ -4,19 +4,24 @@ namespace batten::ui {
 namespace {
 
 FinVertex between(const FinVertex& a, const FinVertex& b, const FinVertex& c, double second, double third) {
-    const auto blend = [=](const auto& x, const auto& y, const auto& z) { return (1 - second - third) * x + second * y + third * z; };
+    const auto blend = [=](const auto& x, const auto& y, const auto& z) {
+        return (1 - second - third) * x + second * y + third * z;
+    };
     return {blend(a.position, b.position, c.position),
             unit(blend(a.normal, b.normal, c.normal)),
             blend(a.span, b.span, c.span),
             blend(a.curvature, b.curvature, c.curvature),
             blend(a.span_curvature, b.span_curvature, c.span_curvature),
-            a.deviation && b.deviation && c.deviation ? std::optional(blend(*a.deviation, *b.deviation, *c.deviation)) : std::nullopt};
+            a.deviation && b.deviation && c.deviation
+                ? std::optional(blend(*a.deviation, *b.deviation, *c.deviation))
+                : std::nullopt};
 }
 
 } // namespace
 
 Raster::Raster(const Tessellation& mesh, const Camera& camera, const Shader& shader, const QColor& paper)
-    : image_(camera.size, QImage::Format_RGB32), fragments_(static_cast<size_t>(image_.width()) * static_cast<size_t>(image_.height())) {
+    : image_(camera.size, QImage::Format_RGB32),
+      fragments_(static_cast<size_t>(image_.width()) * static_cast<size_t>(image_.height())) {
     std::vector<Point3> projected;
     projected.reserve(mesh.vertices.size());
     for (const FinVertex& vertex : mesh.vertices) {
@@ -31,7 +36,8 @@ Raster::Raster(const Tessellation& mesh, const Camera& camera, const Shader& sha
     for (size_t i = 0; i < fragments_.size(); ++i) {
         if (const Fragment& fragment = fragments_[i]; std::isfinite(fragment.depth)) {
             const auto [a, b, c] = mesh.triangles[fragment.triangle];
-            pixels[i] = shader(between(mesh.vertices[a], mesh.vertices[b], mesh.vertices[c], fragment.second, fragment.third));
+            pixels[i] = shader(
+                between(mesh.vertices[a], mesh.vertices[b], mesh.vertices[c], fragment.second, fragment.third));
         }
     }
 }
@@ -44,7 +50,9 @@ void Raster::fill(const std::array<Point3, 3>& corners, std::uint32_t triangle) 
     if (std::abs(area) < 1e-12) {
         return;
     }
-    const auto first = [](double low, int count) { return static_cast<int>(std::clamp<double>(std::ceil(low - 0.5), 0, count)); };
+    const auto first = [](double low, int count) {
+        return static_cast<int>(std::clamp<double>(std::ceil(low - 0.5), 0, count));
+    };
     const int left = first(std::min({a.x, b.x, c.x}), image_.width());
     const int right = first(std::max({a.x, b.x, c.x}), image_.width());
     const int bottom = first(std::max({a.y, b.y, c.y}), image_.height());
@@ -56,7 +64,8 @@ void Raster::fill(const std::array<Point3, 3>& corners, std::uint32_t triangle) 
             const double second = cross(p, ac) / area;
             const double third = cross(ab, p) / area;
             const auto depth = static_cast<float>(a.z + second * (b.z - a.z) + third * (c.z - a.z));
-            Fragment& fragment = fragments_[static_cast<size_t>(y) * static_cast<size_t>(image_.width()) + static_cast<size_t>(x)];
+            Fragment& fragment =
+                fragments_[static_cast<size_t>(y) * static_cast<size_t>(image_.width()) + static_cast<size_t>(x)];
             if (second >= -slack && third >= -slack && second + third <= 1 + slack && depth > fragment.depth) {
                 fragment = {depth, triangle, static_cast<float>(second), static_cast<float>(third)};
             }
@@ -69,7 +78,8 @@ bool Raster::shows(const Point3& projected) const {
     if (!(projected.x >= 0 && projected.y >= 0 && projected.x < image_.width() && projected.y < image_.height())) {
         return false;
     }
-    const size_t at = static_cast<size_t>(projected.y) * static_cast<size_t>(image_.width()) + static_cast<size_t>(projected.x);
+    const size_t at =
+        static_cast<size_t>(projected.y) * static_cast<size_t>(image_.width()) + static_cast<size_t>(projected.x);
     return projected.z + pixels_of_doubt >= fragments_[at].depth;
 }
 

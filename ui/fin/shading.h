@@ -14,6 +14,7 @@ QStringList shading_labels();
 Raster::Shader fin_shader(FinShading shading, const FinStudy& study, const Camera& camera, const Theme& theme);
 
 /// The scale of the colours, if the shading has one, in the top right corner.
-void paint_shading_key(QPainter& painter, FinShading shading, const FinStudy& study, const Theme& theme, QSizeF size);
+void paint_shading_key(QPainter& painter, FinShading shading, const FinStudy& study, const Theme& theme,
+                       QSizeF size);
 
 } // namespace batten::ui

@@ -4,10 +4,10 @@
 #include "core/measurement/diagnosis.h"
 #include "core/model/placement.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/fin/fin.h"
 #include "ui/report/picture.h"
 #include "ui/report/report.h"
 #include "ui/support/widgets.h"
-#include "ui/fin/fin.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -97,33 +97,39 @@ void FileActions::read(const QString& name, const std::function<std::string()>& 
 }
 
 void FileActions::read_fin(const QString& path, bool needs_options) {
-const auto options = needs_options ? ask_fin_options(window_, QFileInfo(path).fileName()) : FinOpenOptions();
-if (!options) { return; }
-workspace_.tasks.reading.start([path, options](const JobControl& control) { return open_fin(to_path(path), *options, control); },
-[this, path](const OpenedFin& opened) {
-remember(path);
-start_with(opened.design, opened.source == FinSource::project ? path : QString(), opened.notes);
-},
-[this](const QString& problem) { show_error(window_, problem); });
+    const auto options = needs_options ? ask_fin_options(window_, QFileInfo(path).fileName()) : FinOpenOptions();
+    if (!options) {
+        return;
+    }
+    workspace_.tasks.reading.start(
+        [path, options](const JobControl& control) { return open_fin(to_path(path), *options, control); },
+        [this, path](const OpenedFin& opened) {
+            remember(path);
+            start_with(opened.design, opened.source == FinSource::project ? path : QString(), opened.notes);
+        },
+        [this](const QString& problem) { show_error(window_, problem); });
 }
 
 void FileActions::ask_fin() {
-if (const QString path = ask_input(); !path.isEmpty()) {
-read_fin(path, evident_fin_source(to_path(path)) != FinSource::station_table && format_of(to_path(path)) != Format::project);
-}
+    if (const QString path = ask_input(); !path.isEmpty()) {
+        read_fin(path, evident_fin_source(to_path(path)) != FinSource::station_table &&
+                           format_of(to_path(path)) != Format::project);
+    }
 }
 
 void FileActions::ask_section(const std::function<void(const Section&)>& take) {
-if (const QString path = ask_input(); !path.isEmpty()) {
-read(path, [path] { return read_file(to_path(path)); }, false, [take](const OpenedFile& opened) { take(opened.project); });
-}
+    if (const QString path = ask_input(); !path.isEmpty()) {
+        read(
+            path, [path] { return read_file(to_path(path)); }, false,
+            [take](const OpenedFile& opened) { take(opened.project); });
+    }
 }
 
 void FileActions::open(const QString& path, bool preview) {
-if (const auto source = evident_fin_source(to_path(path))) {
-read_fin(path, source == FinSource::mesh);
-return;
-}
+    if (const auto source = evident_fin_source(to_path(path))) {
+        read_fin(path, source == FinSource::mesh);
+        return;
+    }
     read(
         path, [path] { return read_file(to_path(path)); }, preview,
         [this, path](const OpenedFile& opened) {
@@ -133,8 +139,8 @@ return;
 }
 
 QString FileActions::ask_input() {
-    const QString filters = Ui::tr("Profiles and projects") + " (" + readable_patterns().join(' ') + " *.stl *.ply *.obj);;" +
-                            Ui::tr("All files") + " (*)";
+    const QString filters = Ui::tr("Profiles and projects") + " (" + readable_patterns().join(' ') +
+                            " *.stl *.ply *.obj);;" + Ui::tr("All files") + " (*)";
     return QFileDialog::getOpenFileName(window_, Ui::tr("Open"), QFileInfo(recent_files().value(0)).path(),
                                         filters);
 }
@@ -152,14 +158,14 @@ void FileActions::paste() {
 }
 
 void FileActions::ask_nominal() {
-ask_section([this](const Section& nominal) {
-Diagnostics notes;
-            if (workspace_.document.edit(Ui::tr("Compare with a nominal"), [&](Section& section) {
-                    notes = set_nominal(section, nominal.working_profile());
-                })) {
-                Q_EMIT workspace_.document.said(text_of(notes));
-            }
-        });
+    ask_section([this](const Section& nominal) {
+        Diagnostics notes;
+        if (workspace_.document.edit(Ui::tr("Compare with a nominal"), [&](Section& section) {
+                notes = set_nominal(section, nominal.working_profile());
+            })) {
+            Q_EMIT workspace_.document.said(text_of(notes));
+        }
+    });
 }
 
 void FileActions::start_with(const Design& design, const QString& path, const Diagnostics& notes) {
@@ -173,8 +179,7 @@ void FileActions::save(bool ask_name, const Then& then) {
     Document& document = workspace_.document;
     const QString path =
         ask_name || document.path().isEmpty()
-            ? ask_save_path(window_, Ui::tr("Save"), document.name() + ".batten",
-                            {"Batten (*.batten)"})
+            ? ask_save_path(window_, Ui::tr("Save"), document.name() + ".batten", {"Batten (*.batten)"})
             : document.path();
     if (path.isEmpty()) {
         return;

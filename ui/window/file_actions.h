@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/io/open.h"
+#include "core/io/open_fin.h"
 #include "ui/document/recovery.h"
 #include "ui/workspace.h"
-#include "core/io/open_fin.h"
 
 #include <functional>
 
@@ -23,10 +23,10 @@ public:
     void ask_open(bool preview);
     void paste();
     void ask_nominal();
-/// Any profile, for use in the open design.
-void ask_section(const std::function<void(const Section&)>& take);
-/// A table of stations, a mesh, or a table of x, y and z.
-void ask_fin();
+    /// Any profile, for use in the open design.
+    void ask_section(const std::function<void(const Section&)>& take);
+    /// A table of stations, a mesh, or a table of x, y and z.
+    void ask_fin();
     /// Replaces the document, unless the user wants to keep unsaved work.
     void start_with(const Design& design, const QString& path = {}, const Diagnostics& notes = {});
 
@@ -46,7 +46,7 @@ private:
 
     void read(const QString& name, const std::function<std::string()>& bytes, bool preview, const Take& take);
     void read_fin(const QString& path, bool needs_options);
-QString ask_input();
+    QString ask_input();
     /// True if the document may be dropped now. If the user has it saved, `after_saving` follows instead.
     bool may_discard(const Then& after_saving);
 

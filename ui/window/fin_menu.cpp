@@ -10,10 +10,12 @@ namespace batten::ui {
 
 void add_fin_entries(const MenuBuilder& menus, QMenu& menu) {
     Document& document = menus.window.workspace().document;
-    menus.add(menu, "openFin", Ui::tr("Open a fin") + "…", {}, [&files = menus.window.files()] { files.ask_fin(); });
-    menus.enable_when({menus.add(menu, "beginFin", Ui::tr("Make a fin of this profile"), {},
-                                 [&document] { document.edit_design(Ui::tr("Make a fin of this profile"), begin_fin); })},
-                      [&document] { return !document.is_fin() && document.section().measured.is_airfoil(); });
+    menus.add(menu, "openFin", Ui::tr("Open a fin") + "…", {},
+              [&files = menus.window.files()] { files.ask_fin(); });
+    menus.enable_when(
+        {menus.add(menu, "beginFin", Ui::tr("Make a fin of this profile"), {},
+                   [&document] { document.edit_design(Ui::tr("Make a fin of this profile"), begin_fin); })},
+        [&document] { return !document.is_fin() && document.section().measured.is_airfoil(); });
 }
 
 void add_fin_menu(const MenuBuilder& menus) {
@@ -21,7 +23,8 @@ void add_fin_menu(const MenuBuilder& menus) {
     MainWindow& window = menus.window;
     Workspace& workspace = window.workspace();
     const auto add = [&workspace](const Section& section) { add_station_after(workspace, section); };
-    menus.add(menu, "addStation", Ui::tr("Add a station from a file") + "…", {}, [&window, add] { window.files().ask_section(add); });
+    menus.add(menu, "addStation", Ui::tr("Add a station from a file") + "…", {},
+              [&window, add] { window.files().ask_section(add); });
     menus.add(menu, "addNacaStation", Ui::tr("Add a NACA station") + "…", {}, [&window, add] {
         if (const auto profile = ask_naca(&window)) {
             add(Section::from(*profile));
@@ -29,12 +32,18 @@ void add_fin_menu(const MenuBuilder& menus) {
     });
     menus.add(menu, "replaceSection", Ui::tr("Replace this station's section") + "…", {}, [&window, &workspace] {
         window.files().ask_section([&workspace](const Section& other) {
-            workspace.document.edit(Ui::tr("Replace this station's section"), [&](Section& section) { section = other; });
+            workspace.document.edit(Ui::tr("Replace this station's section"),
+                                    [&](Section& section) { section = other; });
         });
     });
-    menus.add(menu, "removeStation", Ui::tr("Remove the station"), {}, [&workspace] { remove_chosen_station(workspace); });
-    MenuBuilder::add_harmless(menu, "sectionsDockAction", Ui::tr("Show the stations"), {}, [dock = window.findChild<QDockWidget*>("sectionsDock")] { dock->show(); dock->raise(); });
-menu.addSeparator();
+    menus.add(menu, "removeStation", Ui::tr("Remove the station"), {},
+              [&workspace] { remove_chosen_station(workspace); });
+    MenuBuilder::add_harmless(menu, "sectionsDockAction", Ui::tr("Show the stations"), {},
+                              [dock = window.findChild<QDockWidget*>("sectionsDock")] {
+                                  dock->show();
+                                  dock->raise();
+                              });
+    menu.addSeparator();
     menus.add_dialog(menu, "exportFin", Ui::tr("Export the fin"), {}, export_fin);
     menus.add(menu, "finViewPicture", Ui::tr("Export a view") + "…", {}, [&window] {
         window.bring_forward(*window.findChild<QWidget*>("finPage"));

@@ -37,8 +37,8 @@ private:
     void build_status_bar();
     void show_comparison_parts();
     /// The fin's page and dock are there only while the design has several stations.
-void show_fin_parts();
-void restore_layout();
+    void show_fin_parts();
+    void restore_layout();
     void store_layout() const;
     void update_title();
 
@@ -48,7 +48,7 @@ void restore_layout();
     Canvas* canvas_ = nullptr;
     std::vector<QDockWidget*> docks_;
     bool laid_out_ = false;
-bool shows_fin_ = false;
+    bool shows_fin_ = false;
     bool shows_comparison_ = false;
 };
 

@@ -5,12 +5,12 @@
 #include "core/model/spline_edits.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/docks/points_model.h"
+#include "ui/fin/fin.h"
 #include "ui/support/field.h"
 #include "ui/support/text.h"
 #include "ui/window/menu_builder.h"
 #include "ui/window/samples.h"
 #include "ui/xfoil/polar_dialog.h"
-#include "ui/fin/fin.h"
 
 #include <QAction>
 #include <QDockWidget>
@@ -52,7 +52,8 @@ void add_opening_actions(const MenuBuilder& menus, QMenu& menu) {
 }
 
 void export_what_is_shown(QWidget* window, Workspace& workspace) {
-window->findChild<QWidget*>("finPage")->isVisible() ? export_fin(window, workspace) : export_profile(window, workspace);
+    window->findChild<QWidget*>("finPage")->isVisible() ? export_fin(window, workspace)
+                                                        : export_profile(window, workspace);
 }
 
 void add_file_menu(const MenuBuilder& menus) {
@@ -60,9 +61,9 @@ void add_file_menu(const MenuBuilder& menus) {
     MainWindow& window = menus.window;
     FileActions& files = window.files();
     add_opening_actions(menus, menu);
-menu.addSeparator();
-add_fin_entries(menus, menu);
-menu.addSeparator();
+    menu.addSeparator();
+    add_fin_entries(menus, menu);
+    menu.addSeparator();
     menus.add_tool(menus.add(menu, "save", Ui::tr("Save"), "Ctrl+S", [&files] { files.save(false); }),
                    "M4 4h13l3 3v13H4zM8 4v5h7V4M8 20v-6h8v6", Ui::tr("Save"));
     menus.add(menu, "saveAs", Ui::tr("Save as") + "…", "Ctrl+Shift+S", [&files] { files.save(true); });
@@ -238,7 +239,7 @@ void add_menus(MainWindow& window) {
     add_fairing_menu(menus);
     add_profile_menu(menus);
     add_fin_menu(menus);
-add_view_menu(menus);
+    add_view_menu(menus);
     add_help_menu(menus);
 }
 

@@ -1,11 +1,11 @@
 #include "ui/window/samples.h"
 
 #include "core/airfoil/naca.h"
+#include "core/io/files.h"
 #include "core/io/open.h"
+#include "core/io/open_fin.h"
 #include "core/transition/rebuild.h"
 #include "ui/support/text.h"
-#include "core/io/files.h"
-#include "core/io/open_fin.h"
 
 #include <QFile>
 #include <QTemporaryDir>
@@ -42,9 +42,9 @@ Design rounded_section() {
 
 // A table of stations is read from the disk, since it may name files beside it.
 Design sample_fin() {
-const QTemporaryDir folder;
-write_file(to_path(folder.filePath("fin.csv")), resource("fin.csv"));
-return open_fin(to_path(folder.filePath("fin.csv"))).design;
+    const QTemporaryDir folder;
+    write_file(to_path(folder.filePath("fin.csv")), resource("fin.csv"));
+    return open_fin(to_path(folder.filePath("fin.csv"))).design;
 }
 
 } // namespace
@@ -56,7 +56,7 @@ std::vector<Sample> samples() {
             {Ui::tr("Spiral of %1 points").arg(19), [] { return sample_file("spiral-19.csv"); }},
             {Ui::tr("De Laval nozzle wall"), [] { return Design::of(Section::from(laval_nozzle())); }},
             {Ui::tr("Scan of a wing section"), [] { return sample_file("scan.csv"); }},
-{Ui::tr("Fin"), sample_fin}};
+            {Ui::tr("Fin"), sample_fin}};
 }
 
 Section published_tail() {

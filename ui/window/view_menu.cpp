@@ -43,7 +43,9 @@ void add_stretch_field(QToolBar& tools, Canvas& canvas) {
 
 void add_panel_actions(MainWindow& window, QMenu& menu) {
     for (QDockWidget* dock : window.docks()) {
-if (dock->objectName() == "sectionsDock") { continue; }
+        if (dock->objectName() == "sectionsDock") {
+            continue;
+        }
         const qsizetype number = menu.actions().size() + 1;
         MenuBuilder::add_harmless(menu, dock->objectName() + "Action", dock->windowTitle(),
                                   number < 10 ? "Alt+" + QString::number(number) : QString(), [dock] {
