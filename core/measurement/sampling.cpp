@@ -62,6 +62,17 @@ std::vector<Sample> means_of(const Piece& piece, std::span<const Hit> hits, size
     return means;
 }
 
+// The last means of a side hold some points of the base too, and would bend the side round the corner.
+void clear_base_corners(Figure& figure, double reach) {
+    for (size_t side = 0; side < 2; ++side) {
+        Piece& piece = side == 0 ? figure.pieces.front() : figure.pieces.back();
+        const Point end = piece.ends.value().at(side).position;
+        if (piece.samples.size() > 20) {
+            std::erase_if(piece.samples, [&](const Sample& mean) { return distance(mean.position, end) < reach; });
+        }
+    }
+}
+
 // Where the sides of an edge lie within the noise of each other, each gets the points that fell on its half, whose
 // mean is too far out by a known amount. Where the sides have crossed, each got the other's.
 void part_sides(Figure& figure, double noise) {
@@ -109,6 +120,9 @@ void take_samples(Figure& figure, const Survey& survey) {
         } else {
             start_at_tip(piece);
         }
+    }
+    if (const auto base = figure.base(); base && std::ranges::count(survey.hits, Role::base, &Hit::role) >= 3) {
+        clear_base_corners(figure, 0.06 * distance(base->front(), base->back()) + 5 * survey.noise);
     }
     if (figure.has_edge()) {
         part_sides(figure, survey.noise);

@@ -101,6 +101,14 @@ class Recovery(ScanCase):
         curve = self.recover()[1]
         self.assertLess(cKDTree(curve).query(corners)[0].max(), 0.02)
 
+    def test_the_base_of_a_flat_back_belongs_to_neither_side(self):
+        truth = naca() + np.c_[0 * X, 8 * X * SIDE]
+        for _ in range(3):
+            self.measure(along(np.r_[truth, truth[:1]], 4000), 0.08)
+            report, curve = self.recover()
+            self.assert_near(curve, truth, 0.08, rms=0.2, worst=6)
+            self.assertIn("scan_base", [message["code"] for message in report["messages"]])
+
     def test_passes_are_merged_and_a_gap_is_bridged_and_named(self):
         points = along(naca(), 4000)
         self.measure(np.r_[points[2100:900:-1], points[750::-1], points[1900:]], 0.05, shuffle=False)
