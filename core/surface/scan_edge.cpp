@@ -78,10 +78,9 @@ void follow_trailing_edge(Fin& fin, const Slicer& slicer, const CutPlan& plan, d
 }
 
 void settle_trailing_edge(Fin& fin, double noise, const JobControl& control) {
-    std::vector<double> gaps;
-    for (const double span : fin.stations) {
-        gaps.push_back(trailing_edge_gap(fin.cut(span)));
-    }
+    std::vector<double> gaps(fin.stations.size());
+    std::ranges::transform(fin.stations, gaps.begin(),
+                           [&](double span) { return trailing_edge_gap(fin.cut(span)); });
     const Fin fitted = fin;
     for (const double opening : {0.0, 0.01, 0.25, 1.0, 2.0, 4.0}) {
         const bool sharp = opening == 0 && measurement::quantile(gaps, 0.75) < 2 * noise;

@@ -5,6 +5,8 @@
 #include "core/numerics/spline_fit.h"
 #include "core/surface/trends.h"
 
+#include <utility>
+
 namespace batten {
 namespace {
 
@@ -49,17 +51,32 @@ std::vector<Course> limited_courses(std::span<const double> spans, std::vector<T
     return courses;
 }
 
+// From the point farthest from the trailing edge, by Newton's method. A curve's own nose is one of its table's
+// points, which would tilt the chords of like sections at random.
+Frame true_chord_frame(const BSpline& section) {
+    const SplineCurve curve(section);
+    const Point edge = trailing_edge(section.control);
+    double t = fin_nose;
+    for (int iteration = 0; iteration < 6; ++iteration) {
+        const Jet jet = curve.at(t);
+        const double bend = dot(jet.position - edge, jet.acceleration) + dot(jet.velocity, jet.velocity);
+        t -= bend < 0 ? std::clamp(dot(jet.position - edge, jet.velocity) / bend, -0.01, 0.01) : 0.0;
+    }
+    return {section.at(t), edge - section.at(t)};
+}
+
 // The control points, on the same knots, of a section in chords without its camber and with a thickness of 1.
 Points thickness_form(const BSpline& section) {
     const std::vector<double> parameters = cut_parameters(section.knots, 160);
     Points points(parameters.size());
     std::ranges::transform(parameters, points.begin(), [&](double t) { return section.at(t); });
-    const auto nose = std::ranges::lower_bound(parameters, fin_nose - 1e-9) - parameters.begin();
+    const auto nose = std::clamp<std::ptrdiff_t>(std::ranges::min_element(points, {}, &Point::x) - points.begin(),
+                                                 1, std::ssize(points) - 2);
     const Points upper(points.rend() - nose - 1, points.rend());
     const Points lower(points.begin() + nose, points.end());
     double most = 0;
     for (size_t k = 0; k < points.size(); ++k) {
-        const bool is_upper = parameters[k] < fin_nose;
+        const bool is_upper = std::cmp_less(k, nose);
         points[k].y =
             points[k].x > 0 ? (points[k].y - ordinate_at(is_upper ? lower : upper, points[k].x)) / 2 : points[k].y;
         most = std::max(most, 2 * std::abs(points[k].y));
@@ -82,7 +99,7 @@ class SmoothPanel {
 public:
     explicit SmoothPanel(std::span<const PlacedCurve> curves) : curves_(curves) {
         for (const PlacedCurve& placed : curves) {
-            const Frame frame = cut_frame(placed.curve);
+            const Frame frame = true_chord_frame(placed.curve);
             const double before = angles_.empty() ? angle_of(frame.axis) : angles_.back();
             spans_.push_back(placed.span);
             frames_.push_back(frame);
@@ -123,38 +140,40 @@ private:
         return limited_courses(spans_, trends, placement_slack * size_);
     }
 
-    [[nodiscard]] BSpline mean_section() const {
+    // Each section in chords: its control points with the thickness taken off, and then those of that thickness's
+    // form. Overshoot is measured across the mean section, with the mean thickness put on again.
+    [[nodiscard]] std::vector<Trend> shapes() const {
+        const double share = ratio(1, spans_.size());
         BSpline mean = curves_[0].curve;
+        const size_t count = mean.control.size();
         std::ranges::fill(mean.control, Point{});
-        for (size_t j = 0; j < spans_.size(); ++j) {
-            for (size_t i = 0; i < mean.control.size(); ++i) {
-                mean.control[i] += ratio(1, spans_.size()) * frames_[j].to_local(curves_[j].curve.control[i]);
-            }
-        }
-        return mean;
-    }
-
-    // What is left of each section, in chords, when its thickness is taken off in the given form: mainly its
-    // camber. Overshoot is measured across the mean section.
-    [[nodiscard]] std::vector<Trend> shapes(const BSpline& mean, PointSpan form) const {
+        double mean_ratio = 0;
         std::vector<Points> values;
         for (size_t j = 0; j < spans_.size(); ++j) {
             Points& shape = values.emplace_back(frames_[j].to_local(curves_[j].curve.control));
-            for (size_t i = 0; i < shape.size(); ++i) {
+            const Points form = thickness_form({mean.degree, mean.knots, shape, {}});
+            for (size_t i = 0; i < count; ++i) {
+                mean.control[i] += share * shape[i];
                 shape[i].y -= ratios_[j] * form[i].y;
+                shape.push_back({0, form[i].y});
             }
+            mean_ratio += share * ratios_[j];
         }
         const BSpline velocity = mean.derivative();
         std::vector<std::pair<Basis, Point>> probes;
         for (const double t : cut_parameters(mean.knots, 48)) {
-            probes.emplace_back(mean.basis(t), left_of(unit(velocity.at(t))));
+            // Round the nose, a point that only slides along the curve would seem to move across it.
+            if (mean.at(t).x > 0.03) {
+                probes.emplace_back(mean.basis(t), left_of(unit(velocity.at(t))));
+            }
         }
         const auto gauge = [&](const Points& control) {
             std::vector<double> offsets(probes.size());
             for (size_t k = 0; k < probes.size(); ++k) {
                 const auto& [basis, normal] = probes[k];
                 for (size_t i = 0; i <= mean.degree; ++i) {
-                    offsets[k] += basis.values[i] * dot(normal, control[basis.first + i]);
+                    offsets[k] += basis.values[i] * dot(normal, control[basis.first + i] +
+                                                                    mean_ratio * control[count + basis.first + i]);
                 }
             }
             return offsets;
@@ -172,22 +191,24 @@ private:
         const auto heights = courses(slack, [&](size_t j) { return pivot(j).y; });
         const auto angles = courses(placement_slack, [&](size_t j) { return angles_[j]; });
         const std::vector<Course> depths = thicknesses(chords);
-        const BSpline mean = mean_section();
-        const Points form = thickness_form(mean);
-        std::vector<Trend> trends = shapes(mean, form);
+        std::vector<Trend> trends = shapes();
+        const size_t count = curves_[0].curve.control.size();
         for (size_t j = 0; j < trends.size(); ++j) {
             const Course sine = sine_of(angles[j]);
             const Course cosine = sine_of(angles[j] + Course{pi / 2});
             Trend& trend = trends[j];
-            for (size_t i = 0; i < trend.value.size(); ++i) {
+            for (size_t i = 0; i < count; ++i) {
                 const Course along = chords[j] * (coordinate_of(trend, i, &Point::x) - Course{0.25});
-                const Course across = form[i].y * depths[j] + chords[j] * coordinate_of(trend, i, &Point::y);
+                const Course across = depths[j] * coordinate_of(trend, count + i, &Point::y) +
+                                      chords[j] * coordinate_of(trend, i, &Point::y);
                 const Course x = afts[j] + 0.25 * chords[j] + cosine * along - sine * across;
                 const Course y = heights[j] + sine * along + cosine * across;
                 trend.slope[i] = {x.slope, y.slope};
                 trend.bend[i] = {x.bend, y.bend};
             }
             trend.value = curves_[j].curve.control;
+            trend.slope.resize(count);
+            trend.bend.resize(count);
         }
         keep_base_open(trends);
         return trends;

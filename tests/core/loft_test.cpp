@@ -1,7 +1,7 @@
 #include "core/airfoil/naca.h"
+#include "core/fitting/shared_fit.h"
 #include "core/io/project/project_file.h"
 #include "core/model/loft.h"
-#include "core/model/point_edits.h"
 #include "core/model/stations.h"
 #include "core/surface/blend_fairing.h"
 #include "tests/support/fins.h"
@@ -21,8 +21,11 @@ Design naca_fin(std::initializer_list<std::pair<const char*, Place>> stations) {
 
 // A step in everything, which any plain spline overshoots.
 Design stepped_fin() {
-    return naca_fin({{"0012", {0, 0, 0, 600}}, {"0012", {200, 0, 0, 600}}, {"0012", {500, 0, 0, 600}},
-                     {"2406", {600, 200, 30, 300, -4}}, {"2406", {1000, 200, 30, 300, -4}}});
+    return naca_fin({{"0012", {0, 0, 0, 600}},
+                     {"0012", {200, 0, 0, 600}},
+                     {"0012", {500, 0, 0, 600}},
+                     {"2406", {600, 200, 30, 300, -4}},
+                     {"2406", {1000, 200, 30, 300, -4}}});
 }
 
 // The one-sided second difference of the trailing edge's x, which is exact for a cubic.
@@ -53,8 +56,11 @@ TEST(Loft, NothingOvershoots) {
 }
 
 TEST(Loft, CurvatureIsContinuousButAtACrease) {
-    Design design = naca_fin({{"0012", {0, 0, 0, 600}}, {"0012", {300, 100, 0, 560}}, {"0011", {500, 300, 0, 450}},
-                              {"0010", {900, 400, 0, 430}}, {"0009", {1000, 560, 0, 300}}});
+    Design design = naca_fin({{"0012", {0, 0, 0, 600}},
+                              {"0012", {300, 100, 0, 560}},
+                              {"0011", {500, 300, 0, 450}},
+                              {"0010", {900, 400, 0, 430}},
+                              {"0009", {1000, 560, 0, 300}}});
     const Fin smooth = loft(design).surface;
     for (const double span : {300, 500, 900}) {
         EXPECT_NEAR(bend_beside(smooth, span, 1), bend_beside(smooth, span, -1), 1e-8);
@@ -62,7 +68,9 @@ TEST(Loft, CurvatureIsContinuousButAtACrease) {
     design.stations[1].place.crease = true;
     const Fin creased = loft(design).surface;
     EXPECT_NEAR(creased.cut(150).control.front().x, 630, 0.01);
-    EXPECT_GT(std::abs(creased.cut(301).control[0].x - 2 * creased.cut(300).control[0].x + creased.cut(299).control[0].x), 0.05);
+    EXPECT_GT(
+        std::abs(creased.cut(301).control[0].x - 2 * creased.cut(300).control[0].x + creased.cut(299).control[0].x),
+        0.05);
 }
 
 TEST(Loft, AParabolicEdgeIsReproduced) {
@@ -75,12 +83,50 @@ TEST(Loft, AParabolicEdgeIsReproduced) {
     EXPECT_NEAR(cut_at(fin, 850).figures.nose.x, 0.2 * 850 + 3e-4 * 850 * 850, 1e-6);
 }
 
+TEST(Loft, AnEvenChangeOfThicknessAndCamberLeavesNoRipple) {
+    Design design;
+    for (const char* digits : {"5416", "4414", "3412", "2410", "1408"}) {
+        add_station(design, Section::from(naca_section(digits)),
+                    {250 * static_cast<double>(design.stations.size()), 0, 0, 500});
+    }
+    const Fin fin = loft(design).surface;
+    const auto crest = [&](double span) {
+        return std::ranges::max(cut_at(fin, span).profile.points, {}, &Point::y).y;
+    };
+    for (const double span : {60, 310, 440, 560, 690, 940}) {
+        const double before = 250 * std::floor(span / 250);
+        EXPECT_NEAR(crest(span), std::lerp(crest(before), crest(before + 250), (span - before) / 250), 0.15)
+            << span;
+    }
+}
+
+// One is hollow at the end of its upper side, and the other along its lower side.
+TEST(Loft, TheHollowsOfNeighboursDoNotAddUp) {
+    Profile reflexed = naca_section("0012");
+    for (Point& p : reflexed.points) {
+        p.y += 0.9 * std::pow(std::max(0.0, p.x - 0.6), 3);
+    }
+    Design design = naca_fin({{"6409", {500, 0, 0, 500}}});
+    add_station(design, Section::from(reflexed), {0, 0, 0, 500});
+    std::vector<PlacedCurve> plain;
+    for (BSpline curve :
+         fit_on_shared_knots(std::array{SectionToFit{reflexed}, SectionToFit{design.section(1).measured}})) {
+        plain.push_back({static_cast<double>(plain.size()), std::move(curve)});
+    }
+    EXPECT_GT(surplus_inflections(skinned(plain), 0), 0U);
+    const Loft lofted = loft(design);
+    EXPECT_EQ(surplus_inflections(lofted.surface, 0), 0U);
+    EXPECT_LE(std::max(lofted.stations[0].max_deviation, lofted.stations[1].max_deviation), 0.2501);
+}
+
 TEST(Loft, TheTessellationHasTheSurfacesNormalsAndCurvature) {
     const Loft lofted = loft(naca_fin({{"0012", {0, 0, 0, 500}}, {"0012", {400, 0, 0, 500}}}), {});
     const Tessellation mesh = tessellate(lofted);
     for (const auto& [a, b, c] : mesh.triangles) {
         const Point3 corner = mesh.vertices[a].position;
-        ASSERT_GT(dot(unit(cross(mesh.vertices[b].position - corner, mesh.vertices[c].position - corner)), mesh.vertices[a].normal), 0.99);
+        ASSERT_GT(dot(unit(cross(mesh.vertices[b].position - corner, mesh.vertices[c].position - corner)),
+                      mesh.vertices[a].normal),
+                  0.99);
     }
     const FinVertex nose = std::ranges::max(mesh.vertices, {}, &FinVertex::curvature);
     EXPECT_NEAR(1 / nose.curvature, 1.1019 * square(0.12) * 500, 1.2);

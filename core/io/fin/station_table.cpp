@@ -140,7 +140,8 @@ private:
             cells_.begin() + static_cast<std::ptrdiff_t>(std::min(find(StationColumn::section), cells_.size() - 1));
         std::string joined = *name;
         for (auto last = name + 1; last != cells_.end() && !is_file(*name); ++last) {
-            if (is_file(joined += separator_ + *last)) {
+            joined += separator_ + *last;
+            if (is_file(joined)) {
                 *name = joined;
                 cells_.erase(name + 1, last + 1);
                 break;

@@ -86,6 +86,7 @@ Mesh MeshBuilder::finish(Diagnostics& notes) {
     }
     if (!std::ranges::all_of(mesh_.vertices, is_finite_place)) {
         std::vector<std::uint32_t> numbers;
+        numbers.reserve(vertex_count());
         for (std::uint32_t kept = 0; const Point3& p : mesh_.vertices) {
             numbers.push_back(is_finite_place(p) ? kept++ : static_cast<std::uint32_t>(most_vertices));
         }
