@@ -1,7 +1,7 @@
 #include "core/airfoil/naca.h"
+#include "core/fitting/shared_fit.h"
 #include "core/io/project/project_file.h"
 #include "core/model/loft.h"
-#include "core/model/point_edits.h"
 #include "core/model/stations.h"
 #include "core/surface/blend_fairing.h"
 #include "tests/support/fins.h"
@@ -81,6 +81,42 @@ TEST(Loft, AParabolicEdgeIsReproduced) {
     const Fin fin = loft(design).surface;
     EXPECT_EQ(fin.rows.size(), 5U);
     EXPECT_NEAR(cut_at(fin, 850).figures.nose.x, 0.2 * 850 + 3e-4 * 850 * 850, 1e-6);
+}
+
+TEST(Loft, AnEvenChangeOfThicknessAndCamberLeavesNoRipple) {
+    Design design;
+    for (const char* digits : {"5416", "4414", "3412", "2410", "1408"}) {
+        add_station(design, Section::from(naca_section(digits)),
+                    {250 * static_cast<double>(design.stations.size()), 0, 0, 500});
+    }
+    const Fin fin = loft(design).surface;
+    const auto crest = [&](double span) {
+        return std::ranges::max(cut_at(fin, span).profile.points, {}, &Point::y).y;
+    };
+    for (const double span : {60, 310, 440, 560, 690, 940}) {
+        const double before = 250 * std::floor(span / 250);
+        EXPECT_NEAR(crest(span), std::lerp(crest(before), crest(before + 250), (span - before) / 250), 0.15)
+            << span;
+    }
+}
+
+// One is hollow at the end of its upper side, and the other along its lower side.
+TEST(Loft, TheHollowsOfNeighboursDoNotAddUp) {
+    Profile reflexed = naca_section("0012");
+    for (Point& p : reflexed.points) {
+        p.y += 0.9 * std::pow(std::max(0.0, p.x - 0.6), 3);
+    }
+    Design design = naca_fin({{"6409", {500, 0, 0, 500}}});
+    add_station(design, Section::from(reflexed), {0, 0, 0, 500});
+    std::vector<PlacedCurve> plain;
+    for (BSpline curve :
+         fit_on_shared_knots(std::array{SectionToFit{reflexed}, SectionToFit{design.section(1).measured}})) {
+        plain.push_back({static_cast<double>(plain.size()), std::move(curve)});
+    }
+    EXPECT_GT(surplus_inflections(skinned(plain), 0), 0U);
+    const Loft lofted = loft(design);
+    EXPECT_EQ(surplus_inflections(lofted.surface, 0), 0U);
+    EXPECT_LE(std::max(lofted.stations[0].max_deviation, lofted.stations[1].max_deviation), 0.2501);
 }
 
 TEST(Loft, TheTessellationHasTheSurfacesNormalsAndCurvature) {
