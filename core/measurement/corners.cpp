@@ -6,7 +6,6 @@
 namespace batten::measurement {
 namespace {
 
-constexpr double least_corner_turn = 0.3;
 constexpr double widest_base = 0.15;
 
 // A corner is a turn between two flanks that hardly turn themselves.

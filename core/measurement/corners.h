@@ -19,6 +19,8 @@ struct Corner {
 /// A turn beyond this, in radians, is an edge at which two sides meet, or end.
 inline constexpr double edge_turn = 2.2;
 
+inline constexpr double least_corner_turn = 0.3;
+
 /// The sides of a blunt trailing edge may turn as little as this.
 inline constexpr double blunt_turn = 0.9;
 

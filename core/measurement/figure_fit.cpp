@@ -155,7 +155,7 @@ double cost_around(const Trial& trial, PointSpan points, Point place, double noi
 }
 
 // A bend is round only if points show it turning, with one peak of curvature that their noise does not hide.
-bool is_seen_round(const Trial& trial, Point place, double whole_turn) {
+bool is_seen_round(const Trial& trial, Point place, const Corner& corner) {
     const double spacing = length_of(trial.figure) / static_cast<double>(trial.survey.hits.size());
     double peak = 0;
     double variation = 0;
@@ -180,8 +180,23 @@ bool is_seen_round(const Trial& trial, Point place, double whole_turn) {
             variation += std::abs(std::asinh(jets[i].curvature()) - std::asinh(before.curvature()));
         }
     }
-    return peak * trial.survey.noise < (whole_turn > edge_turn ? 0.3 : 0.08) &&
-           variation < 2 * std::asinh(peak) + 8;
+    // Between straight flanks, it takes a wider bend to be believed.
+    const double tightest = corner.turn < edge_turn && corner.sharpness > 16 ? 0.08 : 0.3;
+    return peak * trial.survey.noise < tightest && variation < 2 * std::asinh(peak) + 8;
+}
+
+// Whether two ends near a place have curled round to meet, so that the fit itself shows no corner there.
+bool ends_run_on(const Figure& figure, Point place) {
+    std::vector<PieceEnd> ends;
+    for (const Piece& piece : figure.pieces) {
+        for (size_t side = 0; piece.ends && side < 2; ++side) {
+            if (const PieceEnd end = end_at(piece, side, static_cast<double>(side));
+                distance(end.position, place) < 0.05) {
+                ends.push_back(end);
+            }
+        }
+    }
+    return ends.size() == 2 && std::abs(turn(ends[0].outwards, -ends[1].outwards)) < least_corner_turn;
 }
 
 FittedFigure fit_scan(const Measurement& measurement, const Skeleton& skeleton, PointSpan some,
@@ -203,10 +218,14 @@ FittedFigure fit_scan(const Measurement& measurement, const Skeleton& skeleton, 
         fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(i));
         Trial round = try_corners(skeleton, fewer, some, quiet);
         const double noise = std::min(best.survey.noise, round.survey.noise);
-        if (is_seen_round(round, place, corners[i].turn) &&
-            cost_around(round, some, place, noise) < cost_around(best, some, place, noise) + corner_price) {
+        const bool is_no_worse =
+            ends_run_on(best.figure, place) ||
+            cost_around(round, some, place, noise) < cost_around(best, some, place, noise) + corner_price;
+        if (is_no_worse && is_seen_round(round, place, corners[i])) {
             best = std::move(round);
             corners = std::move(fewer);
+            // A false corner spoils the trials of the others, so those that stayed are tried again.
+            i = corners.size();
         }
     }
     Figure& figure = best.figure;
