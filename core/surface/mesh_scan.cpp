@@ -47,6 +47,14 @@ void change_axes(std::vector<Point3>& points, const Axes& from, const Axes& to) 
     }
 }
 
+std::vector<Point3> cut_points(const CutPlan& plan) {
+    std::vector<Point3> points;
+    for (const ScanCut& cut : plan.cuts) {
+        points.insert(points.end(), cut.kept.begin(), cut.kept.end());
+    }
+    return points;
+}
+
 // A coarse mesh may have no vertices but at its ends, so the points of cuts count too.
 std::vector<Point3> points_to_fit(const Mesh& mesh, const Slicer& slicer, const CutPlan& plan) {
     std::mt19937 random(1);
@@ -54,14 +62,9 @@ std::vector<Point3> points_to_fit(const Mesh& mesh, const Slicer& slicer, const 
     std::ranges::copy_if(mesh.vertices, std::back_inserter(points), [&](const Point3& p) {
         return p.z >= plan.from && p.z <= plan.to && random() % mesh.vertices.size() < most_fitted_points;
     });
-    size_t cut_points = 0;
-    for (const ScanCut& cut : plan.cuts) {
-        cut_points += cut.kept.size();
-    }
-    if (!mesh.is_cloud() && points.size() < 4 * cut_points) {
-        for (const ScanCut& cut : plan.cuts) {
-            points.insert(points.end(), cut.kept.begin(), cut.kept.end());
-        }
+    const std::vector<Point3> on_cuts = cut_points(plan);
+    if (!mesh.is_cloud() && points.size() < 4 * on_cuts.size()) {
+        points.insert(points.end(), on_cuts.begin(), on_cuts.end());
         for (size_t j = 0; j + 1 < plan.cuts.size(); ++j) {
             for (const double share : {0.25, 0.5, 0.75}) {
                 const Slice slice =
@@ -179,9 +182,16 @@ MeshScan scan_fin(Mesh mesh, const ScanOptions& options, const JobControl& contr
     const double slack =
         3 * cut_noise + (mesh.is_cloud() ? 6 * chord / static_cast<double>(middle->kept.size()) : 0.0);
     Fin& fin = scan.fin.surface = first_surface(plan, cut_noise, slack);
-    const std::vector<Point3> points = points_to_fit(mesh, slicer, plan);
-    const double first_noise = move_to_points(fin, points, least_scan_noise * chord);
-    follow_trailing_edge(fin, slicer, plan, std::min(first_noise, 2 * cut_noise), control);
+    std::vector<Point3> points = points_to_fit(mesh, slicer, plan);
+    Fin nearer = fin;
+    const double misfit = move_to_points(nearer, points, least_scan_noise * chord);
+    if (misfit < std::max(4 * cut_noise, 2e-4 * chord)) {
+        fin = std::move(nearer);
+        follow_trailing_edge(fin, slicer, plan, std::min(misfit, 2 * cut_noise), control);
+    } else {
+        // The stations are too few for this mesh, and to spread the misfit would spoil their sections.
+        points = cut_points(plan);
+    }
     const double noise = fit_to_points(fin, points, least_scan_noise * chord, stage_of(control, 0.55, 0.85));
     settle_trailing_edge(fin, noise, control);
 

@@ -161,19 +161,20 @@ private:
         const double room = std::min(before, j + 1 < stations.size() ? stations[j + 1] - station : before);
         for (const auto& [end, inwards] : {std::pair(&ends_[0], 1.0), std::pair(&ends_[1], -1.0)}) {
             const double beyond = inwards * (end->cut.span - station);
-            if (beyond >= 0 && (end->flat || beyond == 0) && beyond < 0.4 * room) {
+            if (beyond >= 0 && (end->flat || beyond == 0)) {
                 return end->cut;
             }
         }
         const double from = std::min(station, ends_[0].cut.span);
         const double to = std::max(station, ends_[1].cut.span);
         // A hole that takes a whole edge leaves a section that looks sound, but is shorter than its neighbours.
-        const double reach = std::min({0.45 * room, 0.1 * length_, station - from, to - station});
+        const double farthest = std::clamp(0.45 * room, 0.07 * length_, 0.1 * length_);
+        const double reach = std::min({farthest, station - from, to - station});
         const std::array widths{slicer_.cut(station - reach, from, to).size.x,
                                 slicer_.cut(station + reach, from, to).size.x};
         std::optional<ScanCut> best;
         for (const double shift : {0.0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9}) {
-            const double z = std::clamp(station + shift * std::min(0.45 * room, 0.1 * length_), from, to);
+            const double z = std::clamp(station + shift * farthest, from, to);
             const Slice slice = slicer_.cut(z, from, to);
             std::optional<ScanCut> cut = recovered_cut(slice, z, true, control_);
             if (cut && reach > 0) {

@@ -85,6 +85,12 @@ class ScanTest(FinCase):
                 np.testing.assert_allclose([station["chord"] for station in report["stations"]], np.linspace(500, 300, 4), atol=0.3)
                 self.refused(self.saved(name, contents[: len(contents) // 3 if name == "fin.obj" else -len(contents) // 4] + b"\nv 1"))
 
+    def test_too_few_stations_keep_their_sections_and_say_so(self):
+        vertices, triangles = grid_mesh(NOISE, 120, 20)
+        report = self.json("loft", self.saved("scan.stl", binary_stl(vertices[triangles])), "--stations", 2)
+        np.testing.assert_allclose([station["thickness"] for station in report["stations"]], [60, 36], atol=0.2)
+        self.assertIn("mesh_poorly_followed", [note["code"] for note in report["messages"]])
+
     def test_faults_are_named(self):
         vertices, triangles = grid_mesh(NOISE, 120, 20)
         scan = self.saved("scan.stl", binary_stl(vertices[triangles]))

@@ -1,5 +1,6 @@
 #include "core/io/open_fin.h"
 
+#include "core/io/cad/cad_files.h"
 #include "core/io/encoding.h"
 #include "core/io/files.h"
 #include "core/io/fin/mapped_file.h"
@@ -67,6 +68,9 @@ private:
             settle_tolerance(Unit::millimetre);
             give_tolerance();
             return std::nullopt;
+        }
+        if (cad_format_in(bytes)) {
+            throw Error(Code::fin_source_unknown);
         }
         // A large cloud is plain numbers, and is not copied.
         const bool large = bytes.size() > largest_file / 8;
