@@ -153,7 +153,15 @@ Fin first_surface(const CutPlan& plan, double noise, double slack) {
     for (size_t degree = 3; degree > fin.span_degree; --degree) {
         fin.span_knots = {fin.span_knots.begin() + 1, fin.span_knots.end() - 1};
     }
-    for (int power = 4; fit_rows(fin, plan.cuts, sections, std::pow(10.0, power)) > slack && power > -6; --power) {
+    // Cuts that holes have driven together leave some rows to the stiffness alone.
+    int least_power = -8;
+    for (size_t j = 1; j < plan.cuts.size(); ++j) {
+        if (plan.cuts[j].span - plan.cuts[j - 1].span < 0.3 * (plan.stations[j] - plan.stations[j - 1])) {
+            least_power = -3;
+        }
+    }
+    for (int power = 4; fit_rows(fin, plan.cuts, sections, std::pow(10.0, power)) > slack && power > least_power;
+         --power) {
     }
     return fin;
 }

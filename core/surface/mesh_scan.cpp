@@ -76,6 +76,32 @@ std::vector<Point3> points_to_fit(const Mesh& mesh, const Slicer& slicer, const 
     return points;
 }
 
+struct ScanScale {
+    double cut_noise = 0;
+    double chord = 0;
+};
+
+// Returns the noise. Where the stations are too few for the mesh, to spread the misfit would spoil their sections,
+// so the surface is then fitted to the cuts alone.
+double fit_scanned(Fin& fin, const Mesh& mesh, const Slicer& slicer, const CutPlan& plan, ScanScale scale,
+                   const JobControl& control) {
+    const double least_noise = least_scan_noise * scale.chord;
+    const std::vector<Point3> points = points_to_fit(mesh, slicer, plan);
+    Fin whole = fin;
+    const double misfit = move_to_points(whole, points, least_noise);
+    if (misfit < std::max(4 * scale.cut_noise, 2e-4 * scale.chord)) {
+        follow_trailing_edge(whole, slicer, plan, std::min(misfit, 2 * scale.cut_noise), control);
+        const double noise = fit_to_points(whole, points, least_noise, Spanwise::faired, control);
+        if (settle_trailing_edge(whole, noise, control)) {
+            fin = std::move(whole);
+            return noise;
+        }
+    }
+    const double noise = fit_to_points(fin, cut_points(plan), least_noise, Spanwise::free, control.silent());
+    settle_trailing_edge(fin, noise, control);
+    return noise;
+}
+
 void measure_mesh(ScannedFin& fin, const Mesh& mesh, double noise, const JobControl& control) {
     constexpr size_t map_rows = 41;
     constexpr size_t map_columns = 81;
@@ -182,18 +208,7 @@ MeshScan scan_fin(Mesh mesh, const ScanOptions& options, const JobControl& contr
     const double slack =
         3 * cut_noise + (mesh.is_cloud() ? 6 * chord / static_cast<double>(middle->kept.size()) : 0.0);
     Fin& fin = scan.fin.surface = first_surface(plan, cut_noise, slack);
-    std::vector<Point3> points = points_to_fit(mesh, slicer, plan);
-    Fin nearer = fin;
-    const double misfit = move_to_points(nearer, points, least_scan_noise * chord);
-    if (misfit < std::max(4 * cut_noise, 2e-4 * chord)) {
-        fin = std::move(nearer);
-        follow_trailing_edge(fin, slicer, plan, std::min(misfit, 2 * cut_noise), control);
-    } else {
-        // The stations are too few for this mesh, and to spread the misfit would spoil their sections.
-        points = cut_points(plan);
-    }
-    const double noise = fit_to_points(fin, points, least_scan_noise * chord, stage_of(control, 0.55, 0.85));
-    settle_trailing_edge(fin, noise, control);
+    const double noise = fit_scanned(fin, mesh, slicer, plan, {cut_noise, chord}, stage_of(control, 0.5, 0.85));
 
     measure_mesh(scan.fin, mesh, noise, stage_of(control, 0.85, 1));
     if (scan.fin.deviation.percentile_99 > std::max(6 * cut_noise, 5e-4 * chord)) {

@@ -47,6 +47,8 @@ std::optional<ScanCut> recovered_cut(const Slice& slice, double span, bool faces
     }
     // Ends that do not face each other across the chord have lost a part of one side.
     cut.flaw += 4 * std::abs(dot(cut.outline.front() - cut.outline.back(), cut.chord())) / square(chord);
+    // What is left of an edge beyond a hole may have been taken for outliers.
+    cut.flaw += 4 * std::max(0.0, slice.size.x - bounding_box(cut.outline).size().x) / chord;
     // A hole at the nose looks like a thick trailing edge.
     cut.flaw += distance(cut.outline.front(), cut.outline.back()) / chord;
     cut.flaw += 2 * std::max(0.0, ratio(recovery.outliers.size(), slice.found.size()) - 0.03);
@@ -154,6 +156,14 @@ private:
         throw Error(Code::mesh_end_unusable, std::min(end, z), std::max(end, z));
     }
 
+    // In chords: the stretch of a usual trailing edge whose loss would make the base as much thicker as it is.
+    [[nodiscard]] double lost_by_base(const ScanCut& cut) const {
+        constexpr double usual_wedge = 0.15;
+        const auto base_of = [](const ScanCut& any) { return distance(any.outline.front(), any.outline.back()); };
+        const double usual = base_of(middle_) * std::max(1.0, norm(cut.chord()) / norm(middle_.chord()));
+        return (base_of(cut) - 1.2 * usual - 2 * cut.noise) / usual_wedge / norm(cut.chord());
+    }
+
     // The cut at the station, or where that has a hole the soundest one near it.
     [[nodiscard]] ScanCut station_cut(std::span<const double> stations, size_t j, Diagnostics& notes) const {
         const double station = stations[j];
@@ -167,19 +177,26 @@ private:
         }
         const double from = std::min(station, ends_[0].cut.span);
         const double to = std::max(station, ends_[1].cut.span);
-        // A hole that takes a whole edge leaves a section that looks sound, but is shorter than its neighbours.
+        // A hole that takes the trailing edge leaves a section that looks sound, but is short and has a thick base.
         const double farthest = std::clamp(0.45 * room, 0.07 * length_, 0.1 * length_);
-        const double reach = std::min({farthest, station - from, to - station});
-        const std::array widths{slicer_.cut(station - reach, from, to).size.x,
-                                slicer_.cut(station + reach, from, to).size.x};
+        std::vector<std::array<Point, 2>> neighbours;
+        for (const double wanted : {farthest, 1.7 * farthest}) {
+            const auto width_at = [&](double z) { return Point{z, slicer_.cut(z, from, to).size.x}; };
+            if (const double reach = std::min({wanted, station - from, to - station}); reach > 0) {
+                neighbours.push_back({width_at(station - reach), width_at(station + reach)});
+            }
+        }
         std::optional<ScanCut> best;
         for (const double shift : {0.0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9}) {
             const double z = std::clamp(station + shift * farthest, from, to);
             const Slice slice = slicer_.cut(z, from, to);
             std::optional<ScanCut> cut = recovered_cut(slice, z, true, control_);
-            if (cut && reach > 0) {
-                const double expected = std::lerp(widths[0], widths[1], 0.5 + (z - station) / (2 * reach));
-                cut->flaw += 4 * std::max(0.0, 0.995 - slice.size.x / expected);
+            double expected = 0;
+            for (const auto& [inner, outer] : neighbours) {
+                expected = std::max(expected, std::lerp(inner.y, outer.y, (z - inner.x) / (outer.x - inner.x)));
+            }
+            if (cut && expected > 0) {
+                cut->flaw += 4 * std::max(0.0, std::min(0.995 - slice.size.x / expected, lost_by_base(*cut)));
             }
             if (cut && (!best || cut->flaw + slight_flaw / 2 < best->flaw)) {
                 best = std::move(cut);

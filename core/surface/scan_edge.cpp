@@ -8,8 +8,10 @@
 namespace batten::surface {
 namespace {
 
-// In chords: how far the first surface's edge may be from the mesh's.
-constexpr double edge_reach = 0.04;
+// In chords: how far the first surface's edge may be from the mesh's. Where the mesh is much shorter, it has a
+// hole.
+constexpr double most_overhang = 0.04;
+constexpr double least_overhang = -0.005;
 
 // How far aft of the fin's edge the last point lies that is on a side, or in line with one.
 std::optional<double> edge_overhang(const FinProjection& projection, std::span<const Point3> points, double noise) {
@@ -20,7 +22,8 @@ std::optional<double> edge_overhang(const FinProjection& projection, std::span<c
         const Point edge = mix(geometry.at(cut, 0).position, geometry.at(cut, 1).position, 0.5);
         const Point chord = edge - geometry.at(cut, fin_nose).position;
         const double overhang = dot(p.xy() - edge, unit(chord));
-        if (std::abs(overhang) < edge_reach * norm(chord) && !(overhang < farthest) &&
+        if (overhang > least_overhang * norm(chord) && overhang < most_overhang * norm(chord) &&
+            !(overhang < farthest) &&
             std::abs(projection.foot(p).offset) < 4 * noise + 0.02 * std::max(overhang, 0.0)) {
             farthest = overhang;
         }
@@ -77,7 +80,7 @@ void follow_trailing_edge(Fin& fin, const Slicer& slicer, const CutPlan& plan, d
     }
 }
 
-void settle_trailing_edge(Fin& fin, double noise, const JobControl& control) {
+bool settle_trailing_edge(Fin& fin, double noise, const JobControl& control) {
     std::vector<double> gaps(fin.stations.size());
     std::ranges::transform(fin.stations, gaps.begin(),
                            [&](double span) { return trailing_edge_gap(fin.cut(span)); });
@@ -91,9 +94,10 @@ void settle_trailing_edge(Fin& fin, double noise, const JobControl& control) {
             fin.rows[j] = row.control;
         }
         if (!find_self_crossing(fin, control)) {
-            return;
+            return true;
         }
     }
+    return false;
 }
 
 } // namespace batten::surface

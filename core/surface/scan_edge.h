@@ -11,6 +11,7 @@ void follow_trailing_edge(Fin& fin, const Slicer& slicer, const CutPlan& plan, d
                           const JobControl& control);
 
 /// Closes an edge that is thinner than the noise. Where the sides then cross, it is opened again by degrees.
-void settle_trailing_edge(Fin& fin, double noise, const JobControl& control);
+/// Returns whether they are then apart.
+bool settle_trailing_edge(Fin& fin, double noise, const JobControl& control);
 
 } // namespace batten::surface

@@ -42,13 +42,14 @@ public:
     [[nodiscard]] double noise() const { return noise_; }
 
     /// Returns the root mean square of the moves at the points, in deviations.
-    double move() {
+    double move(Spanwise spanwise) {
         double mean_weight = 0;
         for (size_t k = 0; k < size_; ++k) {
             mean_weight += normal_.at(k, 0) / static_cast<double>(size_);
         }
-        Solution best;
-        for (int power = 5; power >= (fin_.span_degree == 3 ? -5 : 5); --power) {
+        const bool faired = spanwise == Spanwise::faired && fin_.span_degree == 3;
+        Solution best = faired ? Solution{} : solved(0);
+        for (int power = 5; faired && power >= -5; --power) {
             Solution trial = solved(mean_weight * std::pow(10.0, power));
             if (best.moves.empty() || trial.score < best.score) {
                 best = std::move(trial);
@@ -204,7 +205,8 @@ void add_knot_to_rows(Fin& fin, double knot) {
 
 } // namespace
 
-double fit_to_points(Fin& fin, std::span<const Point3> points, double least_noise, const JobControl& control) {
+double fit_to_points(Fin& fin, std::span<const Point3> points, double least_noise, Spanwise spanwise,
+                     const JobControl& control) {
     // The residuals speak for knots only when the last move was made on the present ones.
     bool fitted = false;
     for (size_t number = 1;; ++number) {
@@ -212,7 +214,7 @@ double fit_to_points(Fin& fin, std::span<const Point3> points, double least_nois
         FitRound round(fin, points, least_noise);
         const std::vector<double> knots =
             fitted && number + 1 < most_fit_rounds ? round.wanted_knots() : std::vector<double>();
-        const double moved = round.move();
+        const double moved = round.move(spanwise);
         if (number == most_fit_rounds || (fitted && knots.empty() && moved < 0.05)) {
             return round.noise();
         }
@@ -225,7 +227,7 @@ double fit_to_points(Fin& fin, std::span<const Point3> points, double least_nois
 
 double move_to_points(Fin& fin, std::span<const Point3> points, double least_noise) {
     FitRound round(fin, points, least_noise);
-    round.move();
+    round.move(Spanwise::faired);
     return round.noise();
 }
 

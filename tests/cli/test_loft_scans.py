@@ -91,6 +91,13 @@ class ScanTest(FinCase):
         np.testing.assert_allclose([station["thickness"] for station in report["stations"]], [60, 36], atol=0.2)
         self.assertIn("mesh_poorly_followed", [note["code"] for note in report["messages"]])
 
+    def test_a_kinked_fin_comes_back_from_its_own_mesh(self):
+        rows = "naca0015,0,0,1000,\nnaca0012,250,380,640,yes\nnaca0010,700,560,480,\nnaca0009,1100,760,300,\n"
+        self.cli("loft", self.saved("kink.csv", ("section,span,x,chord,crease\n" + rows).encode()), "-o", "kink.stl")
+        report = self.json("loft", "kink.stl", "--unit", "mm")
+        self.assertEqual([note["code"] for note in report["messages"]], ["mesh_poorly_followed"])
+        self.assertAlmostEqual(report["stations"][1]["chord"], 1000 - 360 * 137.5 / 250, delta=1)
+
     def test_faults_are_named(self):
         vertices, triangles = grid_mesh(NOISE, 120, 20)
         scan = self.saved("scan.stl", binary_stl(vertices[triangles]))
