@@ -102,7 +102,7 @@ class ScanTest(FinCase):
         vertices, triangles = grid_mesh(NOISE, 120, 20)
         scan = self.saved("scan.stl", binary_stl(vertices[triangles]))
         self.assertIn("station 3, at 700 mm, misses the mesh", self.refused(scan, "--at", "0,300,700"))
-        self.assertIn("Station 3, at a span of 100 mm, is out of order", self.refused(scan, "--at", "0,300,100"))
+        self.assertIn("Station 3, 100 mm along the span, is out of order", self.refused(scan, "--at", "0,300,100"))
         self.assertIn("station 1 is up to", self.refused(scan, "--stations", 3, "--tolerance", "0.02mm", status=3))
         self.assertIn("limit", self.refused(self.saved("huge.ply", ply(vertices, triangles, "ascii").replace(b"face ", b"face 9999", 1))))
         self.assertIn("not there", self.refused(self.saved("wrong.obj", b"v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 4\n")))
