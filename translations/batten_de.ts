@@ -3074,5 +3074,9 @@
         <source>Sections</source>
         <translation>Stationen</translation>
     </message>
+    <message>
+        <source>too few</source>
+        <translation>zu wenige</translation>
+    </message>
 </context>
 </TS>

@@ -3074,5 +3074,9 @@
         <source>Sections</source>
         <translation>Сечения</translation>
     </message>
+    <message>
+        <source>too few</source>
+        <translation>мало</translation>
+    </message>
 </context>
 </TS>

@@ -3074,5 +3074,9 @@
         <source>Sections</source>
         <translation>Перерізи</translation>
     </message>
+    <message>
+        <source>too few</source>
+        <translation>замало</translation>
+    </message>
 </context>
 </TS>

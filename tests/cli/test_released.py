@@ -20,7 +20,8 @@ target_precompile_headers(released PRIVATE <algorithm> <cmath> <filesystem> <fun
 CHECKS = """
 template <typename Type>
 Type any();
-#define GIVES(call, ...) static_assert(std::is_convertible_v<decltype call, __VA_ARGS__>);
+#define GIVES(call, ...) \\
+    static_assert(std::is_same_v<decltype call, __VA_ARGS__> || std::is_convertible_v<decltype call, __VA_ARGS__>);
 #define HAS(member, ...) static_assert(std::is_same_v<decltype(member), __VA_ARGS__>);
 """
 

@@ -230,22 +230,20 @@ PlotData deviation_graph(const Exhibit& exhibit) {
 
 PlotData count_graph(Workspace& workspace) {
     const Theme& theme = workspace.view.theme;
-    const double limit = workspace.scene().baseline->typical_limit;
     auto& counts = workspace.results.counts;
-    Series deviation{
-        Ui::tr("Largest deviation") + " / " + Ui::tr("Tolerance"), theme.faired, {}, Qt::SolidLine, true};
+    Series deviation{workspace.scene().titled(Ui::tr("Largest deviation")), theme.faired, {}, Qt::SolidLine, true};
+    Series broken{Ui::tr("too few"), theme.fault, {}, Qt::SolidLine, true};
     const std::vector<CountSample>* samples = counts.get();
     for (const CountSample& sample : samples != nullptr ? *samples : std::vector<CountSample>()) {
-        deviation.points.push_back({static_cast<double>(sample.control_points), sample.max_deviation / limit});
-    }
-    Series allowed{{}, theme.band};
-    for (const Point sample : deviation.points) {
-        allowed.points.push_back({sample.x, 1});
+        deviation.points.push_back({static_cast<double>(sample.control_points), sample.max_deviation});
+        if (!sample.keeps_promises) {
+            broken.points.push_back(deviation.points.back());
+        }
     }
     const auto& spline = workspace.section().spline;
     return {.x_title = Ui::tr("Control points (click to choose)"),
-            .series = {allowed, deviation},
-            .log_below = 1,
+            .series = {deviation, broken},
+
             .placeholder = counts.is_current() ? counts.problem() : Ui::tr("Working…"),
 
             .cursors =

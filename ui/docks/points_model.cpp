@@ -21,7 +21,10 @@ QString short_cell(double value) {
     const double size = std::abs(value);
     return size >= 1e3 && size < 1e5 ? QString::number(value, 'f', 0)
            : size >= 1e5 || (size < 0.01 && size > 0)
-               ? QString::number(value, 'e', value < 0 ? 1 : 2).replace("e+0", "e").replace("e-0", "e-")
+               ? QString::number(value, 'e', value < 0 || size < 1e-9 || size >= 1e10 ? 1 : 2)
+                     .replace("e+0", "e")
+                     .replace("e+", "e")
+                     .replace("e-0", "e-")
                : number_text(value, 3);
 }
 

@@ -97,7 +97,7 @@ private:
         figures_->setText(Ui::tr("At %1: chord %2 · twist %3° · thickness %4 · inflections %5 · extrema %6")
                               .arg(length_of(span, Unit::millimetre),
                                    length_of(cut.figures.chord, Unit::millimetre),
-                                   QString::number(cut.figures.twist_degrees, 'f', 2),
+                                   QString::number(std::round(100 * cut.figures.twist_degrees) / 100 + 0.0, 'f', 2),
                                    length_of(cut.figures.thickness, Unit::millimetre))
                               .arg(cut.inflections)
                               .arg(cut.extrema));

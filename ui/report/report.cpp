@@ -149,6 +149,7 @@ void lay_out(QPdfWriter& pdf, const Exhibit& exhibit, const JobControl& control)
     add_profile(pages, exhibit);
     pages.graph(curvature_graph(exhibit));
     pages.graph(deviation_graph(exhibit));
+    pages.picture(230, [&](QPainter& painter, QSizeF size) { paint_span_view(painter, exhibit, size); });
     if (section.spline) {
         const SplineStudy spline = study_spline(*section.spline, spline_promises(section));
         Exhibit lean = exhibit;
@@ -158,7 +159,7 @@ void lay_out(QPdfWriter& pdf, const Exhibit& exhibit, const JobControl& control)
         add_profile(pages, lean);
         pages.graph(curvature_graph(lean));
     }
-    pages.picture(230, [&](QPainter& painter, QSizeF size) { paint_span_view(painter, exhibit, size); });
+
     add_findings(pages, section);
     add_settings(pages, exhibit);
     if (section.measured.is_airfoil()) {

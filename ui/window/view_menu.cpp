@@ -43,7 +43,8 @@ void add_stretch_field(QToolBar& tools, Canvas& canvas) {
 
 void add_panel_actions(MainWindow& window, QMenu& menu) {
     for (QDockWidget* dock : window.docks()) {
-        if (dock->objectName() == "sectionsDock") {
+        // These come and go with what they show.
+        if (dock->objectName() == "sectionsDock" || dock->objectName() == "comparisonDock") {
             continue;
         }
         const qsizetype number = menu.actions().size() + 1;
