@@ -12,11 +12,11 @@ struct Wording {
     const char* pattern;
 };
 
-constexpr std::array wordings{
+constexpr auto wordings = std::to_array<Wording>({
 #define BATTEN_MESSAGE(code, text) Wording{#code, text},
 #include "core/messages.def"
 #undef BATTEN_MESSAGE
-};
+});
 
 struct ArgumentText {
     std::string operator()(std::size_t count) const { return std::to_string(count); }

@@ -137,7 +137,7 @@ TEST_F(Window, EditingOrClosingDuringAJobIsSafe) {
 
 TEST(Messages, NameNoOptionOfTheCommandLine) {
 #define BATTEN_MESSAGE(code, text) Code::code,
-    constexpr std::array codes{
+    const std::vector<Code> codes{
 #include "core/messages.def"
     };
 #undef BATTEN_MESSAGE
