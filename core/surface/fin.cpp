@@ -130,10 +130,18 @@ std::vector<double> cut_parameters(std::span<const double> knots, size_t count) 
 
 CutFigures figures_of(const BSpline& cut, double span) {
     const Frame frame = cut_frame(cut);
-    const Profile outline{
-        {}, points_along(cut, cut_parameters(cut.knots, 120)), Unit::millimetre, ProfileKind::airfoil};
+    // So many points leave the polygon within about 0.001% of chord of the curve.
+    const Points outline = points_along(cut, cut_parameters(cut.knots, 480));
+    const Point nose = outline[nose_index(outline)];
+    const Frame chord{nose, trailing_edge(outline) - nose};
+    const Points local = chord.to_local(outline);
+    const auto tip = std::ranges::min_element(local, {}, &Point::x);
+    double thickness = 0;
+    for (const Point p : PointSpan(local.begin(), tip)) {
+        thickness = std::max(thickness, std::abs(p.y - ordinate_at(PointSpan(tip, local.end()), p.x)));
+    }
     return {span, frame.origin, norm(frame.axis), 0.0 - degrees(angle_of(frame.axis)),
-            section_properties(outline).thickness};
+            thickness * norm(chord.axis)};
 }
 
 FinCut cut_at(const Fin& fin, double span) {

@@ -1,4 +1,5 @@
 #include "core/model/point_edits.h"
+#include "core/model/spline_edits.h"
 #include "tests/support/shapes.h"
 #include "ui/window/main_window.h"
 
@@ -45,6 +46,22 @@ void drag_300_points(benchmark::State& state) {
     });
 }
 
+void drag_control_point(benchmark::State& state) {
+    time_frames(state, 300, [](MainWindow& window, size_t frame) {
+        window.workspace().document.edit(
+            "Drag",
+            [frame](Section& section) {
+                if (!section.spline) {
+                    fit_section(section);
+                }
+                move_control_point(section, 2,
+                                   section.spline->control_points()[2] + Point{0, frame % 20 < 10 ? 1e-4 : -1e-4});
+            },
+            1'000'000);
+        window.workspace().playback.finish();
+    });
+}
+
 void playback_300_points(benchmark::State& state) {
     time_frames(state, 300,
                 [](MainWindow& window, size_t frame) { window.workspace().playback.show_frame(frame % 8); });
@@ -76,6 +93,7 @@ void first_paint(benchmark::State& state) {
 
 BENCHMARK(first_paint)->Iterations(5)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(drag_300_points)->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(drag_control_point)->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(playback_300_points)->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(zoom_100000_points)->Iterations(60)->UseRealTime()->Unit(benchmark::kMillisecond);
 

@@ -127,7 +127,12 @@ std::optional<LocationTriangle> location_triangle(const Exhibit& exhibit, size_t
 void paint_span_areas(const ScenePen& pen) {
     const ViewOptions& options = pen.exhibit.options;
     if (options.location_triangles || options.tangent_triangles || options.monotone_areas) {
-        each_drawn_span(pen, [&](const DrawnSpan& drawn, size_t span) { paint_span(pen, drawn, span); });
+        each_drawn_span(pen, [&](const DrawnSpan& drawn, size_t span) {
+            // Smoothing the edges of slivers takes most of a frame, and does not show.
+            pen.painter.setRenderHint(QPainter::Antialiasing, (drawn.to - drawn.from).manhattanLength() > 12);
+            paint_span(pen, drawn, span);
+        });
+        pen.painter.setRenderHint(QPainter::Antialiasing);
     }
 }
 

@@ -155,7 +155,8 @@ private:
         };
         for (const Series& series : graph_.series) {
             if (!series.name.isEmpty() && !series.points.empty()) {
-                entry(series.name, QPen(series.colour, 2, series.style, Qt::FlatCap));
+                entry(series.name,
+                      QPen(series.colour, 2, series.style == Qt::NoPen ? Qt::DotLine : series.style, Qt::FlatCap));
             }
         }
         if (graph_.band > 0) {

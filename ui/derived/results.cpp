@@ -32,7 +32,7 @@ Results::Results(Document& document, Playback& playback)
           {Part::measured | Part::working | Part::fairing | Part::scan},
           [](const Section& s, const JobControl&) { return section_findings(s); })),
       contour(
-          {Part::measured | Part::working | Part::contour, 0, true}, [this] { Q_EMIT changed(); },
+          {Part::measured | Part::working | Part::contour, 25, true}, [this] { Q_EMIT changed(); },
           [this] {
               return [shown = scene().shown, options = document_.section().contour, compared = compared_kind_](
                          const JobControl& control) { return study_contour(shown, options, compared, control); };

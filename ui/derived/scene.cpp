@@ -9,6 +9,24 @@ namespace batten::ui {
 
 namespace {
 
+// From one point of a scan to the next is mostly noise, so the arc is taken in strides and shared out within each.
+std::vector<double> arc_without_noise(PointSpan points) {
+    const size_t stride = points.size() / 1000 + 1;
+    std::vector<double> arc = arc_lengths(points);
+    double done = 0;
+    for (size_t first = 0; first + 1 < points.size(); first += stride) {
+        const size_t last = std::min(first + stride, points.size() - 1);
+        const double start = arc[first];
+        const double shrink = distance(points[first], points[last]) / (arc[last] - start);
+        for (size_t i = first; i < last; ++i) {
+            arc[i] = done + shrink * (arc[i] - start);
+        }
+        done += distance(points[first], points[last]);
+    }
+    arc.back() = done;
+    return arc;
+}
+
 std::vector<double> known_curvatures(const Section& section, const Profile& profile) {
     return section.scan.unordered ? std::vector<double>(profile.points.size()) : convex_curvatures(profile);
 }
@@ -17,7 +35,7 @@ std::vector<double> known_curvatures(const Section& section, const Profile& prof
 
 Baseline::Baseline(const Section& section)
     : axes(axes_of(section.measured)), curvatures(known_curvatures(section, section.measured)),
-      abscissa(arc_lengths(section.measured.points)), is_raw_scan(proposes_automatic(section)) {
+      abscissa(arc_without_noise(section.measured.points)), is_raw_scan(proposes_automatic(section)) {
     fairness = section.scan.unordered ? Fairness() : measure_fairness(section.measured);
     try {
         FairingSettings settings = section.fairing;
