@@ -31,6 +31,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/fairing/graph_sides.h
     core/fairing/optimal/clearance.h
     core/fairing/optimal/demands.h
+    core/fairing/optimal/lift_hold.h
     core/fairing/optimal/move_problem.h
     core/fairing/optimal/rounds.h
     core/fairing/optimal/scan_stations.h

@@ -29,6 +29,10 @@ Type any();
 class ReleasedTest(CliCase):
     def test_headers_of_release_1_0(self):
         self.run_program("cmake", "--install", os.environ["BATTEN_BUILD"], "--prefix", self.folder / "prefix")
+        installed = self.folder / "prefix/include/batten"
+        for header in installed.rglob("*.h"):
+            for included in re.findall(r'^#include "(.+)"', header.read_text(), flags=re.MULTILINE):
+                self.assertTrue((installed / included).exists(), f"{header.name} includes {included}")
         parts = re.split(r"^## (\S+)\n", (ROOT / "tests/fixtures/release-1.0.txt").read_text(), flags=re.MULTILINE)
         headers = dict(zip(parts[1::2], parts[2::2]))
         self.assertEqual(len(headers), 82)
