@@ -2,9 +2,8 @@
 
 #include "core/fairing/curve_lift.h"
 #include "core/fairing/request.h"
+#include "core/numerics/rounding.h"
 #include "core/numerics/scalar_search.h"
-
-#include <fmt/format.h>
 
 #include <utility>
 
@@ -21,11 +20,6 @@ FairingResult run_method(const FairingRequest& request) {
         break;
     }
     return fair_across_seam(request, fair_optimally);
-}
-
-double rounded_up(double value, int digits) {
-    const double last_digit = std::pow(10.0, std::floor(std::log10(value)) + 1 - digits);
-    return parse_number(fmt::format("{:.{}g}", std::ceil(value / last_digit) * last_digit, digits)).value_or(value);
 }
 
 // Doubles the tolerance until it works, bisects, and tries the rounded value itself before offering it.
@@ -57,7 +51,7 @@ std::optional<Tolerance> smallest_tolerance(const FairingRequest& request) {
     const int digits = optimal ? 6 : 3;
     const double least = bisect(failing, working, works, optimal ? 22 : 8);
     for (const double margin : {1.0, 1.0001, 1.001, 1.01, 1.1}) {
-        if (const double offer = rounded_up(least * margin, digits); offer < working && works(offer)) {
+        if (const double offer = round_up_to_digits(least * margin, digits); offer < working && works(offer)) {
             return given.with_value(offer);
         }
     }

@@ -62,8 +62,7 @@ OpenedFile opened_profile(const std::filesystem::path& path, std::string_view by
 bool writes_recovered_curve(const Section& section, const ExportOptions& options, Format format) {
     const bool is_table = format == Format::csv || format == Format::tsv || format == Format::selig ||
                           format == Format::lednicer || format == Format::solidworks;
-    return section.fairing.automatic && recovered_curve(section) != nullptr &&
-           (!is_table || options.samples || options.offset);
+    return is_recovered(section) && (!is_table || options.samples || options.offset);
 }
 
 } // namespace

@@ -43,15 +43,9 @@ public:
 
     [[nodiscard]] double slope() const { return xx_ > 0 ? xy_ / xx_ : 0.0; }
     [[nodiscard]] double at(double x) const { return mean_.y + slope() * (x - mean_.x); }
-    [[nodiscard]] double correlation() const { return xx_ * yy_ > 0 ? xy_ / std::sqrt(xx_ * yy_) : 0.0; }
 
     /// The weighted sum of the squared residuals.
     [[nodiscard]] double misfit() const { return yy_ - slope() * xy_; }
-
-    /// The variance of `at`, for values whose variance is one over their weight.
-    [[nodiscard]] double variance_at(double x) const {
-        return 1 / weight_ + (xx_ > 0 ? square(x - mean_.x) / xx_ : 0.0);
-    }
 
     /// Taking the values as points: their standard deviations along their main axis (x) and across it (y).
     [[nodiscard]] Point spread() const {

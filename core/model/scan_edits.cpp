@@ -68,6 +68,10 @@ const LeanSpline* recovered_curve(const Section& section) {
     return section.scan.recovered && all_faired ? &section.scan.recovered->curve : nullptr;
 }
 
+bool is_recovered(const Section& section) {
+    return section.fairing.automatic && recovered_curve(section) != nullptr;
+}
+
 void set_aside(Section& section, const Selection& points) {
     if (!points.empty() && points.back() >= section.working.size()) {
         throw Error(Code::no_such_point, points.back() + 1, section.working.size());

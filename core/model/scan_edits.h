@@ -16,6 +16,9 @@ void require_order(const Section& section);
 /// The recovered curve, as long as all the current points are the ones that were put on it. Otherwise null.
 const LeanSpline* recovered_curve(const Section& section);
 
+/// Whether it has that curve, and the automatic tolerance is still chosen.
+bool is_recovered(const Section& section);
+
 // After these two the section must be faired again. Each throws Error if it cannot be made.
 
 /// Moves measured points to `Scan::aside`, where no recovery takes them from.

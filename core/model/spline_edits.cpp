@@ -59,10 +59,6 @@ FitResult fit_within_tolerance(const Section& section, const JobControl& control
     return result;
 }
 
-bool is_recovered(const Section& section) {
-    return section.fairing.automatic && recovered_curve(section) != nullptr;
-}
-
 } // namespace
 
 FitResult fit_section(Section& section, const JobControl& control) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/open_fin.h"
+#include "ui/support/field.h"
 #include "ui/workspace.h"
 
 #include <optional>
@@ -13,6 +14,9 @@ namespace batten::ui {
 QWidget* fin_page(Workspace& workspace);
 /// The contents of the dock that lists the stations.
 QWidget* sections_panel(Workspace& workspace);
+
+/// As `typed_length`, but percent of chord is refused.
+Length typed_fin_length(const QString& text, Sign sign);
 
 /// How to cut a mesh, or to read a table of x, y and z.
 std::optional<FinOpenOptions> ask_fin_options(QWidget* parent, const QString& name);

@@ -13,10 +13,7 @@ namespace {
 std::vector<Length> typed_places(const QString& text) {
     std::vector<Length> places;
     for (const QString& word : text.split(QRegularExpression("[;\\s]+|,\\s"), Qt::SkipEmptyParts)) {
-        places.push_back(typed_length(word, nullptr, Sign::any));
-        if (places.back().unit == Unit::percent) {
-            throw Refusal{Ui::tr("A fin has no single chord to take percent of. Type a length such as 250mm.")};
-        }
+        places.push_back(typed_fin_length(word, Sign::any));
     }
     return places;
 }
@@ -30,6 +27,14 @@ struct FinOutput {
 };
 
 } // namespace
+
+Length typed_fin_length(const QString& text, Sign sign) {
+    const Length length = typed_length(text, nullptr, sign);
+    if (length.unit == Unit::percent) {
+        throw Refusal{Ui::tr("A fin has no single chord to take percent of. Type a length such as 250mm.")};
+    }
+    return length;
+}
 
 std::optional<FinOpenOptions> ask_fin_options(QWidget* parent, const QString& name) {
     constexpr std::array units{Unit::millimetre, Unit::centimetre, Unit::metre, Unit::inch};

@@ -9,11 +9,7 @@ namespace batten::ui {
 namespace {
 
 double typed_millimetres(const QString& text, Sign sign) {
-    const Length length = typed_length(text, nullptr, sign);
-    if (length.unit == Unit::percent) {
-        throw Refusal{Ui::tr("A fin has no single chord to take percent of. Type a length such as 250mm.")};
-    }
-    return length.in(Unit::millimetre);
+    return typed_fin_length(text, sign).in(Unit::millimetre);
 }
 
 const Place& chosen_place(const Document& document) {
