@@ -106,6 +106,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/model/design.h
     core/model/export_options.h
     core/model/fairing.h
+    core/model/lift_report.h
     core/model/loft.h
     core/model/marks.h
     core/model/messages.def

@@ -118,8 +118,8 @@ Json BatchCommand::as_json(const BatchOutcome& outcome) const {
 
                      {"before", to_json(report.before)},
                      {"after", to_json(report.after)},
-                     {"cl_change", report.lift_change ? Json(report.lift_change->cl) : Json()},
-                     {"cm_change", report.lift_change ? Json(report.lift_change->cm) : Json()}});
+                     {"cl_change", outcome.lift_change ? Json(outcome.lift_change->cl) : Json()},
+                     {"cm_change", outcome.lift_change ? Json(outcome.lift_change->cm) : Json()}});
         json.update(own_json(outcome));
         json.update(measurement_json(outcome));
     }
@@ -166,6 +166,7 @@ Exit BatchCommand::run() {
     options.configure_export = [this](ExportOptions& form) { write_.apply_to(form); };
     options.jobs = jobs_;
     options.job = job_;
+    options.measure_lift = json_ || folder_.empty();
     return output_.empty() ? run_batch(options) : run_one(options);
 }
 
@@ -186,8 +187,9 @@ void BatchCommand::report(const BatchOutcome& outcome) const {
     }
     if (outcome.status == BatchStatus::done && !json_) {
         const FairingReport& r = outcome.report;
-        const std::string lift =
-            r.lift_change ? fmt::format(", cl {:+.4f}, cm {:+.4f}", r.lift_change->cl, r.lift_change->cm) : "";
+        const std::string lift = outcome.lift_change ? fmt::format(", cl {:+.4f}, cm {:+.4f}",
+                                                                   outcome.lift_change->cl, outcome.lift_change->cm)
+                                                     : "";
         print_line(fmt::format("{}: {}inflections {} → {}, extrema {} → {}, largest move {}{}", file,
                                own_text(outcome), r.before.inflections, r.after.inflections, r.before.extrema,
                                r.after.extrema, length_text(r.max_deviation, outcome.unit), lift));

@@ -186,7 +186,7 @@ Pressure section_pressure(const Profile& profile, double alpha_degrees, const Jo
             sparse.points.push_back(profile.points[i]);
         }
     }
-    return solve_pressure(repanelled(airfoil_contour(sparse, control), 301), alpha_degrees, control);
+    return solve_pressure(repanelled(airfoil_contour(sparse, control), pressure_nodes), alpha_degrees, control);
 }
 
 } // namespace batten

@@ -34,8 +34,10 @@ Reshaped set_trailing_edge_gap(const Profile& profile, double gap, double blend,
 Reshaped scale_section(const Profile& profile, double thickness_factor, double camber_factor,
                        const JobControl& control = {});
 
+inline constexpr size_t pressure_nodes = 301;
+
 /// The pressure on a section with any number of points: one with too few or too many for the panel method
-/// to be accurate and quick is first repanelled on its fair contour.
+/// to be accurate and quick is first repanelled on its fair contour, with `pressure_nodes` points.
 Pressure section_pressure(const Profile& profile, double alpha_degrees, const JobControl& control = {});
 
 } // namespace batten

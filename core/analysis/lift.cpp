@@ -114,16 +114,4 @@ std::optional<LiftSlopes> lift_slopes(const Profile& profile, const LiftOptions&
     return slopes;
 }
 
-std::optional<Lift> lift_change(const Profile& profile, PointSpan moved, const LiftOptions& options) {
-    const std::vector<size_t> kept = flow_nodes(profile, options.most_nodes);
-    if (kept.empty()) {
-        return std::nullopt;
-    }
-    const auto forces = [&](const Profile& shape) {
-        return flow_about(shape.points, kept, wind_frame(shape), options.alpha_degrees).forces();
-    };
-    const Eigen::Array2d change = forces(profile.with_points({moved.begin(), moved.end()})) - forces(profile);
-    return (change.abs() < greatest_lift).all() ? std::optional(Lift{change[0], change[1]}) : std::nullopt;
-}
-
 } // namespace batten

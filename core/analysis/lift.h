@@ -40,8 +40,4 @@ std::vector<size_t> flow_nodes(const Profile& profile, size_t most);
 /// an open curve, a closed one without a trailing edge, fewer than seven points, or sides that overlap.
 std::optional<LiftSlopes> lift_slopes(const Profile& profile, const LiftOptions& options = {});
 
-/// The change when the profile's points move to `moved`, from two solutions on the same choice of points.
-/// Empty where `lift_slopes` is.
-std::optional<Lift> lift_change(const Profile& profile, PointSpan moved, const LiftOptions& options = {});
-
 } // namespace batten

@@ -3,6 +3,7 @@
 #include "core/fitting/delivery.h"
 #include "core/io/files.h"
 #include "core/model/fairing.h"
+#include "core/model/lift_report.h"
 #include "core/model/placement.h"
 
 #include <atomic>
@@ -120,7 +121,6 @@ Diagnostics run_fit(Section& section, size_t degree, BatchOutcome& outcome, cons
     }
     report.max_deviation = found.max_deviation;
     report.rms_deviation = found.rms_deviation;
-    report.lift_change = result.lift_change;
     outcome.control_points = found.control_points;
     outcome.obstacle = result.obstacle;
     outcome.workable_tolerance = result.workable_tolerance;
@@ -149,6 +149,10 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         tell(options.job == BatchJob::fit
                  ? run_fit(section, export_degree(section, form, format_in(item, form)), outcome, control)
                  : run_fairing(section, outcome, control));
+        if (options.measure_lift && !outcome.obstacle) {
+            const auto lift_change = options.job == BatchJob::fit ? lift_change_of_spline : lift_change_of_points;
+            outcome.lift_change = lift_change(section, outcome.messages, control);
+        }
         outcome.points = section.working.size();
         outcome.unit = section.measured.unit;
         outcome.tolerance = section.fairing.tolerance;

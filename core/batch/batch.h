@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/lift.h"
 #include "core/fairing/fair.h"
 #include "core/io/open.h"
 
@@ -24,6 +25,8 @@ struct BatchOutcome {
     Tolerance tolerance;
     /// Its inflections and extrema `after` are those of the curve that was written.
     FairingReport report;
+    /// With `measure_lift`, unless the profile has none.
+    std::optional<Lift> lift_change;
     std::optional<Obstacle> obstacle;
     /// Of a fit. The cuts of a file's splines add control points.
     size_t degree = 0;
@@ -53,6 +56,8 @@ struct BatchOptions {
     /// Called for each file as it ends, by one thread at a time.
     std::function<void(const BatchOutcome&)> on_outcome;
     BatchJob job = BatchJob::fair;
+    /// It takes several times as long as a fairing.
+    bool measure_lift = false;
 };
 
 /// Opens, fairs or fits, and writes one file. Nothing is written unless it is done. Only Cancelled is thrown.

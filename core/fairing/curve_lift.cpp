@@ -109,9 +109,4 @@ std::optional<LiftSlopes> curve_lift_slopes(const Profile& profile) {
     return slopes;
 }
 
-std::optional<Lift> curve_lift_change(const Profile& profile, PointSpan moved) {
-    const std::vector<Blend> nodes = panel_nodes(profile);
-    return lift_change(at_nodes(profile, profile.points, nodes), at_nodes(profile, moved, nodes).points);
-}
-
 } // namespace batten

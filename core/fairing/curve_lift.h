@@ -11,7 +11,4 @@ namespace batten {
 /// As `lift_slopes`, for each of the profile's own points.
 std::optional<LiftSlopes> curve_lift_slopes(const Profile& profile);
 
-/// As `lift_change`.
-std::optional<Lift> curve_lift_change(const Profile& profile, PointSpan moved);
-
 } // namespace batten

@@ -1,6 +1,5 @@
 #include "core/fairing/fair.h"
 
-#include "core/fairing/curve_lift.h"
 #include "core/fairing/request.h"
 #include "core/numerics/rounding.h"
 #include "core/numerics/scalar_search.h"
@@ -58,21 +57,6 @@ std::optional<Tolerance> smallest_tolerance(const FairingRequest& request) {
     return given.with_value(working);
 }
 
-void report_lift(const FairingRequest& request, FairingResult& result) {
-    constexpr double plain_change = 0.01;
-    const auto change = curve_lift_change(request.measured, result.points);
-    result.report.lift_change = change;
-    // What moved anchors do to the lift is the user's own doing, and a scan's points are too noisy to judge by.
-    const FairingSettings& settings = request.settings;
-    const bool was_held =
-        settings.hold_lift && settings.method == Method::optimal && settings.objective == Objective::fairest &&
-        std::ranges::equal(request.working, request.measured.points) &&
-        std::ranges::find(result.notes, Code::faired_as_scan, &Diagnostic::code) == result.notes.end();
-    if (was_held && change && std::abs(change->cl) > plain_change) {
-        result.notes.emplace_back(Code::lift_not_held, std::round(1e3 * change->cl) / 1e3);
-    }
-}
-
 void fill_report(const FairingRequest& request, FairingResult& result) {
     const Profile& measured = request.measured;
     FairingReport& report = result.report;
@@ -89,9 +73,7 @@ void fill_report(const FairingRequest& request, FairingResult& result) {
         }
     }
     report.rms_deviation = std::sqrt(sum / static_cast<double>(result.points.size()));
-    if (!result.obstacle) {
-        report_lift(request, result);
-    }
+
     if (!stray_anchors.empty()) {
         result.notes.emplace_back(Code::anchors_outside_band, short_point_list(stray_anchors));
     }

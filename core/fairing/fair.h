@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/analysis/lift.h"
 #include "core/fairing/settings.h"
 #include "core/fairing/trace.h"
 #include "core/geometry/curvature.h"
@@ -17,8 +16,6 @@ struct FairingReport {
     /// Corrections of the stepwise method, or rounds of the others.
     size_t steps = 0;
     size_t sweeps = 0;
-    /// From the measured points to the result, at `held_alpha_degrees`. Empty for what has no lift.
-    std::optional<Lift> lift_change;
 };
 
 /// Why the shape asked for was not reached.

@@ -2,7 +2,6 @@
 
 #include "core/fitting/count_search.h"
 #include "core/fitting/plan.h"
-#include "core/fitting/projection.h"
 
 #include <fmt/format.h>
 
@@ -114,20 +113,6 @@ private:
     std::vector<CountSearch> searches_;
 };
 
-std::optional<Lift> change_of_lift(const Profile& measured, const LeanSpline& spline) {
-    const std::vector<FlowStation> stations = flow_stations(measured);
-    if (stations.empty()) {
-        return std::nullopt;
-    }
-    const Profile shape = flown_shape(measured, stations);
-    Points feet;
-    fitting::Projection(spline, 300, 1)
-        .project(
-            shape.points, false, [&, chord = chord_of(shape)](size_t) { return 0.002 * chord; },
-            [&](size_t, const fitting::Projection::Hit& hit) { feet.push_back(hit.foot.jet.position); });
-    return lift_change(shape, feet);
-}
-
 // Widens the tolerance by what the nearest miss lacked, until a fit succeeds.
 std::optional<Tolerance> sufficient_tolerance(const Profile& measured, PointSpan working, FairingSettings settings,
                                               const FitSettings& fit, double factor, const JobControl& control) {
@@ -208,7 +193,6 @@ FitResult fit_lean_spline(const Profile& measured, PointSpan working, const Fair
         }
         return result;
     }
-    result.lift_change = change_of_lift(measured, outcome.spline);
     result.spline = std::move(outcome.spline);
     result.assessment = std::move(outcome.assessment);
     control.report(1);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/analysis/lift.h"
 #include "core/fairing/fair.h"
 #include "core/fitting/assessment.h"
 #include "core/fitting/fit_settings.h"
@@ -12,8 +11,6 @@ struct FitResult {
     std::optional<LeanSpline> spline;
     /// Of the spline, against the measured points.
     SplineAssessment assessment;
-    /// From the measured section to the spline. Empty for what has no lift.
-    std::optional<Lift> lift_change;
     /// Its tolerance has been tried, with the same count.
     std::optional<Obstacle> obstacle;
     /// With an obstacle: a count that has been tried, with the same tolerance, and works.

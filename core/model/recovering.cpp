@@ -130,7 +130,6 @@ FitResult fit_recovered(const Section& section, const FitSettings& fit, const Jo
             throw Error(Code::scan_no_spline, fit.degree);
         }
         result.notes.clear();
-        result.lift_change.reset();
     }
     result.assessment = assess(result.spline.value(), recovered_promises(section));
     return result;

@@ -76,9 +76,9 @@ class Fit(CliCase):
     def test_the_reported_change_of_lift_is_small_and_true(self):
         self.cli("convert", "--naca", "6409", "--repanel", 61, "-o", "in.dat")
         before = self.json("pressure", "in.dat", "--alpha", 3)["cl"]
-        held = self.json("fit", "in.dat", "-o", "out.dat", "--samples", 199)["cl_change"]
+        held = self.json("fit", "in.dat", "-o", "out.dat", "--samples", 301)["cl_change"]
         self.assertLess(abs(held), 0.003)
-        self.assertAlmostEqual(self.json("pressure", "out.dat", "--alpha", 3)["cl"] - before, held, delta=0.002)
+        self.assertAlmostEqual(self.json("pressure", "out.dat", "--alpha", 3)["cl"] - before, held, delta=2e-4)
 
     def test_points_lie_on_the_spline(self):
         self.cli("fit", "in.dat", "-o", "out.dxf", "--degree", 5)

@@ -37,7 +37,7 @@ class HeldLift(CliCase):
                 for options in (["--free-lift"], []):
                     report = self.json("fair", "in.dat", *options, "-o", "out.dat")
                     changes.append(self.forces("out.dat") - given)
-                    np.testing.assert_allclose([report["cl_change"], report["cm_change"]], changes[-1], atol=0.003)
+                    np.testing.assert_allclose([report["cl_change"], report["cm_change"]], changes[-1], atol=2e-5)
                     self.assertLess(report["after"]["curvature_extrema"], report["before"]["curvature_extrema"])
                 free, held = np.abs(changes)
                 self.assertGreater(free[0], 0.005)

@@ -4,6 +4,7 @@
 #include "core/fitting/shared_fit.h"
 #include "core/model/changes.h"
 #include "core/model/corner_edits.h"
+#include "core/model/lift_report.h"
 #include "core/model/placement.h"
 #include "core/model/spline_edits.h"
 #include "tests/support/profiles.h"
@@ -267,9 +268,10 @@ TEST_P(Fit, SidesOfACuspDoNotCross) {
 TEST_P(Fit, SidesThatTouchDoNotUpsetTheLift) {
     Profile profile = naca_section("2409", {50, true});
     profile.points[profile.points.size() - 2] = profile.points[1];
-    const FitResult result = fit(profile);
-    ASSERT_TRUE(result.spline);
-    EXPECT_LT(std::abs(result.lift_change.value().cl), 0.01);
+    Section section = Section::from(naca_section("2409", {50, true}));
+    section.spline = fit(profile).spline.value();
+    Diagnostics notes;
+    EXPECT_LT(std::abs(lift_change_of_spline(section, notes).value().cl), 0.01);
 }
 
 TEST_P(Fit, KeepsEveryPointOfAScanInTolerance) {

@@ -50,7 +50,6 @@ TEST(Lift, DenseSectionsAreThinned) {
     const Profile dense = naca_section("2412", {20000});
     const Profile bent = naca_section("3412", {20000});
     const double expected = solve_pressure(naca_section("3412"), 3).cl - solve_pressure(naca_section("2412"), 3).cl;
-    EXPECT_NEAR(lift_change(dense, bent.points).value().cl, expected, 2e-3);
     EXPECT_NEAR(lift_slopes(dense).value().change(dense.points, bent.points).cl, expected, 5e-3);
     EXPECT_FALSE(lift_slopes(involute()));
 }

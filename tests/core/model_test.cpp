@@ -2,6 +2,7 @@
 #include "core/io/open.h"
 #include "core/model/changes.h"
 #include "core/model/fairing.h"
+#include "core/model/lift_report.h"
 #include "core/model/marks.h"
 #include "core/model/placement.h"
 #include "core/model/reshaping.h"
@@ -138,7 +139,8 @@ TEST(Model, SidesThatRoundingMakesTouchAreStillFaired) {
     section.fairing.tolerance.value = 0.1;
     const FairingReport report = fair_section(section).report;
     EXPECT_LT(report.after.inflections, report.before.inflections / 3);
-    EXPECT_LT(std::abs(report.lift_change.value_or(Lift()).cl), 0.2);
+    Diagnostics notes;
+    EXPECT_LT(std::abs(lift_change_of_points(section, notes).value_or(Lift()).cl), 0.2);
 }
 
 } // namespace batten

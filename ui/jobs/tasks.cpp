@@ -1,6 +1,7 @@
 #include "ui/jobs/tasks.h"
 
 #include "core/model/fairing.h"
+#include "core/model/lift_report.h"
 #include "core/model/scan_edits.h"
 #include "core/model/spline_edits.h"
 #include "ui/support/text.h"
@@ -63,22 +64,27 @@ void Tasks::fair(bool selection_only) {
         return;
     }
     const auto result = std::make_shared<FairingResult>();
+    const auto lift = std::make_shared<std::optional<Lift>>();
     operate(
         Ui::tr("Fair"),
-        [result, selection_only, selection = document_.selection()](Section& section, const JobControl& control) {
+        [result, lift, selection_only, selection = document_.selection()](Section& section,
+                                                                          const JobControl& control) {
             *result = selection_only ? fair_selection(section, selection, control) : fair_section(section, control);
+            if (!result->obstacle) {
+                *lift = lift_change_of_points(section, result->notes, control);
+            }
             Diagnostics notes = result->notes;
             if (result->obstacle) {
                 notes.push_back(result->obstacle->message);
             }
             return notes;
         },
-        [this, result] {
+        [this, result, lift] {
             spdlog::info("Faired {} points in {} steps", result->points.size(), result->report.steps);
             if (result->notes.empty() && !result->obstacle && result->trace.steps().empty()) {
                 Q_EMIT document_.said(Ui::tr("Every point already meets this method's criteria."));
-            } else if (const auto& lift = result->report.lift_change; lift && !result->obstacle) {
-                Q_EMIT document_.said((text_of(result->notes) + '\n' + lift_text(*lift)).trimmed());
+            } else if (*lift) {
+                Q_EMIT document_.said((text_of(result->notes) + '\n' + lift_text(**lift)).trimmed());
             }
             workable_ = result->workable_tolerance;
             playback_.start(std::move(result->trace), result->obstacle);
@@ -108,22 +114,26 @@ void Tasks::fit_after(const QString& label, const std::function<void(Section&)>&
     Q_EMIT playback_.pause_wanted();
     playback_.finish();
     const auto result = std::make_shared<FitResult>();
+    const auto lift = std::make_shared<std::optional<Lift>>();
     operate(
         label,
-        [result, change](Section& section, const JobControl& control) {
+        [result, lift, change](Section& section, const JobControl& control) {
             change(section);
             *result = fit_section(section, control);
+            if (result->spline) {
+                *lift = lift_change_of_spline(section, result->notes, control);
+            }
             return result->notes;
         },
-        [this, result] {
+        [this, result, lift] {
             if (document_.section().fairing.automatic) {
                 document_.select({});
             }
             workable_ = result->workable_tolerance;
             failed_fit_ = result->obstacle ? std::optional(*result) : std::nullopt;
-            const QString outcome = result->obstacle      ? text_of(result->obstacle->message)
-                                    : result->lift_change ? lift_text(*result->lift_change)
-                                                          : QString();
+            const QString outcome = result->obstacle ? text_of(result->obstacle->message)
+                                    : *lift          ? lift_text(**lift)
+                                                     : QString();
             Q_EMIT document_.said((text_of(result->notes) + '\n' + outcome).trimmed());
             Q_EMIT fitted();
         });
