@@ -35,6 +35,10 @@ std::string_view advice_on(Code code) {
     case Code::mesh_no_section:
     case Code::mesh_end_unusable:
         return "--span names the span's direction.";
+    case Code::spline_not_used:
+        return "convert --curve lean writes the spline, also as a table of its points.";
+    case Code::curve_bellies:
+        return "--corner marks them.";
     case Code::svg_in_pixels:
         return "--unit names one.";
     case Code::format_not_read:

@@ -92,7 +92,7 @@ private:
     }
 
     void run_in_plane() const {
-        OpenedFile opened = open_input(input_, read_, section_);
+        OpenedFile opened = open_points(input_, read_, section_);
         Section& section = opened.project;
         curve_.apply_to(section.contour);
         if (bound_) {

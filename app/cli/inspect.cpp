@@ -111,7 +111,7 @@ public:
     }
 
     Exit run() override {
-        const Section section = open_input(input_, read_, section_).project;
+        const Section section = open_points(input_, read_, section_).project;
         about_file(input_, [&] { json_ ? print_json(inspection_json(section)) : print(section); });
         return Exit::done;
     }

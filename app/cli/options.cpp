@@ -1,6 +1,7 @@
 #include "app/cli/options.h"
 
 #include "app/cli/output.h"
+#include "core/io/files.h"
 #include "core/model/corner_edits.h"
 
 namespace batten::cli {
@@ -193,6 +194,18 @@ OpenedFile open_input(const std::filesystem::path& path, const Overrides<ReadOpt
     OpenedFile opened = open_file(path, read.applied_to({}));
     about_file(path, [&] { configure_opened(opened, [&](Section& section) { changes.apply_to(section); }); });
     tell(opened.notes);
+    return opened;
+}
+
+OpenedFile open_points(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
+                       const Overrides<Section>& changes) {
+    OpenedFile opened = open_input(path, read, changes);
+    if (opened.project.spline && !opened.project.scan.recovered) {
+        Diagnostics unused{Diagnostic(Code::spline_not_used)};
+        name_file(unused, path);
+        tell(unused);
+        opened.notes.push_back(unused.front());
+    }
     return opened;
 }
 

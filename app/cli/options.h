@@ -115,6 +115,10 @@ Format output_format(const std::filesystem::path& path, const ExportOptions& opt
 OpenedFile open_input(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
                       const Overrides<Section>& changes = {});
 
+/// The same for a command that works on the current points; it says so if a project has a lean spline as well.
+OpenedFile open_points(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
+                       const Overrides<Section>& changes = {});
+
 /// The section's own export settings, changed by the options.
 ExportOptions output_options(const std::filesystem::path& path, const Section& section,
                              const Overrides<ExportOptions>& write);

@@ -37,7 +37,7 @@ public:
         if (!output_.empty() && format_of(output_) != Format::csv) {
             throw UsageError("The pressure is written as CSV: name the output .csv.");
         }
-        const Profile profile = open_input(input_, read_).project.working_profile();
+        const Profile profile = open_points(input_, read_).project.working_profile();
         const Pressure pressure = about_file(input_, [&] {
             return as_given_ ? solve_pressure(profile, alpha_) : section_pressure(profile, alpha_);
         });

@@ -1,6 +1,7 @@
 #include "core/batch/batch.h"
 
 #include "core/fitting/delivery.h"
+#include "core/geometry/transforms.h"
 #include "core/io/files.h"
 #include "core/model/fairing.h"
 #include "core/model/lift_report.h"
@@ -41,7 +42,7 @@ ExportOptions form_for(const BatchItem& item, const OpenedFile& opened, const Ba
     ExportOptions form =
         keeps_form ? configured(opened.form) : export_options_for(item.output, opened.project, configured);
     form.format = form.format || format_of(item.output) ? form.format : opened.form.format;
-    form.lean_spline = fits || (form.lean_spline && format_in(item, form) == Format::project);
+    form.lean_spline = fits;
     return form;
 }
 
@@ -57,6 +58,19 @@ void take_size(Section& section, Length chord) {
                      [&](const auto& own) { return is_physical(own.value); }))) {
         scale_to_chord(section, chord);
         section.fairing = settings;
+    }
+}
+
+void note_scaled_tolerance(const Section& section, Length chord, Diagnostics& notes) {
+    const Tolerance& tolerance = section.fairing.tolerance;
+    const Profile& given = section.measured;
+    const Unit unit = scaled_to_chord(given, chord).unit;
+    if (tolerance.kind == ToleranceKind::length && millimetres_in(given.unit) && millimetres_in(unit)) {
+        const double scale = chord.value / chord_of(section.working_profile());
+        if (std::abs(Length{scale, unit}.in(given.unit) - 1) > 0.01) {
+            notes.emplace_back(Code::tolerance_before_scaling,
+                               length_text(scale * length_on(given, {tolerance.value, tolerance.unit}), unit));
+        }
     }
 }
 
@@ -149,6 +163,9 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         tell(options.job == BatchJob::fit
                  ? run_fit(section, export_degree(section, form, format_in(item, form)), outcome, control)
                  : run_fairing(section, outcome, control));
+        if (form.chord && !outcome.obstacle) {
+            note_scaled_tolerance(section, *form.chord, outcome.messages);
+        }
         if (options.measure_lift && !outcome.obstacle) {
             const auto lift_change = options.job == BatchJob::fit ? lift_change_of_spline : lift_change_of_points;
             outcome.lift_change = lift_change(section, outcome.messages, control);

@@ -210,7 +210,7 @@ Profile offset_outline(const Contour& contour, double by, Diagnostics& notes, co
         return std::ranges::count_if(loop, [](const Vertex& vertex) { return vertex.role != Role::filler; }) < 3;
     });
     if (loops.empty()) {
-        throw Error(Code::offset_leaves_nothing, length_text(100 * by / axes.chord, Unit::percent));
+        throw Error(Code::offset_leaves_nothing, length_text(100 * by / axes.chord, Unit::none));
     }
     if (loops.size() > 1) {
         notes.emplace_back(Code::offset_in_parts, loops.size());

@@ -51,10 +51,10 @@ Points faired_from_nose(const FairingRequest& request, FairingMethod method) {
     return points;
 }
 
-FairingResult with_seam_at(const FairingRequest& request, PointSpan seam, FairingMethod method) {
+FairingResult with_seam_at(const FairingRequest& request, PointSpan seam, size_t neighbours, FairingMethod method) {
     Points working(request.working.begin(), request.working.end());
     Band band = request.band;
-    for (size_t from_end = 0; from_end <= seam_neighbours; ++from_end) {
+    for (size_t from_end = 0; from_end <= neighbours; ++from_end) {
         for (const size_t i : {from_end, working.size() - 1 - from_end}) {
             working[i] = seam[i];
             band[i].anchored = true;
@@ -76,22 +76,39 @@ FairingResult with_seam_at(const FairingRequest& request, PointSpan seam, Fairin
     return result;
 }
 
+// Free ends that coincide are one sharp edge. It goes half way to where each would, and the rest follows.
+FairingResult with_ends_together(const FairingRequest& request, FairingMethod method) {
+    FairingResult result = method(request);
+    const Point edge = request.working.front();
+    if (result.obstacle || edge != request.working.back() || result.points.front() == result.points.back()) {
+        return result;
+    }
+    Points& ends = result.points;
+    const Leeway& first = request.band.front();
+    const Leeway& last = request.band.back();
+    ends.front() = ends.back() =
+        first.anchored || last.anchored
+            ? edge
+            : clamp_to(first, edge, clamp_to(last, edge, mix(ends.front(), ends.back(), 0.5)));
+    return with_seam_at(request, ends, 0, method);
+}
+
 } // namespace
 
 FairingResult fair_across_seam(const FairingRequest& request, FairingMethod method) {
     if (!request.measured.periodic) {
-        return method(request);
+        return with_ends_together(request, method);
     }
     const auto waves = [&](PointSpan points) {
         const Fairness fairness = measure_fairness(request.measured.with_points({points.begin(), points.end()}));
         return std::pair(fairness.inflections, fairness.extrema);
     };
-    FairingResult result = with_seam_at(request, faired_from_nose(request, method), method);
+    FairingResult result = with_seam_at(request, faired_from_nose(request, method), seam_neighbours, method);
     if (!result.obstacle && waves(result.points) <= waves(request.working)) {
         return result;
     }
     // The two fairings disagree, so the seam stays as it was given.
-    FairingResult held = with_seam_at(request, request.working, method);
+    FairingResult held = with_seam_at(request, request.working, seam_neighbours, method);
     return !result.obstacle && (held.obstacle || waves(result.points) < waves(held.points)) ? result : held;
 }
 

@@ -177,7 +177,8 @@ FitResult fit_lean_spline(const Profile& measured, PointSpan working, const Fair
     SectionSearch search({measured, working, settings, std::move(faired.points), fit.degree, Plan::Knots::own},
                          control);
     if (fit.control_points && !IndexRange{search.fewest(), search.most()}.contains(*fit.control_points)) {
-        throw Error(Code::bad_control_count, search.fewest(), search.most());
+        throw search.fewest() == search.most() ? Error(Code::only_straight_edges, search.most())
+                                               : Error(Code::bad_control_count, search.fewest(), search.most());
     }
     Outcome outcome = search.find(fit.control_points);
     if (const auto where = outcome.assessment.broken()) {

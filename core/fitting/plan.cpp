@@ -11,6 +11,8 @@ constexpr double widest_fit_scale = 0.001;
 // A narrower one makes its walls stiffer, but must not drown the fairness.
 constexpr double finest_fit_scale = 2e-5;
 
+constexpr double free_end_share = 0.8;
+
 bool is_straight(PointSpan points) {
     const double rounding = 1e-9 * distance(points.front(), points.back());
     return std::ranges::all_of(
@@ -30,12 +32,19 @@ Plan::Plan(const Profile& measured, PointSpan working, const FairingSettings& se
     : promises_(make_promises(measured, working, settings)), faired_(std::move(faired)), degree_(degree),
       knots_(knots), frame_(promises_.axes.frame), local_(promises_.profile.points), band_(promises_.band),
       must_see_(faired_.size()) {
+    // A free end stays where the fairing put it, which must be inside the fit's walls.
+    for (const size_t end : {size_t{0}, faired_.size() - 1}) {
+        Leeway inside = band_[end];
+        inside.limit *= free_end_share;
+        faired_[end] = inside.anchored ? faired_[end] : clamp_to(inside, local_[end], faired_[end]);
+    }
     if (const auto mirror =
             optimal::Mirror::for_request({measured, working, settings, band_, {}}, promises_.profile)) {
         mirrored_ = true;
         frame_ = symmetry_axis(local_);
         mirror->enforce(faired_, band_);
         mirror->pair_up(local_, band_);
+        promises_.demands = optimal::on_both_sides(promises_.demands);
     }
     const double chord = norm(frame_.axis);
     local_ = frame_.to_local(local_);

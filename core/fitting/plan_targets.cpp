@@ -23,9 +23,7 @@ Waypoint Plan::waypoint_at(size_t point, double home) const {
                       leeway.anchored ? 0.0 : caution_ * leeway.limit / norm(frame_.axis),
                       leeway.vertical && !leeway.anchored};
     if (!promises_.demands.empty()) {
-        const PointDemand& own = promises_.demands[point];
-        const PointDemand& partner = promises_.demands[mirrored_ ? local_.size() - 1 - point : point];
-        waypoint.demand = {own.sign ? own.sign : partner.sign, own.monotone || partner.monotone};
+        waypoint.demand = promises_.demands[point];
     }
     return waypoint;
 }

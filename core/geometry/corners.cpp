@@ -3,7 +3,6 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
 
-#include <numeric>
 #include <utility>
 
 namespace batten {
@@ -12,6 +11,8 @@ namespace {
 // A turn that may be a corner wherever it is, and the least that may be one if it stands alone.
 constexpr double plain_turn = radians(25);
 constexpr double least_turn = radians(8);
+// A point that turns less lies on a straight edge.
+constexpr double least_kink = radians(1);
 // The most that one point of a round edge turns.
 constexpr double roundest_turn = radians(60);
 
@@ -64,7 +65,9 @@ public:
         }
         const double least = found.empty() ? 0.0 : above_noise * noise();
         drop_if(found, [&](size_t i) { return bend(i) < least || is_on_round_run(i) || is_stray(i); });
-        const auto is_rough = [&](size_t i) { return !runs_evenly(i, false) || !runs_evenly(i, true); };
+        const auto is_rough = [&](size_t i) {
+            return !is_beyond_doubt(i) && (!runs_evenly(i, false) || !runs_evenly(i, true));
+        };
         // Both directions in turn, so that a long chain unravels in one pass.
         while (drop_if(found, is_rough)) {
             std::ranges::reverse(found);
@@ -138,11 +141,30 @@ private:
         }
         constexpr double doubles_back = radians(135);
         const auto calms = [&](size_t j, size_t beyond, size_t across) {
-            return is_end(j) || (turns_[j] * turns_[i] < 0 &&
-                                 std::abs(turn(p_[j] - p_[beyond], p_[across] - p_[j])) < bend(j) / 2);
+            // The foot of a step may be the first point on a long straight edge.
+            return is_end(j) ? distance(p_[j], p_[i]) < edge_ratio * distance(p_[i], p_[across])
+                             : turns_[j] * turns_[i] < 0 && std::abs(turn(p_[j] - p_[beyond], p_[across] - p_[j])) <
+                                                                std::min(bend(j) / 2, roundest_turn);
         };
         return (calms(i - 1, i - 2, i + 1) && calms(i + 1, i + 2, i - 1)) ||
                std::min(bend(i), std::max(bend(i - 1), bend(i + 1))) > doubles_back;
+    }
+
+    // No smooth outline is drawn with a sharp turn between long spans away from its tips, nor with one beside a
+    // sharp turn the other way, as in a notch.
+    [[nodiscard]] bool is_beyond_doubt(size_t i) const {
+        const auto is_notch = [&](size_t j) {
+            return bend(j) > roundest_turn && turns_[i] * turns_[j] < 0 && is_corner_[j] &&
+                   distance(p_[i], p_[j]) > shortest_table_edge * size_;
+        };
+        const bool stands_free =
+            drawn_ && !is_at_tip(i) && std::min(span(i - 1), span(i)) > shortest_long_span * size_;
+        return bend(i) > roundest_turn && (stands_free || is_notch(i - 1) || is_notch(i + 1));
+    }
+
+    [[nodiscard]] bool is_at_tip(size_t i) const {
+        const double along = dot(p_[i] - tip_, axis_) / square(size_);
+        return std::min(along, 1 - along) <= tip_zone;
     }
 
     // Whether the span from `from` to its neighbour `to` dwarfs the one beyond.
@@ -154,8 +176,7 @@ private:
 
     // The most that the points beside a corner may turn.
     [[nodiscard]] double most_beside(size_t i) const {
-        const double along = dot(p_[i] - tip_, axis_) / square(size_);
-        if (std::min(along, 1 - along) > tip_zone) {
+        if (!is_at_tip(i)) {
             return bend(i) / contrast;
         }
         // One short span down to a flat bottom is a coarse nose, not an edge.
@@ -195,15 +216,27 @@ private:
 
     // A line that runs into a curve hardly turns there, but one smooth curve through both would belly.
     void add_ends_of_edges() {
+        // A table with corners is an outline that was drawn, and not samples of one curve.
+        const bool as_drawn = drawn_ || std::ranges::count(is_corner_, true) > 0;
         std::vector<size_t> ends;
         for (size_t i = 0; i + 1 < p_.size(); ++i) {
+            // Several long lines may follow one another.
+            size_t last = i + 1;
+            while (drawn_ && !breaks_at(last) && !is_end(last) &&
+                   std::min(span(last - 1), span(last)) > polygon_side * size_) {
+                ++last;
+            }
             const bool from_corner = is_corner_[i] || is_corner_[i + 1];
             const auto ends_at = [&](size_t from, size_t to) {
-                return breaks_at(to) || (drawn_ && is_long(from, to, tangent_edge_ratio)) ||
-                       (bend(to) > radians(1) && is_long(from, to, from_corner ? edge_ratio : lone_edge_ratio));
+                return breaks_at(to) || (as_drawn && is_long(from, to, tangent_edge_ratio)) ||
+                       (bend(to) > least_kink && is_long(from, to, from_corner ? edge_ratio : lone_edge_ratio));
             };
-            if ((from_corner || drawn_) && ends_at(i, i + 1) && ends_at(i + 1, i)) {
+            if (as_drawn && ends_at(i + 1, i) && ends_at(i, i + 1)) {
                 ends.insert(ends.end(), {i, i + 1});
+            } else if (drawn_ && ends_at(i + 1, i) && ends_at(last - 1, last) && !(is_end(i) && is_end(last))) {
+                for (size_t j = i; j <= last; ++j) {
+                    ends.push_back(j);
+                }
             }
         }
         for (const size_t i : ends) {
@@ -221,18 +254,36 @@ private:
     double size_;
 };
 
+// A closed outline of few sides is a polygon, such as a double wedge or a planform. A coarse airfoil has more, or
+// short ones round its nose.
+bool is_polygon(const Profile& profile, PointOrigin origin) {
+    constexpr size_t always = 6;
+    constexpr size_t if_drawn_long = 16;
+    const Points& p = profile.points;
+    const size_t sides = p.size() - 1;
+    if (profile.periodic || (p.front() != p.back() && !profile.drawn_closed) || sides > if_drawn_long) {
+        return false;
+    }
+    const double size = bounding_box(p).diagonal();
+    const auto is_short = [&](Point a, Point b) { return distance(a, b) < shortest_cutting_edge * size; };
+    return sides <= always ||
+           (origin == PointOrigin::drawing && std::ranges::adjacent_find(p, is_short) == p.end());
+}
+
 } // namespace
 
 std::vector<size_t> find_corners(const Profile& profile, PointOrigin origin) {
-    // A closed outline of so few sides is a polygon, such as a double wedge.
-    const size_t sides = profile.points.size() - 1;
-    if (!profile.periodic && profile.points.front() == profile.points.back() &&
-        sides <= (origin == PointOrigin::drawing ? 6U : 4U)) {
-        std::vector<size_t> all(sides - 1);
-        std::iota(all.begin(), all.end(), 1);
-        return all;
+    if (!is_polygon(profile, origin)) {
+        return CornerSearch(profile, origin).corners();
     }
-    return CornerSearch(profile, origin).corners();
+    const Points& p = profile.points;
+    std::vector<size_t> all;
+    for (size_t i = 1; i + 1 < p.size(); ++i) {
+        if (std::abs(turn(p[i] - p[i - 1], p[i + 1] - p[i])) > 1e-6 || !is_smooth_at(profile, i)) {
+            all.push_back(i);
+        }
+    }
+    return all;
 }
 
 bool turns_smoothly(double before, double at, double after) {

@@ -58,16 +58,21 @@ EditedProfile mirrored_half(const Profile& half) {
     };
     const bool nose_first = bluntness(0, 1) >= bluntness(last, last - 1);
 
+    const size_t front = nose_first ? 0 : last;
+    const bool nose_on_axis = std::abs(local[front].y) < 1e-12 * chord;
+    // A side that ends far from the axis, and does not turn towards it, has no nose; a curve would invent one.
+    const bool is_cut_off =
+        std::abs(local[front].y) > 0.01 * chord && bluntness(front, nose_first ? 1 : last - 1) < 0.5;
+
     EditedProfile result{{half.name, {}, half.unit, ProfileKind::airfoil, {}}, {}};
     const auto add = [&](size_t from_nose, bool image) {
         const size_t i = nose_first ? from_nose : last - from_nose;
-        if (std::binary_search(half.corners.begin(), half.corners.end(), i)) {
+        if (std::ranges::binary_search(half.corners, i) || (is_cut_off && i == front)) {
             result.profile.corners.push_back(result.sources.size());
         }
         result.profile.points.push_back(image ? axis.to_world(Point{local[i].x, 0.0 - local[i].y}) : p[i]);
         result.sources.emplace_back(i);
     };
-    const bool nose_on_axis = std::abs(local[nose_first ? 0 : last].y) < 1e-12 * chord;
     for (size_t i = last + 1; i-- > 0;) {
         add(i, false);
     }

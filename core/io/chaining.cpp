@@ -15,6 +15,10 @@ namespace {
 
 // As a share of the loop's size: what a hand leaves between ends that were meant to meet.
 constexpr double widest_gap = 2e-4;
+constexpr double rounding_gap = 2e-6;
+// What a cutter's holding tab leaves of a curve that runs on.
+constexpr double widest_tab = 0.02;
+constexpr size_t most_pieces_with_tabs = 200;
 
 double apart(const SpacePoint& a, const SpacePoint& b) {
     return std::sqrt(square(a[0] - b[0]) + square(a[1] - b[1]) + square(a[2] - b[2]));
@@ -80,9 +84,13 @@ public:
             used_[i] = true;
             Chain chain = pieces_[i];
             taken_ = {i};
-            widest_ = 0;
+            crossed_.clear();
             extend(chain);
-            if (chain.points.front() == chain.points.back() && widest_ <= widest_gap * 2 * reach_of(chain)) {
+            const double widest = crossed_.empty() ? 0.0 : std::ranges::max(crossed_);
+            if (chain.points.front() == chain.points.back() && widest <= widest_gap * 2 * reach_of(chain)) {
+                std::ranges::copy_if(
+                    crossed_, std::back_inserter(chain.gaps),
+                    [rounding = rounding_gap * reach_of(chain)](double gap) { return gap > rounding; });
                 loops.emplace(i, std::move(chain));
                 for (const size_t piece : taken_) {
                     in_loop[piece] = true;
@@ -158,7 +166,7 @@ private:
             }
             used_[*end / 2] = true;
             taken_.push_back(*end / 2);
-            widest_ = std::max(widest_, apart(from_end(*end, 0), chain.points.back()));
+            crossed_.push_back(apart(from_end(*end, 0), chain.points.back()));
             Chain piece = pieces_[*end / 2];
             if (*end % 2 == 1) {
                 reverse(piece);
@@ -168,7 +176,7 @@ private:
             }
             chain.points.insert(chain.points.end(), piece.points.begin() + 1, piece.points.end());
         }
-        widest_ = std::max(widest_, apart(chain.points.front(), chain.points.back()));
+        crossed_.push_back(apart(chain.points.front(), chain.points.back()));
         chain.points.back() = chain.points.front();
     }
 
@@ -177,11 +185,71 @@ private:
     bool across_layers_;
     std::vector<bool> used_;
     std::set<size_t> open_;
-    /// The pieces that `extend` has taken, and the widest gap that it has crossed.
+    /// The pieces that `extend` has taken, and the gaps that it has crossed.
     std::vector<size_t> taken_;
-    double widest_ = 0;
+    std::vector<double> crossed_;
     std::map<Cell, std::vector<size_t>> ends_;
 };
+
+// The gap from the end of one chain to the start of another, if the curve runs straight on across it.
+std::optional<double> tab_between(const Chain& from, const Chain& to, double widest) {
+    const SpacePoint& a = from.points.back();
+    const SpacePoint& b = to.points.front();
+    const double gap = apart(a, b);
+    const auto is_in_line = [&](const SpacePoint& p, const SpacePoint& q, const SpacePoint& r) {
+        const double cosine =
+            (square(apart(p, r)) - square(apart(p, q)) - square(apart(q, r))) / (2 * apart(p, q) * apart(q, r));
+        return cosine > std::cos(radians(20));
+    };
+    const bool runs_on = gap > 0 && gap <= widest && from.layer == to.layer &&
+                         is_in_line(from.points[from.points.size() - 2], a, b) && is_in_line(a, b, to.points[1]);
+    return runs_on ? std::optional(gap) : std::nullopt;
+}
+
+// Joins `other` to the end of `chain` across a tab, whichever way it runs.
+bool join_across_tab(Chain& chain, Chain& other, double widest) {
+    for (int way = 0; way < 2; ++way, reverse(other)) {
+        if (const auto gap = tab_between(chain, other, widest)) {
+            for (const size_t index : other.curve_ends) {
+                chain.curve_ends.push_back(chain.points.size() + index);
+            }
+            chain.points.insert(chain.points.end(), other.points.begin(), other.points.end());
+            chain.gaps.insert(chain.gaps.end(), other.gaps.begin(), other.gaps.end());
+            chain.gaps.push_back(*gap);
+            other.points.clear();
+            return true;
+        }
+    }
+    return false;
+}
+
+// Only curves are joined, not the dashes of a centre line.
+std::vector<Chain> across_tabs(std::vector<Chain> chains) {
+    std::vector<Chain*> open;
+    for (Chain& chain : chains) {
+        if (chain.points.size() >= 5 && chain.points.front() != chain.points.back()) {
+            open.push_back(&chain);
+        }
+    }
+    open.resize(open.size() > most_pieces_with_tabs ? 0 : open.size());
+    for (Chain* chain : open) {
+        for (int side = 0; side < 2 && !chain->points.empty(); ++side, reverse(*chain)) {
+            const auto joins = [&, widest = widest_tab * reach_of(*chain)](Chain* other) {
+                return other != chain && !other->points.empty() && join_across_tab(*chain, *other, widest);
+            };
+            while (std::ranges::any_of(open, joins)) {
+            }
+        }
+        if (const auto gap = chain->gaps.empty() || chain->points.empty()
+                                 ? std::nullopt
+                                 : tab_between(*chain, *chain, widest_tab * reach_of(*chain))) {
+            chain->points.push_back(chain->points.front());
+            chain->gaps.push_back(*gap);
+        }
+    }
+    std::erase_if(chains, [](const Chain& chain) { return chain.points.empty(); });
+    return chains;
+}
 
 // The same points in either direction give the same result.
 std::vector<SpacePoint> undirected(const std::vector<SpacePoint>& points) {
@@ -207,10 +275,17 @@ std::vector<Chain> chained(std::vector<Chain> pieces) {
                !seen.emplace(p.size() < 5 ? std::string_view() : piece.layer, undirected(p)).second;
     });
     // Ends that were rounded differently still meet.
-    const double gap = std::max(2e-6 * std::max(longest, apart(low, high)), 1e-30);
+    const double gap = std::max(rounding_gap * std::max(longest, apart(low, high)), 1e-30);
     std::vector<Chain> chains = Joiner(Joiner(std::move(pieces), gap, false).join(), gap, true).join();
-    return Joiner(std::move(chains), std::max(gap, widest_gap * std::max(longest, apart(low, high))), false)
-        .close_loops();
+    return across_tabs(
+        Joiner(std::move(chains), std::max(gap, widest_gap * std::max(longest, apart(low, high))), false)
+            .close_loops());
+}
+
+void note_gaps(const Chain& chain, Unit unit, Diagnostics& notes) {
+    if (!chain.gaps.empty()) {
+        notes.emplace_back(Code::gaps_crossed, chain.gaps.size(), length_text(std::ranges::max(chain.gaps), unit));
+    }
 }
 
 Points corners_of(const Chain& chain, PointSpan flat) {

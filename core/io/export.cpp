@@ -51,6 +51,9 @@ Delivery deliver_file(const std::filesystem::path& path, const ExportSource& sou
         about_file(path, [&] { return export_text(source, format_for(path, options), options, control); });
     control.throw_if_stopped();
     const std::vector<std::filesystem::path> files = files_written(path, options);
+    if (files.size() > 1 && is_stream(path)) {
+        throw Error(Code::sides_need_files).in_file(path.string());
+    }
     write_file(files.front(), exported.contents);
     if (files.size() > 1) {
         write_file(files.back(), exported.lower_side);

@@ -1,9 +1,11 @@
 #include "core/analysis/location_areas.h"
+#include "core/contour/belly.h"
 #include "core/contour/offset.h"
 #include "core/contour/resample.h"
 #include "core/contour/to_splines.h"
 #include "core/fairing/band.h"
 #include "core/fitting/delivery.h"
+#include "core/fitting/fit.h"
 #include "core/geometry/stretches.h"
 #include "core/geometry/transforms.h"
 #include "core/io/cad/cad_files.h"
@@ -25,6 +27,7 @@ constexpr size_t most_xfoil_points = 1000;
 // In chords. CAD cannot hold a shorter base, so the ends are made to meet instead.
 constexpr double shortest_base = 1e-6;
 constexpr double spline_accuracy = 5e-7;
+constexpr double offset_accuracy = 2e-5;
 // So many points are a smooth picture as they are.
 constexpr size_t smooth_count = 2000;
 constexpr size_t cst_point_count = 401;
@@ -88,7 +91,7 @@ private:
             return picture();
         case Format::step:
         case Format::iges:
-            return cad_curves_text(curves(), format == Format::step ? CadFormat::step : CadFormat::iges,
+            return cad_curves_text(curves(true), format == Format::step ? CadFormat::step : CadFormat::iges,
                                    written_.name, written_.unit, result_.notes, control_);
         case Format::cst:
             return weights();
@@ -177,9 +180,9 @@ private:
         return points;
     }
 
-    std::vector<BSpline> lean_curves() {
-        std::vector<BSpline> chain = spline_chain(lean_->spline, shape_, options_.whole);
-        result_.curve = {lean_->assessment.inflections, lean_->assessment.extrema};
+    std::vector<BSpline> lean_curves(const LeanSpline& spline, const SplineAssessment& assessment) {
+        std::vector<BSpline> chain = spline_chain(spline, shape_, options_.whole);
+        result_.curve = {assessment.inflections, assessment.extrema};
         result_.control_points = control_point_count(chain);
         return chain;
     }
@@ -200,9 +203,43 @@ private:
         return splines;
     }
 
+    // The offset of a lean spline should be lean too. Empty if no such spline is found.
+    std::vector<BSpline> lean_offset() {
+        const FairingSettings close_by{.tolerance = {ToleranceKind::percent_of_chord, 100 * offset_accuracy},
+                                       .anchor_nose = false,
+                                       .objective = Objective::least_change,
+                                       .hold_lift = false};
+        const size_t degree = std::ranges::max(source_.lean->spline.pieces, {}, &BSpline::degree).degree;
+        const FitResult fitted = fit_lean_spline(shape_, close_by, {std::max<size_t>(degree, 3)}, control_);
+        return fitted.spline ? lean_curves(*fitted.spline, fitted.assessment) : std::vector<BSpline>();
+    }
+
+    // Kernels integrate a curve badly that wraps round the nose. Release 1.0 wrote drawings whole, and they stay
+    // so.
+    std::vector<BSpline> chosen_curves(bool for_kernel) {
+        if (lean_ != nullptr) {
+            return lean_curves(lean_->spline, lean_->assessment);
+        }
+        if (std::vector<BSpline> lean = source_.lean != nullptr ? lean_offset() : std::vector<BSpline>();
+            !lean.empty()) {
+            return lean;
+        }
+        std::vector<BSpline> splines = contour_curves();
+        const bool is_polynomial =
+            std::ranges::all_of(splines, [](const BSpline& spline) { return spline.weights.empty(); });
+        return (for_kernel || has_offset()) && is_polynomial
+                   ? spline_chain({std::move(splines)}, shape_, options_.whole)
+                   : splines;
+    }
+
     // A spline for each smooth stretch, and a line for each straight edge and the base.
-    std::vector<BSpline> curves() {
-        std::vector<BSpline> splines = lean_ != nullptr ? lean_curves() : contour_curves();
+    std::vector<BSpline> curves(bool for_kernel = false) {
+        std::vector<BSpline> splines = chosen_curves(for_kernel);
+        if (const auto belly =
+                shape_.is_airfoil() && !has_offset() ? doubtful_belly(splines, shape_) : std::nullopt) {
+            result_.notes.emplace_back(Code::curve_bellies, belly->span + 1, belly->span + 2,
+                                       length_text(scale_.axis.x * belly->depth, written_.unit));
+        }
         for (BSpline& spline : splines) {
             spline.control = scale_.to_world(spline.control);
         }

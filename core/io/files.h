@@ -16,6 +16,9 @@ std::string read_file(const std::filesystem::path& path);
 /// and permissions stay. What is not a regular file by name, such as /dev/stdout, is written to as a stream.
 void write_file(const std::filesystem::path& path, std::string_view contents);
 
+/// Whether `write_file` takes the path as a stream.
+bool is_stream(const std::filesystem::path& path);
+
 /// Names the file in the messages that name none yet.
 void name_file(Diagnostics& messages, const std::filesystem::path& path);
 

@@ -89,7 +89,11 @@ OpenedFile open_contents(const std::filesystem::path& path, std::string_view byt
         Diagnostics notes;
         const Design design = about_file(path, [&] { return parse_design(bytes, notes, options.encoding); });
         name_file(notes, path);
-        return {design.section(),
+        Section section = design.section();
+        if (options.unit && design.stations.size() == 1) {
+            section.measured.unit = *options.unit;
+        }
+        return {std::move(section),
                 std::move(notes),
                 {.format = Format::project},
                 design.stations.front().place,

@@ -145,8 +145,10 @@ bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
                           (drawn || std::abs(dot(unit(ring[edge.ends_at] - ring[edge.starts_at]), chord)) < 0.25);
     // Where the two ends run on in one line, they are a seam on one side, however near the edge.
     const double reach = drawn ? 0.0 : Loop::past_noise * loop.size();
-    const bool is_seam =
-        dot(loop.away(0, true, reach), loop.away(closed ? 0 : ring.size() - 1, false, reach)) < -0.9;
+    const auto runs_on = [&](double over) {
+        return dot(loop.away(0, true, over), loop.away(closed ? 0 : ring.size() - 1, false, over)) < -0.9;
+    };
+    const bool is_seam = runs_on(reach) || (closed && runs_on(0));
     // A flat back may also be listed in part, at either end.
     const bool lists_base = edge.starts_at != 0 || edge.ends_at + 1 != ring.size();
     const bool is_flat_back = distance(ring[edge.starts_at], ring[edge.ends_at]) > thinnest_flat_back * loop.size();
@@ -172,6 +174,43 @@ bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     }
     points = std::move(restarted);
     return false;
+}
+
+// Joining mirrored halves, or snapping by hand, leaves slivers that no curve through the long spans can follow.
+void merge_slivers(Points& points, Diagnostics& notes) {
+    constexpr double widest_sliver = 1e-3;
+    constexpr double spans_beside = 20;
+    const double reach = widest_sliver * bounding_box(points).diagonal();
+    Points kept{points.front()};
+    std::optional<size_t> first;
+    for (size_t i = 1; i < points.size(); ++i) {
+        size_t last = i;
+        double extent = 0;
+        // Each test looks back at the span before, so a dense curve is not searched at every point.
+        const double room = std::min(reach, distance(points[i - 1], points[i]) / spans_beside);
+        while (last + 2 < points.size() && distance(points[i], points[last + 1]) < room) {
+            extent = std::max(extent, distance(points[i], points[++last]));
+        }
+        if (last == i || distance(points[last], points[last + 1]) < spans_beside * extent) {
+            kept.push_back(points[i]);
+            continue;
+        }
+        kept.push_back(points[(i + last) / 2]);
+        first = first.value_or(kept.size());
+        i = last;
+    }
+    if (first) {
+        notes.emplace_back(Code::slivers_merged, points.size() - kept.size(), *first);
+        points = std::move(kept);
+    }
+}
+
+// A formula sampled over a full turn ends a rounding away from where it starts.
+void close_within(Points& points, double rounding, bool drawn) {
+    if (const Point last = points.back(); distance(points.front(), last) <= rounding) {
+        points.back() = points.front();
+        points.back() = drawn || has_smooth_seam(points) ? points.front() : last;
+    }
 }
 
 } // namespace
@@ -237,14 +276,18 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
     }
     profile.kind = options.kind.value_or(evident_kind(points));
     if (profile.is_airfoil() && points.size() >= 5) {
-        if (distance(points.front(), points.back()) <= 1e4 * rounding && outline.is_drawn()) {
-            points.back() = points.front();
-        }
+        close_within(points, 1e4 * rounding, outline.is_drawn());
         profile.drawn_closed = outline.is_drawn() && points.front() == points.back();
         profile.periodic = start_at_trailing_edge(points, outline.is_drawn(), notes);
         if (signed_area(points) < 0) {
             profile = reversed(profile);
             notes.emplace_back(Code::order_reversed);
+        }
+        if (outline.is_drawn()) {
+            merge_slivers(points, notes);
+        }
+        if (const Point chord = chord_frame(profile).axis; chord.x < -2 * std::abs(chord.y)) {
+            notes.emplace_back(Code::nose_points_right);
         }
     }
     for (size_t i = 1; i + 1 < points.size() && !corners.empty(); ++i) {

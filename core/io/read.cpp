@@ -57,13 +57,13 @@ std::vector<Outline> exchange_outlines(std::string_view text, const ReadOptions&
     if (root == "document" && text.find("opendocument") != std::string_view::npos) {
         return workbook_outlines(opendocument_sheets(text), options, control);
     }
-    // A saved web page may hold a plain table.
+    // A saved web page may hold a plain table, and so do NuMAD's <coords>.
     if (const bool html = ascii_lowercase(root) == "html";
         html ? ascii_lowercase(text).find("<pre") == std::string::npos
              : !root.empty() &&
                    (trimmed(text).starts_with("<?xml") ||
                     text.find("</" + std::string(root)) != std::string_view::npos) &&
-                   root != "pre") {
+                   root != "pre" && text.find("<coords>") == std::string_view::npos) {
         throw Error(Code::format_not_read, html ? "HTML" : "XML <" + plain_line(root, 40) + '>');
     }
     if (is_windio(text)) {

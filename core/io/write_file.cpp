@@ -68,11 +68,17 @@ bool overwrite(const fs::path& target, std::string_view contents, off_t old_size
 
 } // namespace
 
+bool is_stream(const fs::path& path) {
+    const fs::path target = link_target(path);
+    struct stat found {};
+    return ::stat(target.c_str(), &found) == 0 && (!S_ISREG(found.st_mode) || is_in_proc(target));
+}
+
 void write_file(const fs::path& path, std::string_view contents) {
     const fs::path target = link_target(path);
     struct stat old {};
     const bool replaces = ::stat(target.c_str(), &old) == 0;
-    if (replaces && (!S_ISREG(old.st_mode) || is_in_proc(target))) {
+    if (is_stream(target)) {
         const Descriptor stream(opened_stream(target));
         if (stream.number() < 0 || !write_all(stream.number(), contents)) {
             throw system_error(Code::cannot_write, path);

@@ -18,6 +18,9 @@ Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
     if (!same_points && drop_marks(section)) {
         reshaped.notes.emplace_back(Code::marks_dropped);
     }
+    if (section.spline) {
+        reshaped.notes.emplace_back(Code::spline_dropped);
+    }
     section.working = reshaped.profile.points;
     section.measured = std::move(reshaped.profile);
     section.faired.clear();

@@ -91,6 +91,7 @@ private:
                         settings.hold_end_tangents};
         if (mirror_) {
             mirror_->pair_up(subject.profile.points, subject.band);
+            subject.demands = on_both_sides(subject.demands);
         }
         subject.profile.points = frame_.to_local(subject.profile.points);
         for (Leeway& leeway : subject.band) {

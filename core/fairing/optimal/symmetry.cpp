@@ -32,6 +32,15 @@ std::optional<Mirror> Mirror::for_request(const FairingRequest& request, const P
     return Mirror(axis);
 }
 
+std::vector<PointDemand> on_both_sides(std::span<const PointDemand> demands) {
+    std::vector<PointDemand> both;
+    std::transform(demands.begin(), demands.end(), demands.rbegin(), std::back_inserter(both),
+                   [](const PointDemand& own, const PointDemand& partner) {
+                       return PointDemand{own.sign ? own.sign : partner.sign, own.monotone || partner.monotone};
+                   });
+    return both;
+}
+
 void Mirror::pair_up(Points& points, Band& band) const {
     const Points given = points;
     enforce(points, band);

@@ -23,4 +23,7 @@ private:
     Frame axis_;
 };
 
+/// What is demanded of one side of a symmetric section is demanded of the other.
+std::vector<PointDemand> on_both_sides(std::span<const PointDemand> demands);
+
 } // namespace batten::optimal

@@ -82,6 +82,7 @@ public:
                                                  : std::move(flat->points),
                         unit_};
         outline.corners = corners_of(chain, outline.points);
+        note_gaps(chain, unit_, outline.notes);
         if (flat->tilted) {
             outline.notes.emplace_back(Code::plane_projected);
         }

@@ -231,6 +231,7 @@ private:
             order_loose_points(outline);
         }
         outline.corners = corners_of(chain, outline.points);
+        note_gaps(chain, unit_, outline.notes);
         if (flat->tilted) {
             outline.notes.emplace_back(Code::plane_projected);
         }

@@ -81,6 +81,13 @@ std::string_view foreign_format(std::string_view bytes) {
     if (has("\nv ") && bytes.find("\nf ") != std::string_view::npos) {
         return "OBJ";
     }
+    // These two would pass for tables of other points than they mean.
+    if (has("Top Start") && has("Bottom Start")) {
+        return "Xoptfoil2 (.bez, .hicks)";
+    }
+    if (has("\nPoint(") && has("};")) {
+        return "Gmsh (.geo)";
+    }
     return is_iges(head) ? "IGES" : "";
 }
 

@@ -301,6 +301,7 @@ private:
                 outline.points.push_back({p[0], p[1]});
             }
             outline.corners = corners_of(chain, outline.points);
+            note_gaps(chain, unit, outline.notes);
         }
         for (const auto& [name, count] : skipped_) {
             drawing.notes.emplace_back(Code::dxf_skipped, count, fmt::format("<{}>", name));

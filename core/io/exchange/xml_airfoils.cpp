@@ -1,5 +1,6 @@
 #include "core/io/exchange/xml_airfoils.h"
 
+#include "core/airfoil/naca.h"
 #include "core/io/encoding.h"
 #include "core/io/exchange/point_list.h"
 #include "core/io/exchange/xml.h"
@@ -70,6 +71,15 @@ PointList cpacs_profile(const XmlDocument& xml, pugi::xml_node profile, const ch
     const pugi::xml_node points = profile.child("pointList");
     if (points.empty() && !profile.child("cst2D").empty()) {
         return kulfan_section(xml, profile.child("cst2D"));
+    }
+    if (const pugi::xml_node code = profile.child("nacaProfile").child("naca4DigitCode");
+        points.empty() && !code.empty()) {
+        PointList list;
+        for (const Point p : naca_section(trimmed(code.child_value())).points) {
+            list.add({p.x, p.y, 0}, xml.line_of(code));
+        }
+        list.rows.outline.notes.emplace_back(Code::formula_sampled);
+        return list;
     }
     if (!points.child("point").empty()) {
         return point_elements(xml, points, along, up);

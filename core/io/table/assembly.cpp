@@ -64,6 +64,12 @@ void absorb(Series& series, const Series& next) {
     series.doubtful = series.doubtful || next.doubtful;
 }
 
+// A side that rises from the chord as only a round nose does, and never falls below it.
+bool lacks_minus_signs(PointSpan side) {
+    constexpr double steep = 0.7;
+    return side[0].y == 0 && side[1].y > steep * std::abs(side[1].x - side[0].x) && bounding_box(side).low.y == 0;
+}
+
 // False if `next` is not the other side. A cloud takes both as they stand.
 bool join_next_side(Series& series, const Series& next, const ReadOptions& options) {
     auto loop = options.kind == ProfileKind::open_curve ? std::nullopt : joined_sides(series.points, next.points);
@@ -71,6 +77,9 @@ bool join_next_side(Series& series, const Series& next, const ReadOptions& optio
         return false;
     }
     absorb(series, next);
+    if (series.two_sided && lacks_minus_signs(series.points) && lacks_minus_signs(next.points)) {
+        series.outline.notes.emplace_back(Code::lower_side_unsigned);
+    }
     series.lines.clear();
     if (options.as_cloud) {
         append(series.points, next.points);
@@ -130,15 +139,18 @@ void settle(Series& series, BadRows policy) {
                           [](const Diagnostic& a, const Diagnostic& b) { return a.line == b.line; }),
               bad.end());
     const size_t count = bad.size();
-    const bool skipped = policy == BadRows::skip && !series.doubtful && !are_too_many(bad, series.points.size());
+    const bool doubles_back = std::ranges::count(series.outline.notes, Code::doubles_back, &Diagnostic::code) > 0;
+    const bool too_much = series.doubtful || are_too_many(bad, series.points.size());
+    const bool skipped = policy == BadRows::skip && !too_much && !doubles_back;
     if (count > most_reported) {
         bad.resize(most_reported);
         bad.emplace_back(Code::more_bad_rows, count - most_reported);
     }
     if (count > 0) {
-        bad.push_back(skipped                   ? Diagnostic(Code::bad_rows_skipped, count)
-                      : policy == BadRows::skip ? Diagnostic(Code::skipping_changes_shape)
-                                                : Diagnostic(Code::bad_rows_refused));
+        bad.push_back(skipped ? Diagnostic(Code::bad_rows_skipped, count)
+                      : policy == BadRows::skip
+                          ? Diagnostic(too_much ? Code::skipping_changes_shape : Code::skipping_doubles_back)
+                          : Diagnostic(Code::bad_rows_refused));
         append(skipped ? series.outline.notes : series.outline.faults, bad);
     }
 }

@@ -51,6 +51,10 @@ ColumnName parse_name(std::string_view text) {
     ColumnName name;
     bool is_deviation = false;
     const std::vector<std::string> words = words_of(text);
+    // ParaView numbers the coordinates.
+    if (words.size() == 2 && words[0] == "points" && is_one_of(words[1], {"0", "1", "2"})) {
+        return {static_cast<char>('x' + (words[1][0] - '0'))};
+    }
     for (size_t i = 0; i < words.size(); ++i) {
         const std::string& word = words[i];
         is_deviation =
@@ -274,15 +278,16 @@ bool names_thickness(const TextBlock& block) {
     }
     const std::vector<std::string> words = words_of(block.above.back().text);
     const auto has = [&](const char* word) { return std::ranges::count(words, word) > 0; };
-    return (has("camber") || has("yc")) && (has("thickness") || has("yt"));
+    return (has("camber") || has("yc")) && (has("thickness") || has("half-thickness") || has("yt"));
 }
 
-// A polar's lift against its drag is a smooth curve too.
-bool is_polar(const TextBlock& block) {
-    return std::ranges::any_of(block.above.last(std::min<size_t>(3, block.above.size())), [](const TextRow& row) {
+// A polar's lift against its drag is a smooth curve too, and the pressure against x a loop.
+bool is_flow_result(const TextBlock& block) {
+    return std::ranges::any_of(block.above.last(std::min<size_t>(3, block.above.size())), [&](const TextRow& row) {
         const std::vector<std::string> words = words_of(row.text);
         const auto has = [&](const char* word) { return std::ranges::count(words, word) > 0; };
-        return row.numbers == 0 && has("alpha") && has("cl") && has("cd");
+        return row.numbers == 0 &&
+               ((has("alpha") && has("cl") && has("cd")) || (block.cells == 2 && has("x") && has("cp")));
     });
 }
 
@@ -314,7 +319,7 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         }
     }
     if (chosen.empty()) {
-        if (header == nullptr && is_polar(block)) {
+        if (header == nullptr && is_flow_result(block)) {
             throw Error(Code::no_table);
         }
         check_named_sides(table, block, names);

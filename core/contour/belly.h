@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/geometry/bspline.h"
+#include "core/geometry/profile.h"
+
+namespace batten {
+
+/// How far a curve lies from the straight line between a point and the next.
+struct Belly {
+    size_t span = 0;
+    double depth = 0;
+};
+
+/// The deepest belly of a curve through or near a profile's points, if it is more than an airfoil's coarsest table
+/// has. The span is then more likely a straight edge whose corners are not marked.
+std::optional<Belly> doubtful_belly(std::span<const BSpline> curve, const Profile& profile);
+
+} // namespace batten
