@@ -78,12 +78,16 @@ Profile feet_on(const LeanSpline& spline, const SplineAssessment& assessment, co
     };
     Profile feet = profile.emptied();
     const size_t last = profile.points.size() - 1;
+    const Point edge = spline.pieces.front().control.front();
+    const bool is_sharp = !spline.periodic && edge == spline.pieces.back().control.back();
     for (size_t i = 0, kept = 0; i <= last; ++i) {
         const bool is_corner = std::ranges::binary_search(profile.corners, i);
         if (i > 0 && i < last && !is_corner && !advances(kept, i)) {
             continue;
         }
-        const Point foot = assessment.feet[i == last && profile.periodic ? 0 : i];
+        // The feet of a sharp edge's two ends may lie on its two sides, and would open it.
+        const Point foot =
+            is_sharp && (i == 0 || i == last) ? edge : assessment.feet[i == last && profile.periodic ? 0 : i];
         if (feet.points.empty() || foot != feet.points.back()) {
             feet.points.push_back(foot);
         }

@@ -39,6 +39,15 @@ double signed_area(PointSpan points) {
     return twice / 2;
 }
 
+Point centroid(PointSpan points) {
+    Point moment;
+    for (size_t i = 0; i < points.size(); ++i) {
+        const Point next = points[(i + 1) % points.size()];
+        moment += cross(points[i], next) / 6 * (points[i] + next);
+    }
+    return moment / signed_area(points);
+}
+
 size_t interval_at(std::span<const double> stations, double value) {
     const auto after = std::upper_bound(stations.begin() + 1, stations.end() - 1, value);
     return static_cast<size_t>(after - stations.begin()) - 1;

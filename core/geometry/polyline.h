@@ -23,6 +23,9 @@ std::vector<double> arc_lengths(PointSpan points);
 /// The area enclosed when the ends are joined; positive for a counter-clockwise outline.
 double signed_area(PointSpan points);
 
+/// The centre of that area.
+Point centroid(PointSpan points);
+
 /// The interval of ascending `stations` that holds `value`: the first or last one beyond the ends.
 size_t interval_at(std::span<const double> stations, double value);
 

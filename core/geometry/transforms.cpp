@@ -61,8 +61,9 @@ EditedProfile mirrored_half(const Profile& half) {
     const size_t front = nose_first ? 0 : last;
     const bool nose_on_axis = std::abs(local[front].y) < 1e-12 * chord;
     // A side that ends far from the axis, and does not turn towards it, has no nose; a curve would invent one.
+    const Point first_span = local[nose_first ? 1 : last - 1] - local[front];
     const bool is_cut_off =
-        std::abs(local[front].y) > 0.01 * chord && bluntness(front, nose_first ? 1 : last - 1) < 0.5;
+        std::abs(local[front].y) > 0.01 * chord && std::abs(first_span.y) < std::abs(first_span.x) / 2;
 
     EditedProfile result{{half.name, {}, half.unit, ProfileKind::airfoil, {}}, {}};
     const auto add = [&](size_t from_nose, bool image) {

@@ -86,6 +86,11 @@ BuiltShape built_shape(const Profile& measured, const MeasuredWith& known, const
 
 // The factor for the nominal, and whether it makes the chords equal.
 std::pair<double, bool> scale_for(const Profile& nominal, const Profile& dense, const Profile& built) {
+    // A table without a unit whose chord is 100 is in percent, unless the measured chord is about that too.
+    if (nominal.unit == Unit::none && std::abs(chord_of(dense) - 100) < 0.5 &&
+        std::abs(chord_of(built) - 100) > 10) {
+        return {chord_of(built) / chord_of(dense), true};
+    }
     const bool are_alike = is_in_chords(nominal) == is_in_chords(built);
     if (are_alike && is_in_chords(nominal)) {
         return {(built.unit == Unit::percent ? 100.0 : 1.0) / (nominal.unit == Unit::percent ? 100.0 : 1.0), false};
@@ -167,6 +172,14 @@ void take_deviations(Comparison& comparison, const BuiltShape& built, const JobC
     comparison.rms_deviation = std::sqrt(squares / static_cast<double>(built.order.size()));
 }
 
+// A nose alone looks like a short section with a very thick base.
+bool is_part_of(const Profile& built, const Profile& nominal) {
+    const auto gap = [](const Profile& any) { return distance(any.points.front(), any.points.back()); };
+    const double chord = chord_of(nominal);
+    return built.is_airfoil() && nominal.is_airfoil() && chord_of(built) < 0.9 * chord &&
+           gap(built) > gap(nominal) + 0.02 * chord;
+}
+
 SectionProperties properties_of(const Profile& dense) {
     SectionProperties properties = section_properties(dense);
     const std::vector<double> arc = arc_lengths(dense.points);
@@ -231,7 +244,9 @@ Comparison compare(const Profile& measured, const Profile& nominal, const Compar
     comparison.band = length_on(is_relative ? comparison.nominal : built.dense,
                                 {settings.band.value, is_relative ? Unit::percent : settings.band.unit});
     take_deviations(comparison, built, measurement::stage_of(control, 0.75, 1));
-    if (built.dense.is_airfoil() && comparison.nominal.is_airfoil()) {
+    if (is_part_of(built.dense, comparison.nominal)) {
+        comparison.notes.emplace_back(Code::compare_part_only);
+    } else if (built.dense.is_airfoil() && comparison.nominal.is_airfoil()) {
         comparison.properties = {properties_of(built.dense), properties_of(comparison.nominal)};
     }
     if (comparison.rms_deviation > 0.02 * chord_of(built.dense)) {

@@ -234,13 +234,7 @@ void share_knots(std::vector<Knot>& side, const std::vector<Knot>& other) {
 size_t sharper_end(PointSpan loop) {
     const size_t a = farthest_from(loop, loop[farthest_from(loop, loop[0])]);
     const size_t b = farthest_from(loop, loop[a]);
-    const Points local = Frame{loop[a], loop[b] - loop[a]}.to_local(loop);
-    double moment = 0;
-    for (size_t i = 0; i < local.size(); ++i) {
-        const Point next = local[(i + 1) % local.size()];
-        moment += (local[i].x + next.x) * cross(local[i], next) / 6;
-    }
-    const double centre = moment / signed_area(local);
+    const double centre = centroid(Frame{loop[a], loop[b] - loop[a]}.to_local(loop)).x;
     return (std::abs(centre - 0.5) > 0.01 ? centre > 0.5 : loop[a].x > loop[b].x) ? a : b;
 }
 

@@ -40,14 +40,19 @@ public:
 
     // A gap is far wider than the spacing on both of its sides.
     void add_gaps(std::vector<Defect>& defects) const {
+        // A place that was touched several times counts once.
+        const bool repeats = !fitted_.of_scan && std::ranges::max(piece_.samples, {}, &Sample::weight).weight > 1;
+        const auto is_first_touch = [&](const Hit& hit) {
+            return !repeats || std::ranges::count(piece_.samples, size_t{hit.point}, &Sample::point) > 0;
+        };
         // Many points are seldom evenly spaced, and chance leaves wider gaps between them.
-        const bool are_many = fitted_.survey.hits.size() > 250;
+        const bool are_many = (repeats ? piece_.samples.size() : fitted_.survey.hits.size()) > 250;
         const size_t window = are_many ? 20 : 3;
         const double factor = are_many ? 12 : 3.5;
         const std::vector<Hit>& hits = fitted_.survey.hits;
         std::vector<size_t> kept;
         for (size_t i = 0; i < hits.size(); ++i) {
-            if (hits[i].piece == number_ && hits[i].role == Role::kept) {
+            if (hits[i].piece == number_ && hits[i].role == Role::kept && is_first_touch(hits[i])) {
                 kept.push_back(i);
             }
         }

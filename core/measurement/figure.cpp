@@ -30,7 +30,11 @@ std::optional<Point> meeting_point(const PieceEnd& a, const PieceEnd& b, bool is
         const bool is_sharp =
             (distance(first, second) < 3 * noise || (is_trailing && turning * cross(aft, second - first) < 0)) &&
             norm(across) < std::max(10 * noise, 0.02);
-        if (!is_sharp && distance(crossing, corner) < (is_trailing ? spacing : 2 * norm(across) + 0.02)) {
+        // The last points of a scan overshoot a sharp edge by their noise; its sides say better where it is.
+        const double reach = is_sharp      ? (spacing > 0 ? 6 * noise : 0.0)
+                             : is_trailing ? spacing
+                                           : 2 * norm(across) + 0.02;
+        if (distance(crossing, corner) < reach) {
             corner = crossing;
         } else if (is_trailing && (!is_sharp || (a.pinned && b.pinned))) {
             return std::nullopt;

@@ -248,14 +248,14 @@ void take_fitted_feet(Survey& survey, const Figure& figure) {
     for (size_t number = 0; number < figure.pieces.size(); ++number) {
         const Piece& piece = figure.pieces[number];
         for (const Sample& sample : piece.samples) {
-            if (sample.point < hits.size()) {
+            if (sample.point < hits.size() && sample.weight == 1) {
                 hits[sample.point] = {sample.t, static_cast<float>(sample.offset), hits[sample.point].point,
                                       static_cast<std::uint16_t>(number)};
             }
         }
         for (const IndexRange run : masked_runs(piece)) {
             for (size_t i = run.first; run.count() <= 2 && i <= run.last; ++i) {
-                if (square(piece.samples[i].offset) > square(4) * piece.variance) {
+                if (piece.samples[i].weight == 1 && square(piece.samples[i].offset) > square(4) * piece.variance) {
                     hits[piece.samples[i].point].role = Role::outlier;
                 }
             }
@@ -290,7 +290,7 @@ FittedFigure fit_probed(const Measurement& measurement, const Skeleton& skeleton
 
 } // namespace
 
-FittedFigure fit_figure(const Measurement& measurement, const JobControl& control) {
+FittedFigure fit_figure(const Measurement& measurement, LonePoints lone, const JobControl& control) {
     Points some;
     std::vector<size_t> sources;
     for (const size_t i : some_of(measurement.points.size(), first_look)) {
@@ -299,7 +299,7 @@ FittedFigure fit_figure(const Measurement& measurement, const JobControl& contro
             sources.push_back(i);
         }
     }
-    Skeleton skeleton = skeleton_of(some, control);
+    Skeleton skeleton = skeleton_of(some, lone, control);
     control.report(0.1);
     for (Knot& knot : skeleton.knots) {
         knot.point = sources[knot.point];

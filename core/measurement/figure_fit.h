@@ -21,6 +21,6 @@ struct FittedFigure {
 };
 
 /// The fairest figure that the points support, and where each lies beside it.
-FittedFigure fit_figure(const Measurement& measurement, const JobControl& control);
+FittedFigure fit_figure(const Measurement& measurement, LonePoints lone, const JobControl& control);
 
 } // namespace batten::measurement

@@ -60,6 +60,7 @@ NominalGauge::Reading NominalGauge::read(Point p, Point facing) const {
 
 RigidFit rigid_fit(const NominalGauge& gauge, std::span<const FacingPoint> points, Frame start) {
     constexpr int steps_of_each_weight = 25;
+    constexpr double longest_move = 0.2;
     Point centre;
     for (const FacingPoint& point : points) {
         centre += point.position / static_cast<double>(points.size());
@@ -97,7 +98,10 @@ RigidFit rigid_fit(const NominalGauge& gauge, std::span<const FacingPoint> point
                 normal.at(i, 0) += 1e-6 * static_cast<double>(points.size());
             }
             normal.factor();
-            const std::vector<double> move = normal.solve(right);
+            std::vector<double> move = normal.solve(right);
+            // Shapes that are far from alike would otherwise throw each other away.
+            const double excess = std::max(1.0, std::hypot(move[0], move[1], move[2]) / (longest_move * size));
+            std::ranges::transform(move, move.begin(), [&](double value) { return value / excess; });
             const Frame turned{centre + Point{move[0], move[1]}, heading(move[2] / size)};
             frame = {turned.to_world(frame.origin - centre), turned.vector_to_world(frame.axis)};
             if (std::hypot(move[0], move[1], move[2]) < 1e-4 * fit.scatter) {

@@ -1,5 +1,6 @@
 #include "core/measurement/recovery.h"
 
+#include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
 #include "core/measurement/defect_search.h"
 #include "core/measurement/piece.h"
@@ -141,10 +142,38 @@ bool joins_two_shapes(const Profile& outline, const std::vector<Defect>& defects
     return false;
 }
 
-Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
+std::vector<size_t> unexplained_points(const Recovery& recovery, const RecoveryOptions& options, double size) {
+    const double bound = std::max(12 * recovery.noise, 5e-4 * size);
+    std::vector<bool> is_explained(recovery.order.size());
+    for (const auto* named : {&recovery.outliers, &recovery.base, &options.taken_back}) {
+        for (const size_t i : *named) {
+            is_explained[i] = true;
+        }
+    }
+    for (const Anchor& anchor : options.anchors) {
+        is_explained[anchor.point] = true;
+    }
+    for (const Defect& defect : recovery.defects) {
+        for (size_t place = defect.points.first; defect.kind != DefectKind::gap && place <= defect.points.last;
+             ++place) {
+            const size_t i = recovery.order[place];
+            is_explained[i] = is_explained[i] || std::abs(recovery.deviations[i]) < 2 * defect.depth + bound;
+        }
+    }
+    std::vector<size_t> far;
+    for (size_t i = 0; i < is_explained.size(); ++i) {
+        if (!is_explained[i] && std::abs(recovery.deviations[i]) > bound) {
+            far.push_back(i);
+        }
+    }
+    return far;
+}
+
+Recovery recover_with(PointSpan points, const RecoveryOptions& options, measurement::LonePoints lone,
+                      const JobControl& control) {
     const Frame frame = unit_frame(points);
     const measurement::FittedFigure fitted =
-        measurement::fit_figure(measurement_in(frame, points, options), control);
+        measurement::fit_figure(measurement_in(frame, points, options), lone, control);
     Recovery recovery;
     recovery.defects = measurement::defects_of(fitted);
     const double noise = noise_of(fitted, recovery.defects);
@@ -173,8 +202,63 @@ Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const
         throw Error(Code::scan_no_outline);
     }
     recovery.kind = outline.kind;
-    control.report(1);
+    recovery.unexplained = unexplained_points(recovery, options, frame.axis.x);
     return recovery;
+}
+
+// Outliers stand alone. Where they follow one another, or kept points are far off, a stretch may have been lost.
+bool may_have_lost_points(const Recovery& recovery, const RecoveryOptions& options) {
+    const auto is_outlier = [&](size_t i) {
+        return std::ranges::binary_search(recovery.outliers, i) &&
+               !std::ranges::binary_search(options.set_aside, i);
+    };
+    // Chance puts two side by side among the many outliers of a large scan.
+    const int run = recovery.outliers.size() > 200 ? 5 : 2;
+    return !recovery.unexplained.empty() ||
+           !std::ranges::search_n(recovery.order, run, true, {}, is_outlier).empty();
+}
+
+// A curve that reaches more of the points is better, unless it has bought them with corners or waves, as it would
+// by following a clamp.
+bool explains_more(const Recovery& one, const Recovery& other) {
+    const auto missed = [](const Recovery& recovery) {
+        return recovery.outliers.size() + recovery.unexplained.size();
+    };
+    const auto features = [](const Recovery& recovery) {
+        const size_t pieces = recovery.curve.pieces.size();
+        return pieces + measure_fairness(sampled_profile(recovery.curve, 400 + 2 * pieces)).inflections;
+    };
+    return missed(one) < missed(other) && one.noise < 1.3 * other.noise && features(one) <= features(other);
+}
+
+// Lone points are first taken for outliers, and then, if that went badly, for a stretch that was measured sparsely.
+Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
+    using measurement::LonePoints;
+    std::optional<Recovery> wary;
+    try {
+        wary = recover_with(points, options, LonePoints::doubted, measurement::stage_of(control, 0, 0.9));
+    } catch (const Error& error) {
+        if (error.causes().front().code != Code::scan_no_outline) {
+            throw;
+        }
+    }
+    if (!wary || may_have_lost_points(*wary, options)) {
+        try {
+            Recovery trusting =
+                recover_with(points, options, LonePoints::trusted, measurement::stage_of(control, 0.9, 1));
+            if (wary ? explains_more(trusting, *wary) : trusting.unexplained.empty()) {
+                wary = std::move(trusting);
+            }
+        } catch (const Error&) {
+            // The first result stands, or the first refusal.
+            control.throw_if_stopped();
+        }
+    }
+    if (!wary) {
+        throw Error(Code::scan_no_outline);
+    }
+    control.report(1);
+    return std::move(*wary);
 }
 
 } // namespace

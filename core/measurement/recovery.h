@@ -53,6 +53,9 @@ struct Recovery {
     std::vector<size_t> outliers;
     std::vector<size_t> base;
     std::vector<Defect> defects;
+    /// Ascending indices of kept points that are far beyond the noise, but in no defect. The curve may be wrong
+    /// there.
+    std::vector<size_t> unexplained;
     /// The points were not in their order, apart from their noise.
     bool reordered = false;
 };

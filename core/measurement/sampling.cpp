@@ -77,6 +77,7 @@ void clear_base_corners(Figure& figure, double reach) {
 // mean is too far out by a known amount. Where the sides have crossed, each got the other's.
 void part_sides(Figure& figure, double noise) {
     constexpr double zone = 0.15;
+    constexpr double bias_doubt = 0.5;
     const std::array curves{figure.pieces.front().curve(), figure.pieces.back().curve()};
     for (size_t side = 0; side < 2; ++side) {
         const auto end = static_cast<double>(side);
@@ -97,6 +98,8 @@ void part_sides(Figure& figure, double noise) {
                 noise * (std::sqrt(2 / pi) * std::exp(-z * z / 2) - z * std::erfc(z / std::numbers::sqrt2));
             const double from_middle = dot(mean.position - own.position, inwards) - half;
             mean.position += ((half < 0 ? -2 * std::max(from_middle, 0.0) : 0.0) + bias) * inwards;
+            // That amount is itself known only roughly, which bounds what any number of points can say here.
+            mean.weight = 1 / (1 / mean.weight + square(bias_doubt * bias / noise));
         }
     }
 }

@@ -57,9 +57,33 @@ bool drop_excursion(Knots& knots, bool closed) {
     return false;
 }
 
-bool drop_excursions(Knots& knots, bool closed) {
+// Takes out the single point at which the way zigzags most: it turns there, and the other way on both sides.
+bool drop_zigzag(Knots& knots, bool closed) {
+    constexpr double least = 0.15;
     const size_t count = knots.size();
-    while (knots.size() > std::max<size_t>(12, count * 3 / 4) && drop_excursion(knots, closed)) {
+    const auto at = [&](size_t i) { return knots[i % count].position; };
+    const auto turn_at = [&](size_t i) { return turn(at(i) - at(i - 1), at(i + 1) - at(i)); };
+    std::pair<double, size_t> worst{least, count};
+    for (size_t i = count + (closed ? 0 : 2); i + (closed ? 0 : 2) < 2 * count; ++i) {
+        const Point across = at(i + 1) - at(i - 1);
+        const double with = std::abs(turn_at(i - 1)) + std::abs(turn_at(i)) + std::abs(turn_at(i + 1));
+        const double without =
+            std::abs(turn(at(i - 1) - at(i - 2), across)) + std::abs(turn(across, at(i + 2) - at(i + 1)));
+        if (knots[i % count].weight <= 2) {
+            worst = std::max(worst, {with - without, i % count});
+        }
+    }
+    if (worst.second < count) {
+        knots.erase(knots.begin() + static_cast<std::ptrdiff_t>(worst.second));
+    }
+    return knots.size() < count;
+}
+
+// Single points that are trusted are left to the fit, which judges each by the curve.
+bool drop_strays(Knots& knots, bool closed, LonePoints lone, bool of_scan) {
+    const size_t count = knots.size();
+    while (knots.size() > std::max<size_t>(12, count * 3 / 4) &&
+           (lone == LonePoints::doubted ? drop_excursion(knots, closed) : of_scan && drop_zigzag(knots, closed))) {
     }
     return knots.size() < count;
 }
@@ -85,7 +109,7 @@ bool closes_naturally(PointSpan loop) {
     return true;
 }
 
-Skeleton by_shortest_tour(Knots knots, const JobControl& control) {
+Skeleton by_shortest_tour(Knots knots, LonePoints lone, bool of_scan, const JobControl& control) {
     const auto along = [&](const Tour& tour) {
         Knots ordered;
         for (const size_t i : tour.order) {
@@ -97,7 +121,7 @@ Skeleton by_shortest_tour(Knots knots, const JobControl& control) {
         const Tours tours = shortest_tours(places_of(knots), control);
         const bool may_close = tours.loop.length < 1.25 * tours.path.length;
         Knots fewer = along(may_close ? tours.loop : tours.path);
-        if (round == 2 || !drop_excursions(fewer, may_close)) {
+        if (round == 2 || !drop_strays(fewer, may_close, lone, of_scan)) {
             const bool closed = may_close && closes_naturally(places_of(fewer));
             return {along(closed ? tours.loop : tours.path), closed};
         }
@@ -126,21 +150,14 @@ double Skeleton::length() const {
     return arc_lengths(way).back() + (closed ? distance(way.back(), way.front()) : 0.0);
 }
 
-Skeleton skeleton_of(PointSpan points, const JobControl& control) {
-    const bool is_scan = points.size() > most_probed_points;
-    Thinned knots;
-    if (is_scan) {
-        knots = thinned(points);
-    } else {
-        for (size_t i = 0; i < points.size(); ++i) {
-            knots.by_order.push_back({points[i], 1, i});
-        }
-        knots.by_place = knots.by_order;
-    }
+Skeleton skeleton_of(PointSpan points, LonePoints lone, const JobControl& control) {
+    const Knots places = with_repeats_merged(points);
+    const bool is_scan = places.size() > most_probed_points;
+    Thinned knots = is_scan ? thinned(points, lone) : Thinned{places, places};
     if (distinct_places(knots.by_place) < 5) {
         throw Error(Code::scan_no_outline);
     }
-    Skeleton found = by_shortest_tour(knots.by_place, control);
+    Skeleton found = by_shortest_tour(knots.by_place, lone, is_scan, control);
     found.of_scan = is_scan;
 
     // The given order knows the sides of a thin edge apart, so it stands unless it is clearly the longer.
@@ -148,7 +165,7 @@ Skeleton skeleton_of(PointSpan points, const JobControl& control) {
     if (given.knots.size() < 4 || given.knots.size() > 3 * found.knots.size()) {
         return found;
     }
-    drop_excursions(given.knots, false);
+    drop_strays(given.knots, false, lone, is_scan);
     const Points way = given.positions();
     given.closed = ends_meet(way);
     const size_t turns_back = reversals(way);

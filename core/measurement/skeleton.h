@@ -23,6 +23,6 @@ struct Skeleton {
 };
 
 /// The points are about 1 across. Throws Error if they do not lie along a curve.
-Skeleton skeleton_of(PointSpan points, const JobControl& control);
+Skeleton skeleton_of(PointSpan points, LonePoints lone, const JobControl& control);
 
 } // namespace batten::measurement

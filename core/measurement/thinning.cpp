@@ -119,6 +119,30 @@ double knot_radius(PointSpan cloud) {
     throw Error(Code::scan_no_outline);
 }
 
+// Repeats show as a leap in the distances to a point's neighbours, from its last repeat to the next place. It is 0
+// without them.
+double repeat_radius(PointSpan points) {
+    constexpr size_t most_repeats = 24;
+    constexpr double leap = 6;
+    constexpr size_t probes = 200;
+    const size_t count = std::min(most_repeats, points.size() / 8);
+    const Neighbourhood neighbourhood(points);
+    std::vector<std::vector<double>> reaches(count);
+    for (const size_t i : count > 2 ? some_of(points.size(), probes) : std::vector<size_t>()) {
+        const Neighbourhood::Found around = neighbourhood.nearest(i, count);
+        for (size_t rank = 0; rank < count; ++rank) {
+            reaches[rank].push_back(around[rank].first);
+        }
+    }
+    for (size_t rank = 1; rank + 1 < count; ++rank) {
+        const double last_repeat = median(reaches[rank]);
+        if (const double next_place = median(reaches[rank + 1]); next_place > leap * last_repeat) {
+            return std::clamp(next_place / 200, 2 * last_repeat, 3 * last_repeat + 1e-9);
+        }
+    }
+    return 0;
+}
+
 void absorb(Knot& knot, Point p) {
     knot.weight += 1;
     knot.position = mix(knot.position, p, 1 / knot.weight);
@@ -191,13 +215,35 @@ std::vector<size_t> some_of(size_t count, size_t most) {
     return chosen;
 }
 
-Thinned thinned(PointSpan cloud) {
+Thinned thinned(PointSpan cloud, LonePoints lone) {
     const Points dense = without_lone_points(cloud);
+    const bool is_wary = lone == LonePoints::doubted;
+    const PointSpan taken = is_wary ? dense : cloud;
     for (double radius = knot_radius(dense);; radius *= 1.25) {
-        if (const std::vector<Knot> knots = knots_by_place(dense, radius); !knots.empty()) {
-            return {without_light_knots(knots), knots_by_order(dense, radius)};
+        if (const std::vector<Knot> knots = knots_by_place(taken, radius); !knots.empty()) {
+            return {is_wary ? without_light_knots(knots) : knots, knots_by_order(taken, radius)};
         }
     }
+}
+
+std::vector<Knot> with_repeats_merged(PointSpan points) {
+    const double radius = repeat_radius(points);
+    std::vector<Knot> knots;
+    for (size_t i = 0; i < points.size(); ++i) {
+        const auto away = [&](const Knot& knot) { return distance(knot.position, points[i]); };
+        const auto nearest = radius > 0 ? std::ranges::min_element(knots, {}, away) : knots.end();
+        if (nearest != knots.end() && away(*nearest) < radius) {
+            absorb(*nearest, points[i]);
+        } else {
+            knots.push_back({points[i], 1, i});
+        }
+    }
+    // Among repeated places, a few that were touched once are slips.
+    const auto is_single = [](const Knot& knot) { return knot.weight == 1; };
+    if (radius > 0 && std::ranges::count_if(knots, is_single) < std::ssize(knots) / 6) {
+        std::erase_if(knots, is_single);
+    }
+    return knots;
 }
 
 } // namespace batten::measurement

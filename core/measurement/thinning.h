@@ -23,7 +23,15 @@ struct Thinned {
     std::vector<Knot> by_order;
 };
 
-/// The cloud is about 1 across, and has some hundred to some ten thousand points. Lone points are passed over.
-Thinned thinned(PointSpan cloud);
+/// What is made of points that lie apart from the crowd: they may be outliers, or a stretch that was measured
+/// sparsely.
+enum class LonePoints { doubted, trusted };
+
+/// The cloud is about 1 across, and has some hundred to some ten thousand points.
+Thinned thinned(PointSpan cloud, LonePoints lone);
+
+/// One knot for each place, in the order of their first points, if most places were touched three times or more.
+/// Otherwise one for each point.
+std::vector<Knot> with_repeats_merged(PointSpan points);
 
 } // namespace batten::measurement

@@ -133,6 +133,11 @@ Loft loft(const Design& design, const LoftOptions& options, const JobControl& co
         lofted.surface = design.mesh->surface;
         lofted.deviation = design.mesh->map;
         lofted.mesh = design.mesh->deviation;
+        for (size_t j = 0; j < design.stations.size(); ++j) {
+            if (design.section(j).spline_edited) {
+                lofted.notes.emplace_back(Code::station_edits_unused, j + 1);
+            }
+        }
     } else {
         if (design.mesh) {
             lofted.notes.emplace_back(Code::scan_surface_dropped);

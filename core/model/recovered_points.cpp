@@ -245,6 +245,8 @@ private:
 
     // Feet that nearly coincide have no curvature but their rounding, so they are parted a little.
     [[nodiscard]] std::vector<double> spread(const fitting::SpanCurve& curve, std::span<const Entry> kept) const {
+        constexpr size_t window = 32;
+        constexpr double finest = 1e-7;
         const double size = bounding_box(recovery_.curve.control_points()).diagonal();
         const double least = size * std::min(1e-5, 0.5 / static_cast<double>(recovery_.order.size()));
         const double share = 0.5 / static_cast<double>(kept.size() + 1);
@@ -253,7 +255,13 @@ private:
         fitting::Foot foot;
         for (size_t j = 0; j < kept.size(); ++j) {
             foot = curve.at(kept[j].foot.t, foot.span);
-            gaps[j] = std::min(least / norm(foot.jet.velocity), share);
+            const double speed = norm(foot.jet.velocity);
+            // Where points crowd, wider gaps than they have would add up, and push them far along the curve.
+            const size_t from = j - std::min(j, window);
+            const size_t to = std::min(j + window, kept.size() - 1);
+            const double crowded =
+                std::max((kept[to].foot.t - kept[from].foot.t) / (4 * window), finest * size / speed);
+            gaps[j] = std::min({least / speed, share, crowded});
             parameters[j] = std::max(kept[j].foot.t, (j > 0 ? parameters[j - 1] : 0.0) + gaps[j]);
         }
         double next = 1;
@@ -288,10 +296,16 @@ void turn_counter_clockwise(Recovery& recovery) {
 
 } // namespace
 
-void take_recovery(Section& section, const JobControl& control) {
+Diagnostics take_recovery(Section& section, const JobControl& control) {
     const WholeMeasurement given(section);
     Recovery recovery = recover(given.points(), given.options(), control);
     turn_counter_clockwise(recovery);
+    Diagnostics doubts;
+    if (std::vector<size_t> numbers = recovery.unexplained; !numbers.empty()) {
+        std::ranges::transform(numbers, numbers.begin(), [&](size_t i) { return given.number_at(i); });
+        std::ranges::sort(numbers);
+        doubts.emplace_back(Code::scan_unexplained, short_number_list(numbers));
+    }
     RecoveredPoints rebuilt(given, recovery, !section.scan.centres.empty());
     for (Defect& defect : recovery.defects) {
         defect.points = rebuilt.indices_of(defect.points);
@@ -310,6 +324,7 @@ void take_recovery(Section& section, const JobControl& control) {
     section.scan = std::move(rebuilt.scan);
     section.scan.recovered = {std::move(recovery.curve), recovery.noise, 0, std::move(recovery.defects)};
     section.faired = {{0, section.working.size() - 1}};
+    return doubts;
 }
 
 } // namespace batten

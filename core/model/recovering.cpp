@@ -52,7 +52,7 @@ FairingResult recover_section(Section& section, const JobControl& control) {
     if (section.fairing.method != Method::optimal) {
         throw Error(Code::scan_needs_whole);
     }
-    take_recovery(section, control);
+    const Diagnostics doubts = take_recovery(section, control);
     drop_spline(section);
     Recovered& recovered = section.scan.recovered.value();
     FairingResult result{section.working};
@@ -69,6 +69,7 @@ FairingResult recover_section(Section& section, const JobControl& control) {
     report.after = measure_fairness(curve);
     hold_within(section, report.max_deviation + conversion_accuracy(recovered.noise, chord_of(curve)));
     result.notes = notes_on(section, recovered);
+    result.notes.insert(result.notes.end(), doubts.begin(), doubts.end());
     if (const auto crossing = find_crossing(curve.points)) {
         const Point place = curve.points[crossing->first];
         result.notes.emplace_back(Code::scan_sides_cross, length_text(place.x, Unit::none),

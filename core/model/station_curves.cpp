@@ -48,6 +48,9 @@ SectionToFit station_target(const Design& design, size_t station, Diagnostics& n
     if (!std::exchange(target.measured.corners, {}).empty()) {
         notes.emplace_back(Code::station_corners_rounded, station + 1);
     }
+    if (section.spline_edited) {
+        notes.emplace_back(Code::station_edits_unused, station + 1);
+    }
     const Profile& given = design.section(station).measured;
     if (given.unit == Unit::none && !design.stations[station].place.chord) {
         notes.emplace_back(Code::station_unit_assumed, station + 1);

@@ -109,9 +109,19 @@ size_t move_station(Design& design, size_t station, double span) {
 size_t place_station(Design& design, size_t station, const Place& place) {
     check_station(design, station);
     check_place(place, station);
+    // A chord puts a section's nose at the origin, so giving or dropping one alone must not make it jump.
+    Place kept = place;
+    const Place& old = design.stations[station].place;
+    const Profile& profile = design.section(station).measured;
+    if (!is_in_chords(profile) && old.chord.has_value() != place.chord.has_value() && old.x == place.x &&
+        old.y == place.y) {
+        const Point nose = (place.chord ? 1 : -1) * own_millimetres(profile) * chord_frame(profile).origin;
+        kept.x += nose.x;
+        kept.y += nose.y;
+    }
     Design others{design.stations};
     others.stations.erase(others.stations.begin() + static_cast<std::ptrdiff_t>(station));
-    const size_t index = insert_station(others, {design.stations[station].section, place});
+    const size_t index = insert_station(others, {design.stations[station].section, kept});
     design.stations = std::move(others.stations);
     return index;
 }

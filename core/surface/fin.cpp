@@ -145,10 +145,12 @@ CutFigures figures_of(const BSpline& cut, double span) {
 }
 
 FinCut cut_at(const Fin& fin, double span) {
-    const double rounding = 1e-9 * (fin.tip() - fin.root());
-    if (!(span >= fin.root() - rounding && span <= fin.tip() + rounding)) {
+    // The ends of a scanned fin lie a little off the round numbers that they were made to.
+    const double slack = 2e-4 * (fin.tip() - fin.root());
+    if (!(span >= fin.root() - slack && span <= fin.tip() + slack)) {
         throw Error(Code::cut_misses_fin, span, fin.root(), fin.tip());
     }
+    span = std::clamp(span, fin.root(), fin.tip());
     const BSpline curve = fin.cut(span);
     const std::vector<double> parameters = cut_parameters(fin.knots, fin_cut_samples);
     FinCut cut{figures_of(curve, span),

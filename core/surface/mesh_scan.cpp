@@ -81,6 +81,21 @@ struct ScanScale {
     double chord = 0;
 };
 
+// Where points leave a part of the surface unseen, a fit can run away there.
+bool stays_on_cuts(const Fin& fitted, const Fin& first, const CutPlan& plan, ScanScale scale) {
+    const FinProjection projection(fitted);
+    std::vector<double> misses;
+    for (const Point3& p : cut_points(plan)) {
+        misses.push_back(std::abs(projection.foot(p).deviation));
+    }
+    const auto keeps_chord = [&](double span) {
+        const Point chord = cut_frame(first.cut(span)).axis;
+        return distance(cut_frame(fitted.cut(span)).axis, chord) < 0.08 * norm(chord);
+    };
+    return measurement::quantile(misses, 0.98) < std::max(8 * scale.cut_noise, 3e-3 * scale.chord) &&
+           std::ranges::all_of(first.stations, keeps_chord);
+}
+
 // Returns the noise. Where the stations are too few for the mesh, to spread the misfit would spoil their sections,
 // so the surface is then fitted to the cuts alone.
 double fit_scanned(Fin& fin, const Mesh& mesh, const Slicer& slicer, const CutPlan& plan, ScanScale scale,
@@ -92,12 +107,16 @@ double fit_scanned(Fin& fin, const Mesh& mesh, const Slicer& slicer, const CutPl
     if (misfit < std::max(4 * scale.cut_noise, 2e-4 * scale.chord)) {
         follow_trailing_edge(whole, slicer, plan, std::min(misfit, 2 * scale.cut_noise), control);
         const double noise = fit_to_points(whole, points, least_noise, Spanwise::faired, control);
-        if (settle_trailing_edge(whole, noise, control)) {
+        if (stays_on_cuts(whole, fin, plan, scale) && settle_trailing_edge(whole, noise, control)) {
             fin = std::move(whole);
             return noise;
         }
     }
-    const double noise = fit_to_points(fin, cut_points(plan), least_noise, Spanwise::free, control.silent());
+    Fin on_cuts = fin;
+    const double noise = fit_to_points(on_cuts, cut_points(plan), least_noise, Spanwise::free, control.silent());
+    if (stays_on_cuts(on_cuts, fin, plan, scale)) {
+        fin = std::move(on_cuts);
+    }
     settle_trailing_edge(fin, noise, control);
     return noise;
 }

@@ -18,6 +18,11 @@ void start_aft(Points& loop) {
     loop.push_back(loop.front());
 }
 
+bool is_thickest_aft(const ScanCut& cut) {
+    const Points local = Frame{cut.outline[nose_index(cut.outline)], cut.chord()}.to_local(cut.outline);
+    return centroid(local).x > 0.55;
+}
+
 std::optional<ScanCut> recovered_cut(const Slice& slice, double span, bool faces_aft, const JobControl& control) {
     Recovery recovery;
     try {
@@ -52,7 +57,8 @@ std::optional<ScanCut> recovered_cut(const Slice& slice, double span, bool faces
     // A hole at the nose looks like a thick trailing edge.
     cut.flaw += distance(cut.outline.front(), cut.outline.back()) / chord;
     cut.flaw += 2 * std::max(0.0, ratio(recovery.outliers.size(), slice.found.size()) - 0.03);
-    const bool backwards = faces_aft && cut.chord().x < 0.5 * chord;
+    // A first cut tells the others which way is aft, so it must not have taken the nose for the edge.
+    const bool backwards = faces_aft ? cut.chord().x < 0.5 * chord : is_thickest_aft(cut);
     return backwards || cut.flaw > worst_flaw ? std::nullopt : std::optional(std::move(cut));
 }
 

@@ -51,6 +51,30 @@ std::vector<Course> limited_courses(std::span<const double> spans, std::vector<T
     return courses;
 }
 
+// The sum of two courses can overshoot though neither does. The chord gives way first, and then both.
+void limit_trailing_edge(std::span<const double> spans, std::vector<Course>& afts, std::vector<Course>& chords,
+                         double slack) {
+    const auto as_trend = [](Course x, Course y) {
+        return Trend{{{x.value, y.value}}, {{x.slope, y.slope}}, {{x.bend, y.bend}}};
+    };
+    std::vector<Trend> trends(spans.size());
+    std::ranges::transform(afts, chords, trends.begin(),
+                           [&](Course aft, Course chord) { return as_trend(aft + chord, {}); });
+    const std::vector<Course> edges = limited_courses(spans, trends, slack);
+    std::ranges::transform(afts, edges, trends.begin(),
+                           [&](Course aft, Course edge) { return as_trend(aft, edge - aft); });
+    surface::limit_overshoot(
+        spans, trends,
+        [](const Points& p) {
+            return std::vector{p[0].x, p[0].y, p[0].x + p[0].y};
+        },
+        2 * slack);
+    for (size_t j = 0; j < spans.size(); ++j) {
+        afts[j] = coordinate_of(trends[j], 0, &Point::x);
+        chords[j] = coordinate_of(trends[j], 0, &Point::y);
+    }
+}
+
 // From the point farthest from the trailing edge, by Newton's method. A curve's own nose is one of its table's
 // points, which would tilt the chords of like sections at random.
 Frame true_chord_frame(const BSpline& section) {
@@ -186,8 +210,9 @@ private:
     [[nodiscard]] std::vector<Trend> trends() const {
         const double slack = placement_slack * size_;
         const auto pivot = [&](size_t j) { return frames_[j].to_world(Point{0.25, 0}); };
-        const auto chords = courses(slack, [&](size_t j) { return norm(frames_[j].axis); });
-        const auto afts = courses(slack, [&](size_t j) { return pivot(j).x - chords[j].value / 4; });
+        auto chords = courses(slack, [&](size_t j) { return norm(frames_[j].axis); });
+        auto afts = courses(slack, [&](size_t j) { return pivot(j).x - chords[j].value / 4; });
+        limit_trailing_edge(spans_, afts, chords, slack);
         const auto heights = courses(slack, [&](size_t j) { return pivot(j).y; });
         const auto angles = courses(placement_slack, [&](size_t j) { return angles_[j]; });
         const std::vector<Course> depths = thicknesses(chords);

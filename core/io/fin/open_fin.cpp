@@ -18,6 +18,8 @@ constexpr size_t telling_bytes = 4096;
 // Planes with more points than this, or more planes, are a scanner's lines.
 constexpr size_t most_listed_points = 1000;
 constexpr size_t most_listed_sections = 40;
+// A surface through more noisy sections than this would wave between them.
+constexpr size_t most_measured_sections = 12;
 
 class FinOpener {
 public:
@@ -103,9 +105,11 @@ private:
         if (const auto planes =
                 mesh.is_cloud() && !scan.span_direction ? plane_groups(mesh.vertices) : std::nullopt) {
             const size_t count = planes->groups.size();
-            const bool listed = count <= most_listed_sections && mesh.vertices.size() <= count * most_listed_points;
+            const bool listed = count <= (planes->measured ? most_measured_sections : most_listed_sections) &&
+                                mesh.vertices.size() <= count * most_listed_points;
             if (!asks_for_cuts() && (listed || count < scan.stations)) {
                 opened_.source = FinSource::section_table;
+                options_.automatic = options_.automatic || (planes->measured && !options_.tolerance);
                 opened_.design = design_of_planes(*planes, name_, options_, opened_.notes);
                 give_tolerance();
                 return;

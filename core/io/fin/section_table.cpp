@@ -2,6 +2,7 @@
 
 #include "core/geometry/polyline.h"
 #include "core/io/outline.h"
+#include "core/measurement/statistics.h"
 #include "core/model/fairing.h"
 #include "core/model/scan_edits.h"
 #include "core/model/stations.h"
@@ -14,21 +15,27 @@ namespace {
 
 constexpr size_t fewest_plane_points = 6;
 
-std::optional<PlaneGroups> groups_along(std::span<const Point3> points, const Point3& axis) {
+std::optional<PlaneGroups> groups_along(std::span<const Point3> points, const Point3& axis, bool measured) {
     std::vector<double> places(points.size());
     std::ranges::transform(points, places.begin(), [&](const Point3& p) { return dot(p, axis); });
     std::ranges::sort(places);
-    const double rounding = 1e-6 * (places.back() - places.front());
+    double widest = 0;
+    for (size_t i = 1; i < places.size(); ++i) {
+        widest = std::max(widest, places[i] - places[i - 1]);
+    }
+    const double range = places.back() - places.front();
+    const double scatter = measured ? std::min(widest / 20, range / 200) : 1e-6 * range;
     std::vector<double> ends;
     for (size_t first = 0, i = 1; i <= places.size(); ++i) {
-        if (i == places.size() || places[i] > places[first] + rounding) {
-            if (i - std::exchange(first, i) < fewest_plane_points) {
+        if (i == places.size() || places[i] > places[first] + scatter) {
+            const bool runs_on = measured && i < places.size() && places[i] - places[i - 1] < scatter;
+            if (i - std::exchange(first, i) < fewest_plane_points || runs_on) {
                 return std::nullopt;
             }
             ends.push_back(places[i - 1]);
         }
     }
-    PlaneGroups planes{axis, std::vector<std::vector<Point3>>(ends.size())};
+    PlaneGroups planes{axis, std::vector<std::vector<Point3>>(ends.size()), measured};
     for (const Point3& p : points) {
         planes.groups[static_cast<size_t>(std::ranges::lower_bound(ends, dot(p, axis)) - ends.begin())].push_back(
             p);
@@ -62,7 +69,8 @@ Section plane_section(const PlaneGroups& planes, size_t station, const Axes& axe
 std::optional<PlaneGroups> plane_groups(std::span<const Point3> points) {
     std::optional<PlaneGroups> fewest;
     for (const Point3& axis : {Point3{0, 0, 1}, Point3{0, 1, 0}, Point3{1, 0, 0}}) {
-        std::optional<PlaneGroups> planes = points.empty() ? std::nullopt : groups_along(points, axis);
+        std::optional<PlaneGroups> planes = points.empty() ? std::nullopt : groups_along(points, axis, false);
+        planes = planes || points.empty() ? std::move(planes) : groups_along(points, axis, true);
         if (planes && (!fewest || planes->groups.size() < fewest->groups.size())) {
             fewest = std::move(planes);
         }
@@ -81,8 +89,11 @@ Design design_of_planes(const PlaneGroups& planes, std::string_view name, const 
         // What is said of one section would be said of all.
         Section section = plane_section(planes, j, design.axes, options, j == 0 ? notes : ignored);
         section.measured.name = std::string(name) + ' ' + std::to_string(j + 1);
+        std::vector<double> places;
+        std::ranges::transform(planes.groups[j], std::back_inserter(places),
+                               [&](const Point3& p) { return dot(p, planes.axis); });
         design.stations.push_back(
-            {std::make_shared<const Section>(std::move(section)), {dot(planes.groups[j][0], planes.axis)}});
+            {std::make_shared<const Section>(std::move(section)), {measurement::median(places)}});
     }
     return design;
 }

@@ -9,6 +9,8 @@ struct PlaneGroups {
     Point3 axis;
     /// By ascending place along it; each keeps the order of its points.
     std::vector<std::vector<Point3>> groups;
+    /// The points scatter about their planes, so they come from an instrument.
+    bool measured = false;
 };
 
 /// Empty unless there are two or more planes, each with enough points for a section.
