@@ -27,6 +27,9 @@ constexpr double zigzag_wall = 400;
 // The mean square of what g has beyond the course's and this room: a curl where a leg has shrunk.
 constexpr double spike_wall = 3000;
 constexpr double spike_room = 1.5;
+// The mean square of what g has at the nose beyond that of the measured points' contour and this room.
+constexpr double nose_wall = 1e5;
+constexpr double nose_room = 0.03;
 // g is kept sloping, so that it does not ripple between the probes: by this share of its mean slope, up to a limit.
 constexpr double least_slope_share = 0.02;
 constexpr double slope_margin_limit = 0.1;
@@ -110,6 +113,7 @@ SoftProblem& Costs::linearise(PointSpan control, std::vector<double>& feet, doub
     read_probes(curve, feet);
     add_signs(firmness);
     add_trends(firmness);
+    add_nose_cap(firmness);
     if (!layout_.build().periodic && !target_.promises.may_cross) {
         add_clearance(curve, firmness);
     }
@@ -263,6 +267,18 @@ void Costs::add_signs(double firmness) {
             row.pull = firm;
         } else {
             wall_at_zero(row, demanded == Shape::convex ? side : -side, firm, std::asinh(target_.least_curvature));
+        }
+    }
+}
+
+void Costs::add_nose_cap(double firmness) {
+    const double cap = std::asinh(target_.sharpest_nose) + nose_room;
+    for (const Probe& probe : probes_) {
+        if (probe.near_nose && std::abs(probe.bend.value) > cap - far_from_straight) {
+            SoftRow& row = problem_.rows.emplace_back(probe.bend);
+            row.high = cap;
+            row.low = -cap;
+            row.stiffness = nose_wall * ratio(1, probes_.size()) * std::min(firmness, 1.0);
         }
     }
 }

@@ -39,6 +39,7 @@ private:
     void add_waypoint(const Waypoint& waypoint, const Foot& foot, double firmness);
     void read_probes(const SpanCurve& curve, std::span<const double> feet);
     void add_signs(double firmness);
+    void add_nose_cap(double firmness);
     void add_trends(double firmness);
     void add_polygon(PointSpan control, double firmness);
     void add_clearance(const SpanCurve& curve, double firmness);

@@ -66,6 +66,11 @@ private:
             searches_.emplace_back(std::vector{&target},
                                    plan_.targets().size() == 1 ? control_ : control_.silent());
         }
+        // The promises come before the nose.
+        const auto fails = [](const CountSearch& search) { return !search.leanest().keeps_promises(); };
+        if (std::ranges::any_of(searches_, fails) && plan_.let_nose_go()) {
+            start();
+        }
     }
 
     // From the leanest counts, points are taken from the piece that misses them least, or given to the one that has
@@ -137,6 +142,33 @@ std::optional<Tolerance> sufficient_tolerance(const Profile& measured, PointSpan
     return std::nullopt;
 }
 
+// The search is local. With the lift let go, or within a narrower band, it takes another way to the same promises.
+std::optional<Outcome> found_otherwise(const Promises& promises, const Profile& measured, PointSpan working,
+                                       FairingSettings settings, size_t degree, const JobControl& control) {
+    constexpr size_t most_points_to_retry = 2000;
+    // Symmetry that is made takes a part of the band, which a narrower one may not have.
+    if (working.size() > most_points_to_retry || settings.make_symmetric) {
+        return std::nullopt;
+    }
+    settings.hold_lift = false;
+    for (const double narrowing : {1.0, 0.6, 0.4}) {
+        settings.tolerance.value *= narrowing;
+        FairingResult faired = fitting::fair_for_fit(measured, working, settings, control);
+        if (faired.obstacle) {
+            break;
+        }
+        Outcome outcome =
+            SectionSearch({measured, working, settings, std::move(faired.points), degree, Plan::Knots::own},
+                          control)
+                .find({});
+        outcome.assessment = assess(outcome.spline, promises);
+        if (outcome.keeps_promises()) {
+            return outcome;
+        }
+    }
+    return std::nullopt;
+}
+
 double excess_factor(const SplineAssessment& assessment, const Band& band) {
     double factor = 1.05;
     for (const size_t i : assessment.outside) {
@@ -181,6 +213,10 @@ FitResult fit_lean_spline(const Profile& measured, PointSpan working, const Fair
                                                : Error(Code::bad_control_count, search.fewest(), search.most());
     }
     Outcome outcome = search.find(fit.control_points);
+    if (!outcome.keeps_promises() && !fit.control_points) {
+        outcome = found_otherwise(search.promises(), measured, working, settings, fit.degree, control.silent())
+                      .value_or(outcome);
+    }
     if (const auto where = outcome.assessment.broken()) {
         result.obstacle = {
             fit.control_points

@@ -1,7 +1,9 @@
 #include "core/fitting/plan.h"
 
+#include "core/contour/nose_peak.h"
 #include "core/fairing/optimal/symmetry.h"
 #include "core/geometry/polyline.h"
+#include <utility>
 
 namespace batten::fitting {
 namespace {
@@ -51,6 +53,7 @@ Plan::Plan(const Profile& measured, PointSpan working, const FairingSettings& se
     scale_ = std::clamp(typical_limit(promises_.band, chord) / chord, finest_fit_scale, widest_fit_scale);
     crossing_limit_ = scale_;
     least_curvature_ = settings.min_curvature.value_or(0) * chord;
+    nose_peak_ = knots == Knots::own ? nose_peak(promises_.profile) : std::nullopt;
     if (settings.hold_lift) {
         // The last few points of a scan are noise, and say nothing of its lift.
         const Profile flying = local_.size() > most_seen_points ? measured.with_points(faired_) : promises_.profile;
@@ -139,6 +142,14 @@ LeanSpline Plan::assemble(std::span<const BSpline> splines) const {
         }
     }
     return whole;
+}
+
+bool Plan::let_nose_go() {
+    const bool was_held = std::exchange(nose_peak_, std::nullopt).has_value();
+    if (was_held) {
+        make_targets();
+    }
+    return was_held;
 }
 
 bool Plan::learn_from(const SplineAssessment& assessment) {

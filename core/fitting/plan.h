@@ -38,6 +38,9 @@ public:
     /// found to miss because of that, and returns whether there was any. It renews the targets.
     bool learn_from(const SplineAssessment& assessment);
 
+    /// Stops holding the nose's curvature down, and renews the targets. False if it was not held.
+    bool let_nose_go();
+
 private:
     /// A piece with more points is seen through buckets, of which a wavy one needs more.
     static constexpr size_t most_seen_points = 600;
@@ -72,6 +75,7 @@ private:
     Band band_;
     double scale_ = 0;
     double least_curvature_ = 0;
+    std::optional<double> nose_peak_;
     std::vector<FlowStation> flow_stations_;
     Points flown_;
     std::optional<LiftSlopes> slopes_;

@@ -37,6 +37,7 @@ Target Plan::target_for(IndexRange range, bool mirrored) const {
                   {degree_, periodic, mirrored}};
     target.scale = scale_;
     target.least_curvature = least_curvature_;
+    target.sharpest_nose = nose_peak_.value_or(target.sharpest_nose);
 
     const bool is_dense = range.count() > most_seen_points;
     std::vector<size_t> seen(range.count());

@@ -12,6 +12,8 @@ constexpr double inflection_price = 10;
 constexpr double extremum_price = 5;
 constexpr double zigzag_price = 8;
 constexpr double lift_price = 0.7;
+// For a nose that is twice as sharp as allowed, or more.
+constexpr double sharpening_price = 10;
 
 // The walls stiffen from this firmness to 1 in so many rounds, from the course or from an earlier curve.
 constexpr int cold_rounds = 8;
@@ -67,6 +69,21 @@ void blame_missed_anchors(const SplineAssessment& found, bool periodic, Shaped& 
         shaped.blame[curve.at(found.places[i].t).span] +=
             anchor_blame * total * square(found.deviations[i]) / missed;
     }
+}
+
+// The share by which the nose is sharper than allowed, up to 1. A peak can hide between the probes of the costs.
+double nose_excess(const Target& target, const SplineAssessment& found) {
+    constexpr double allowed = 1.1;
+    constexpr double reach = 0.05;
+    const Promises& promises = target.promises;
+    double peak = 0;
+    for (const SplineSample& sample : found.samples) {
+        if (promises.profile.is_airfoil() &&
+            distance(sample.position, promises.profile.points[promises.axes.nose]) < reach) {
+            peak = std::max(peak, std::abs(sample.curvature));
+        }
+    }
+    return std::clamp(peak / (allowed * target.sharpest_nose) - 1, 0.0, 1.0);
 }
 
 // Gauss–Newton steps under walls that stiffen. The damping is in proportion to the cost, so that a step which has
@@ -171,7 +188,8 @@ void appraise(const Target& target, Shaped& shaped) {
     };
     shaped.faults += inflection_price * beyond(found.inflections, target.course.signs()) +
                      extremum_price * beyond(found.extrema, target.course.trends()) +
-                     (found.polygon_inflections > found.inflections + 2 ? zigzag_price : 0.0);
+                     (found.polygon_inflections > found.inflections + 2 ? zigzag_price : 0.0) +
+                     sharpening_price * nose_excess(target, found);
 }
 
 Shaped shape(const Target& target, const Layout& layout, const Shaped* start, bool may_give_up,

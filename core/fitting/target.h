@@ -45,6 +45,8 @@ struct Target {
     double scale = 0;
     /// The least size of a demanded curvature.
     double least_curvature = 0;
+    /// The curvature that the nose should not exceed.
+    double sharpest_nose = std::numeric_limits<double>::infinity();
     bool holds_lift = false;
 };
 

@@ -1,5 +1,6 @@
 #include "core/analysis/location_areas.h"
 #include "core/contour/belly.h"
+#include "core/contour/nose_peak.h"
 #include "core/contour/offset.h"
 #include "core/contour/resample.h"
 #include "core/contour/to_splines.h"
@@ -200,7 +201,21 @@ private:
             }
         }
         result_.curve = measure_fairness(splines, chord_of(shape_), shape_.periodic);
+        note_sharper_nose();
         return splines;
+    }
+
+    // Fairing holds the curvature of the nose's points, but their contour may have to peak between them.
+    void note_sharper_nose() {
+        constexpr double plain_rise = 1.25;
+        if (has_offset() || measured() == shape_.points) {
+            return;
+        }
+        const auto given = nose_peak(shape_.with_points(measured()), control_);
+        const auto now = nose_peak(shape_, control_);
+        if (given && now && *now > plain_rise * *given) {
+            result_.notes.emplace_back(Code::contour_nose_sharper, std::round(100 * (*now / *given - 1)));
+        }
     }
 
     // The offset of a lean spline should be lean too. Empty if no such spline is found.

@@ -201,6 +201,16 @@ Recovery recover_with(PointSpan points, const RecoveryOptions& options, measurem
         (recovery.reordered && joins_two_shapes(outline, recovery.defects, frame.axis.x))) {
         throw Error(Code::scan_no_outline);
     }
+    // One point that the user took back lifts the mean of its neighbours, but is no bump.
+    std::erase_if(recovery.defects, [&](const Defect& defect) {
+        const auto is_spike = [&](size_t i) {
+            return std::ranges::count(options.taken_back, i) > 0 &&
+                   std::abs(recovery.deviations[i]) > 2 * defect.depth;
+        };
+        return defect.kind != DefectKind::gap &&
+               std::ranges::any_of(std::span(recovery.order).subspan(defect.points.first, defect.points.count()),
+                                   is_spike);
+    });
     recovery.kind = outline.kind;
     recovery.unexplained = unexplained_points(recovery, options, frame.axis.x);
     return recovery;

@@ -24,6 +24,10 @@ void take_points(Section& section, FairingResult& result, const std::vector<bool
         }
     }
     section.working = result.points;
+    // The spline of a recovered shape was not made for a given tolerance.
+    if (section.scan.recovered && !section.spline_edited) {
+        section.spline.reset();
+    }
     section.scan.recovered.reset();
     section.faired = section.working == section.measured.points ? std::vector<IndexRange>() : runs_of(faired);
 }

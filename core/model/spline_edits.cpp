@@ -21,7 +21,7 @@ void take_edited(Section& section, LeanSpline spline) {
 }
 
 // The points that are not where a fairing or the measurement put them, and that a fit does not see.
-Selection unseen_moves(const Section& section, const Promises& promises) {
+Diagnostics unseen_moves(const Section& section, const Promises& promises) {
     const Selection faired = indices_in(section.faired);
     Selection moved;
     for (size_t i = 0; i < section.working.size(); ++i) {
@@ -29,7 +29,8 @@ Selection unseen_moves(const Section& section, const Promises& promises) {
             moved.push_back(i);
         }
     }
-    return moved;
+    return moved.empty() ? Diagnostics()
+                         : Diagnostics{Diagnostic(Code::spline_ignores_moves, short_point_list(moved))};
 }
 
 size_t degree_of(const LeanSpline& spline) {
@@ -119,16 +120,21 @@ Diagnostics broken_promises(const SplineAssessment& assessment) {
     return messages;
 }
 
+Diagnostics moves_not_in_spline(const Section& section) {
+    try {
+        return unseen_moves(section, spline_promises(section));
+    } catch (const Error& error) {
+        return error.causes();
+    }
+}
+
 size_t export_degree(const Section& section, const ExportOptions& options, Format format) {
     return options.spline_degree.value_or(format == Format::dxf ? 3 : section.fit.degree);
 }
 
 SplineToWrite spline_to_write(const Section& section, size_t degree, const JobControl& control) {
     const Promises promises = spline_promises(section);
-    Diagnostics notes;
-    if (const Selection moved = unseen_moves(section, promises); !moved.empty()) {
-        notes.emplace_back(Code::spline_ignores_moves, short_point_list(moved));
-    }
+    Diagnostics notes = unseen_moves(section, promises);
     if (section.spline) {
         const size_t own = degree_of(*section.spline);
         const bool suits = own == degree || own == 1;

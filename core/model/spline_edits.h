@@ -44,4 +44,7 @@ size_t export_degree(const Section& section, const ExportOptions& options, Forma
 /// Throws Error if none is found.
 SplineToWrite spline_to_write(const Section& section, size_t degree, const JobControl& control = {});
 
+/// A note if points were moved by hand, which a lean spline does not follow; or why the settings allow no spline.
+Diagnostics moves_not_in_spline(const Section& section);
+
 } // namespace batten

@@ -3,6 +3,7 @@
 #include "core/fairing/band.h"
 #include "core/geometry/curvature.h"
 #include "core/model/scan_edits.h"
+#include "core/model/spline_edits.h"
 
 namespace batten {
 namespace {
@@ -81,6 +82,17 @@ void check_demands(const Section& section, std::vector<Finding>& findings) {
     }
 }
 
+void check_spline(const Section& section, std::vector<Finding>& findings) {
+    try {
+        const SplineAssessment assessment = assess(section.spline.value(), spline_promises(section));
+        for (const Diagnostic& message : broken_promises(assessment)) {
+            findings.push_back({FindingKind::demand_unmet, assessment.broken().value_or(IndexRange{}), message});
+        }
+    } catch (const Error& error) {
+        findings.push_back({FindingKind::demand_unmet, {0, section.working.size() - 1}, error.causes().front()});
+    }
+}
+
 } // namespace
 
 std::vector<Finding> broken_promises(const Section& section) {
@@ -103,6 +115,9 @@ std::vector<Finding> section_findings(const Section& section) {
         return {{FindingKind::defect, {0, section.working.size() - 1}, Diagnostic(Code::scan_not_ordered)}};
     }
     std::vector<Finding> findings = broken_promises(section);
+    if (section.spline && section.spline_edited) {
+        check_spline(section, findings);
+    }
     if (const auto& recovered = section.scan.recovered) {
         for (const Defect& defect : recovered->defects) {
             findings.push_back({FindingKind::defect, defect.points, describe(defect, section.measured.unit)});

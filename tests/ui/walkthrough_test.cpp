@@ -82,7 +82,9 @@ TEST_F(Window, Walkthrough) {
     choose(find<QComboBox>("comparedKind"), 1 + static_cast<int>(ContourKind::bspline));
     wait_for([&] { return find<QLabel>("contourFigures").text().contains("B-spline"); });
     EXPECT_EQ(results().contour.get()->curves.at(0).uncounted_crossings, 0U);
-    EXPECT_GT(results().contour.get()->curves.at(1).uncounted_crossings, 0U);
+    EXPECT_EQ(results().contour.get()->curves.at(0).fairness.inflections, 0U);
+    EXPECT_EQ(results().contour.get()->curves.at(1).fairness.inflections, 5U);
+    EXPECT_EQ(results().contour.get()->curves.at(1).uncounted_crossings, 1U);
     EXPECT_TRUE(find<Plot>("curvature").content().note.contains("inside the dead band"));
 
     // 8. Export.

@@ -101,7 +101,11 @@ void Canvas::moved_view(bool fitted) {
 
 void Canvas::fit() {
     viewport_.size = size();
-    viewport_.fit(bounding_box(workspace_.section().working));
+    const Section& section = workspace_.section();
+    const Box box = bounding_box(section.working);
+    Points shown = section.spline && workspace_.view.options.spline ? section.spline->control_points() : Points();
+    shown.insert(shown.end(), {box.low, box.high});
+    viewport_.fit(bounding_box(shown));
     moved_view(true);
 }
 

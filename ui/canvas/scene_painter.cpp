@@ -186,7 +186,9 @@ private:
         constexpr double longest_arrow = 42;
         double largest = 0;
         for (const Playback::Shift& shift : exhibit_.shifts) {
-            largest = std::max(largest, QLineF({}, on_screen(shift.by)).length());
+            // A move that is only rounding gets no arrow.
+            largest = std::max(
+                largest, norm(shift.by) > 1e-9 * scene_.chord ? QLineF({}, on_screen(shift.by)).length() : 0.0);
         }
         painter_.setPen(QPen(theme_.preview, exhibit_.shifts.size() == 1 ? 3 : 1.5));
         painter_.setBrush(theme_.preview);

@@ -207,7 +207,8 @@ private:
                                                 static_cast<size_t>(map_.area.width()))) {
             line.append(map_.to_pixel(p));
         }
-        const bool jagged = line.size() > jagged_points;
+        // A dashed curve that sets the scale is a smooth one, and its dashes tell it from another.
+        const bool jagged = line.size() > jagged_points && (series.style == Qt::SolidLine || !series.sets_scale);
         painter_.setPen(QPen(colour,
                              jagged         ? 0
                              : series.marks ? 1.8

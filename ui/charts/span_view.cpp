@@ -9,6 +9,9 @@
 namespace batten::ui {
 namespace {
 
+// In chords: a height that is only rounding.
+constexpr double straight_span = 1e-9;
+
 Points laid_on_chord(PointSpan outline, Point from, Point to, double convex_side) {
     Points laid = Frame{from, to - from}.to_local(outline);
     for (Point& p : laid) {
@@ -61,7 +64,7 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     const auto length = [&](double value) { return length_of(value, exhibit.scene.shown.unit); };
     const auto triangle = [&](const std::optional<LocationTriangle>& t, const QColor& colour,
                               const QString& meaning, const QString& lack) -> SpanItem {
-        if (!t) {
+        if (!t || t->height() < straight_span * exhibit.scene.chord) {
             return {colour, {}, lack};
         }
         return {colour, laid_on_chord(std::array{t->from, t->apex, t->to}, t->from, t->to, side),
@@ -90,7 +93,8 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
         items.push_back({theme.preview,
                          {},
                          study.turns ? Ui::tr("No monotone curve can lie here: the curvature has to turn.")
-                                     : Ui::tr("No monotone area: the curvature hardly changes here.")});
+                                     : Ui::tr("No monotone area: the contour’s tangents and curvatures at the two "
+                                              "ends leave no room for one.")});
     }
     const Points curve = laid(study.curve);
     const Box extent = bounding_box(curve);
@@ -117,7 +121,7 @@ void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
     const QRectF area(QPointF(34, 24), QPointF(size.width() - 34, std::max(bottom, 40.0)));
 
     const double chord = distance(points[span], points[span + 1]);
-    Points all{{0, 0}, {1, 1e-12 * exhibit.scene.chord}};
+    Points all{{0, 0}, {1, 100 * straight_span * exhibit.scene.chord}};
     for (const SpanItem& item : items) {
         all.insert(all.end(), item.outline.begin(), item.outline.end());
     }
@@ -127,7 +131,7 @@ void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
                        area.bottom() - (p.y - box.low.y) / box.size().y * area.height());
     };
     QString title = Ui::tr("Span %1, %2 long").arg(span + 1).arg(length_of(chord, exhibit.scene.shown.unit));
-    if (box.size().y > 1e-11 * exhibit.scene.chord) {
+    if (box.size().y > 110 * straight_span * exhibit.scene.chord) {
         const double factor = area.height() / box.size().y / (area.width() / (box.size().x * chord));
         title += " · " +
                  Ui::tr("heights ×%1").arg(factor < 100 ? number_text(factor, 2) : QString::number(factor, 'f', 0));

@@ -29,7 +29,7 @@ Results::Results(Document& document, Playback& playback)
                                                                                 s.fairing, control);
                                                      })),
       findings(of_section<std::vector<Finding>>(
-          {Part::measured | Part::working | Part::fairing | Part::scan},
+          {Part::measured | Part::working | Part::fairing | Part::scan | Part::spline},
           [](const Section& s, const JobControl&) { return section_findings(s); })),
       contour(
           {Part::measured | Part::working | Part::contour, 25, true}, [this] { Q_EMIT changed(); },
@@ -40,8 +40,10 @@ Results::Results(Document& document, Playback& playback)
       properties(of_section<std::array<SectionProperties, 2>>(
           {Part::measured | Part::working},
           [](const Section& s, const JobControl&) {
+              // The nose of a scan's own points is noise, and would tilt the chord.
+              const Profile now = s.working_profile();
               return std::array{section_properties(s.measured),
-                                section_properties(s.working_profile(), s.measured)};
+                                section_properties(now, s.scan.recovered ? now : s.measured)};
           })),
       measured_pressure(of_section<Pressure>({Part::measured | Part::flow},
                                              [](const Section& s, const JobControl& control) {

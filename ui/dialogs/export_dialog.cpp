@@ -44,13 +44,14 @@ public:
         form().addRow(Ui::tr("Format"), format_);
         form().addRow(Ui::tr("Shape"), source_);
         form().addRow(Ui::tr("Degree"), degree_);
+        form().addRow(refit_);
         if (const Playback& playback = workspace.playback; !playback.at_end()) {
             frame_ = combo(
                 {Ui::tr("The final result"),
                  Ui::tr("The step that is shown, %1 of %2").arg(playback.frame()).arg(playback.steps().size())},
                 "frame");
             frame_points_ = playback.points();
-            form().addRow(Ui::tr("Points"), frame_);
+            form().addRow(Ui::tr("Playback"), frame_);
         }
         form().addRow(Ui::tr("Curve"), geometry_);
         add_length(Ui::tr("Scale to a chord"), "chord", options.chord, Ui::tr("as it is; or such as 250mm"),
@@ -83,6 +84,13 @@ public:
                         source_->setCurrentIndex(was_drawing ? 0 : 1);
                     }
                 });
+        // A step of the playback has points, but no spline.
+        if (frame_ != nullptr) {
+            connect(frame_, &QComboBox::currentIndexChanged, this,
+                    [this](int step) { source_->setCurrentIndex(step == 1 ? 1 : source_->currentIndex()); });
+            connect(source_, &QComboBox::currentIndexChanged, this,
+                    [this](int points) { frame_->setCurrentIndex(points == 1 ? frame_->currentIndex() : 0); });
+        }
         for (QComboBox* box : findChildren<QComboBox*>()) {
             connect(box, &QComboBox::currentIndexChanged, this, [this] { refresh(); });
         }
@@ -114,11 +122,20 @@ private:
         if (!options.lean_spline) {
             std::ranges::transform(broken_promises(*chosen_section()), std::back_inserter(broken),
                                    &Finding::message);
-        } else if (const SplineStudy* study = workspace_.results.spline();
-                   study != nullptr && workspace_.section().spline_edited) {
+            return broken;
+        }
+        if (const SplineStudy* study = workspace_.results.spline();
+            study != nullptr && workspace_.section().spline_edited) {
             broken = study->broken;
         }
+        std::ranges::move(moves_not_in_spline(workspace_.section()), std::back_inserter(broken));
         return broken;
+    }
+
+    [[nodiscard]] bool fits_anew(Format format) const {
+        const Section& section = workspace_.section();
+        return options.lean_spline && !section.spline_edited && !section.scan.recovered &&
+               (!section.spline || export_degree(section, options, format) != section.fit.degree);
     }
 
     void refresh() {
@@ -127,9 +144,7 @@ private:
         options.spline_degree = std::array<std::optional<size_t>, 3>{std::nullopt, 3, 5}.at(
             static_cast<size_t>(degree_->currentIndex()));
         form().setRowVisible(degree_, options.lean_spline);
-        if (frame_ != nullptr) {
-            form().setRowVisible(frame_, !options.lean_spline);
-        }
+
         options.format = format;
         options.dxf = static_cast<DxfGeometry>(geometry_->currentIndex());
         for (QWidget* field : for_tables_) {
@@ -143,6 +158,10 @@ private:
         form().setRowVisible(close_, !options.lean_spline && is_drawing(format) && profile.is_airfoil() &&
                                          profile.points.front() != profile.points.back());
         form().setRowVisible(split_, format == Format::solidworks && profile.is_airfoil());
+        refit_->setText(Ui::tr("A spline of degree %1 will be fitted to the measured points, within the tolerance. "
+                               "It is not the curve that is shown.")
+                            .arg(export_degree(workspace_.section(), options, format)));
+        form().setRowVisible(refit_, fits_anew(format));
         const Diagnostics broken = warnings();
         warning_->setText(text_of(broken));
         form().setRowVisible(warning_, !broken.empty());
@@ -159,6 +178,7 @@ private:
     QCheckBox* split_ = nullptr;
     QComboBox* frame_ = nullptr;
     Points frame_points_;
+    QLabel* refit_ = plain_label({}, "exportRefit");
     QLabel* warning_ = plain_label({}, "exportWarning");
     std::vector<QWidget*> for_tables_;
     std::vector<QWidget*> for_drawings_;
@@ -168,16 +188,28 @@ private:
 
 void export_profile(QWidget* parent, Workspace& workspace) {
     Q_EMIT workspace.playback.pause_wanted();
+    if (workspace.section().scan.unordered) {
+        show_error(parent, text_of(Diagnostic(Code::scan_not_ordered)));
+        return;
+    }
     ExportDialog dialog(parent, workspace);
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
-    const ExportOptions options = dialog.options;
+    ExportOptions options = dialog.options;
     const auto section = dialog.chosen_section();
     const QString path = ask_save_path(parent, Ui::tr("Export as"),
                                        qs(section->measured.name) + " faired" + qs(extension_of(*options.format)),
                                        {dialog.filter()});
-    if (!path.isEmpty()) {
+    // A name that is typed with another format's extension means that format.
+    if (const auto named = format_of(to_path(path));
+        named && named != format_of("a" + std::string(extension_of(*options.format)))) {
+        options.format = named;
+    }
+    if (options.format == Format::project) {
+        show_error(parent, Ui::tr("A project is written by Save, not by Export."));
+    } else if (!path.isEmpty() &&
+               (files_written(to_path(path), options).size() == 1 || may_replace_set(parent, path))) {
         workspace.document.edit(Ui::tr("Change settings"),
                                 [&](Section& edited) { edited.export_options = options; });
         workspace.tasks.write(parent, path, [=](const JobControl& control) {

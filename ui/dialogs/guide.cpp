@@ -8,7 +8,7 @@ void show_guide(QWidget* parent) {
     FormDialog dialog(parent, Ui::tr("Guide"));
     dialog.setMinimumWidth(720);
     const std::initializer_list<std::pair<QString, QString>> steps{
-        {Ui::tr("Open"), Ui::tr("Open, drop or paste a table of points or a DXF. Findings lists where the "
+        {Ui::tr("Open"), Ui::tr("Open, drop or paste a table, a drawing or a scan. Findings lists where the "
                                 "curvature goes wrong; a click zooms there.")},
         {Ui::tr("Triangles"),
          Ui::tr("Any curve through the points that bends one way lies inside the location triangles, which are "
@@ -19,8 +19,12 @@ void show_guide(QWidget* parent) {
                                    "their own tolerance and shape.")},
         {Ui::tr("Fair"),
          Ui::tr("F5 fairs the profile and plays the solver's steps. F6 pauses, F7 and F8 step back and forward.")},
-        {Ui::tr("Export"), Ui::tr("DXF holds a spline that is as fair as the points. A project keeps the measured "
-                                  "points and all settings.")},
+        {Ui::tr("Scans"), Ui::tr("The tolerance “auto” recovers the shape from noisy points in any order. A click "
+                                 "takes an outlier back.")},
+        {Ui::tr("Export"), Ui::tr("DXF and STEP get a lean spline; F9 shows it, and its control points can be "
+                                  "dragged. A project keeps the measured points and all settings.")},
+        {Ui::tr("Fin"), Ui::tr("Open a table of stations or a mesh, or make a fin of the profile. It is exported "
+                               "as one solid, or as ribs.")},
         {Ui::tr("Mouse"), Ui::tr("The wheel zooms, and with Shift stretches. The right button pans. Drag a point "
                                  "to move it, or empty space to select.")},
         {Ui::tr("Keys"), Ui::tr("On the profile, Page Up and Page Down select points, and with Shift add to the "

@@ -1,4 +1,5 @@
 #include "core/model/scan_edits.h"
+#include "core/model/stations.h"
 #include "core/numerics/rounding.h"
 #include "ui/charts/graphs.h"
 #include "ui/docks/docks.h"
@@ -42,6 +43,16 @@ QString outlook(Workspace& workspace) {
     }
     const QString& problem = workspace.results.preview.problem();
     return problem.isEmpty() ? text_of(workspace.scene().baseline->band_problem) : problem;
+}
+
+// On a station in chords, millimetres are those of the fin.
+Tolerance tolerance_meant(const Document& document, const QString& text) {
+    if (!document.is_fin() || !is_in_chords(document.section().measured)) {
+        return typed_tolerance(text, &document.section().measured);
+    }
+    Design design = document.design();
+    set_fin_tolerance(design, document.station(), typed_tolerance(text, nullptr));
+    return design.section(document.station()).fairing.tolerance;
 }
 
 void add_method_fields(Panel& panel, Workspace& workspace) {
@@ -152,9 +163,10 @@ QWidget* fairing_panel(Workspace& workspace) {
     panel->add_text(
         Ui::tr("Tolerance"), "tolerance", tolerance_help() + ' ' + Ui::tr("For a noisy measurement, type auto."),
         [](const Section& s) { return s.fairing.automatic ? "auto" : qs(to_text(s.fairing.tolerance)); },
-        [](Section& s, const QString& text) {
+        [&workspace](Section& s, const QString& text) {
             s.fairing.automatic = text.compare("auto", Qt::CaseInsensitive) == 0;
-            s.fairing.tolerance = s.fairing.automatic ? s.fairing.tolerance : typed_tolerance(text, &s.measured);
+            s.fairing.tolerance =
+                s.fairing.automatic ? s.fairing.tolerance : tolerance_meant(workspace.document, text);
         });
     panel
         ->add_text(

@@ -122,6 +122,9 @@ void export_fin(QWidget* parent, Workspace& workspace) {
     const QString path = ask_save_path(parent, dialog.windowTitle(),
                                        (project.isEmpty() ? Ui::tr("Fin") : project) + '.' + output.extension,
                                        {output.name + " (*." + output.extension + ")"});
+    if (path.isEmpty() || (output.kind != Kind::body && !may_replace_set(parent, path))) {
+        return;
+    }
     workspace.tasks.write(
         parent, path, [=, kind = output.kind, design = workspace.document.design()](const JobControl& control) {
             const Loft made = loft(design, {}, control);

@@ -4,6 +4,7 @@
 
 #include <QHBoxLayout>
 #include <QHeaderView>
+#include <QScreen>
 
 namespace batten::ui {
 namespace {
@@ -83,6 +84,10 @@ void list_stations(QTableWidget& table, Workspace& workspace, const Loft* loft) 
                  figure(&CutFigures::chord, 1), figure(&CutFigures::twist_degrees, 2),
                  figure(&CutFigures::thickness, 2)});
     }
+    // As many rows as leave the fields below in sight.
+    const int most_rows = std::max(5, (table.screen()->size().height() - 620) / 40);
+    table.setFixedHeight(table.horizontalHeader()->sizeHint().height() + 2 * table.frameWidth() +
+                         std::min(table.rowCount(), most_rows) * table.verticalHeader()->defaultSectionSize());
     table.selectRow(static_cast<int>(workspace.document.station()));
 }
 
@@ -134,7 +139,6 @@ QWidget* sections_panel(Workspace& workspace) {
     table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->setWordWrap(false);
-    table->setFixedHeight(142);
     panel->add_row(table);
     QObject::connect(table, &QTableWidget::itemSelectionChanged, panel, [table, panel, &document] {
         const int row = table->currentRow();

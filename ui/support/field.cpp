@@ -82,6 +82,17 @@ void Field::set_problem(const QString& problem) {
     }
 }
 
+// Under X11 a line edit would keep these for moving and deleting, and the menus would never see them.
+bool Field::event(QEvent* event) {
+    const auto* key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && key->modifiers() == Qt::ControlModifier &&
+        (key->key() == Qt::Key_E || key->key() == Qt::Key_K)) {
+        event->ignore();
+        return true;
+    }
+    return QLineEdit::event(event);
+}
+
 void Field::keyPressEvent(QKeyEvent* event) {
     event->key() == Qt::Key_Escape&& pending_ && !window()->isModal() ? revert() : QLineEdit::keyPressEvent(event);
 }

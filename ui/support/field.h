@@ -32,6 +32,7 @@ public:
     std::function<void()> on_judged;
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -4,10 +4,13 @@
 
 #include <QAction>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QHeaderView>
 #include <QMenu>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QShowEvent>
 
 namespace batten::ui {
@@ -96,6 +99,25 @@ void show_error(QWidget* parent, const QString& text) {
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
+}
+
+bool may_replace_set(QWidget* parent, const QString& path) {
+    constexpr qsizetype most_named = 8;
+    const QFileInfo file(path);
+    const QRegularExpression member(
+        QRegularExpression::anchoredPattern(QRegularExpression::escape(file.completeBaseName()) +
+                                            R"(-(\d+|upper|lower)\.)" + QRegularExpression::escape(file.suffix())));
+    const QStringList names = file.dir().entryList(QDir::Files, QDir::Name).filter(member);
+    if (names.isEmpty()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, "Batten",
+                    Ui::tr("These files are there already: %1. Those that are written again will be replaced, and "
+                           "any others will stay. Go on?")
+                        .arg(names.mid(0, most_named).join(", ") + (names.size() > most_named ? ", …" : "")),
+                    QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    return box.exec() == QMessageBox::Yes;
 }
 
 QString ask_save_path(QWidget* parent, const QString& title, const QString& suggestion,

@@ -31,6 +31,9 @@ void show_action_menu(QWidget& widget, QPoint at, const QStringList& names);
 
 void show_error(QWidget* parent, const QString& text);
 
+/// For files that are written as NAME-1, NAME-2 and so on: asks, if there are such files already.
+bool may_replace_set(QWidget* parent, const QString& path);
+
 /// Asks for a file to write, adding the chosen filter's extension if the name has none. Empty if cancelled.
 QString ask_save_path(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters);
 

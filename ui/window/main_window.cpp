@@ -55,6 +55,16 @@ QWidget* scrolling(QWidget* panel) {
     return area;
 }
 
+// A dock that exists only for some documents comes to the front, and leaves that to the points when it goes.
+void offer_dock(QDockWidget& dock, bool wanted) {
+    const bool was_in_front = !dock.visibleRegion().isEmpty();
+    dock.setVisible(wanted);
+    dock.toggleViewAction()->setVisible(wanted);
+    if (wanted || was_in_front) {
+        (wanted ? &dock : dock.parentWidget()->findChild<QDockWidget*>("pointsDock"))->raise();
+    }
+}
+
 // Messages show under the graphs until the next change, in a strip whose height never moves the canvas.
 QWidget* message_strip(Document& document) {
     QLabel* label = plain_label({}, "message");
@@ -62,7 +72,9 @@ QWidget* message_strip(Document& document) {
     label->setAlignment(Qt::AlignTop);
     label->setContentsMargins(6, 0, 6, 0);
     QWidget* strip = scrolling(label);
-    strip->setFixedHeight(2 * label->fontMetrics().lineSpacing() + 4);
+    constexpr int tall_screen = 900;
+    strip->setFixedHeight(
+        (strip->screen()->size().height() < tall_screen ? 2 : 4) * label->fontMetrics().lineSpacing() + 1);
     strip->setFocusPolicy(Qt::NoFocus);
     QObject::connect(&document, &Document::changed, label, &QLabel::clear);
     QObject::connect(&document, &Document::said, label, &QLabel::setText);
@@ -269,11 +281,7 @@ void MainWindow::show_fin_parts() {
     pages->tabBar()->setVisible(shows_fin_);
     pages->setCurrentIndex(shows_fin_ ? 1 : 0);
     auto* dock = findChild<QDockWidget*>("sectionsDock");
-    dock->setVisible(shows_fin_);
-    dock->toggleViewAction()->setVisible(shows_fin_);
-    if (shows_fin_) {
-        dock->raise();
-    }
+    offer_dock(*dock, shows_fin_);
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {
@@ -295,10 +303,8 @@ void MainWindow::bring_forward(QWidget& view) const {
 void MainWindow::show_comparison_parts() {
     shows_comparison_ = workspace_.section().nominal.has_value();
     auto* dock = findChild<QDockWidget*>("comparisonDock");
-    dock->setVisible(shows_comparison_);
-    dock->toggleViewAction()->setVisible(shows_comparison_);
+    offer_dock(*dock, shows_comparison_);
     if (shows_comparison_) {
-        dock->raise();
         bring_forward(*findChild<QWidget*>("deviation"));
     }
 }
