@@ -532,10 +532,6 @@
         <translation>Ein Versatz braucht ein Flügelprofil oder einen geschlossenen Umriss.</translation>
     </message>
     <message>
-        <source>An offset of %1 leaves nothing of the outline.</source>
-        <translation>Ein Versatz von %1 lässt vom Umriss nichts übrig.</translation>
-    </message>
-    <message>
         <source>The offset falls into %1 parts; the largest was written.</source>
         <translation>Der versetzte Umriss zerfällt in %1 Teile; der größte wurde geschrieben.</translation>
     </message>
@@ -864,10 +860,6 @@
         <translation>Punkte außerhalb des Bands von ±%3: %1 von %2.</translation>
     </message>
     <message>
-        <source>These points are outside the tolerance: %1.</source>
-        <translation>Diese Punkte liegen außerhalb der Toleranz: %1.</translation>
-    </message>
-    <message>
         <source>These points are not convex, though that was demanded: %1.</source>
         <translation>Diese Punkte sind nicht wie verlangt konvex: %1.</translation>
     </message>
@@ -1120,14 +1112,6 @@
         <translation>Kein Schnitt zwischen %1 mm und %2 mm zeigt ein ganzes Flügelprofil.</translation>
     </message>
     <message>
-        <source>The cut of station %1 has a hole or is unclear, so its section was taken at %2 mm.</source>
-        <translation>Der Schnitt der Station %1 hat ein Loch oder ist unklar; ihr Profil wurde daher bei %2 mm genommen.</translation>
-    </message>
-    <message>
-        <source>The mesh between %1 mm and %2 mm was left out: its end is ragged, slanted or rounded there.</source>
-        <translation>Das Netz zwischen %1 mm und %2 mm wurde ausgelassen: Sein Ende ist dort ausgefranst, schräg oder gerundet.</translation>
-    </message>
-    <message>
         <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
         <translation>Jeder hundertste Punkt liegt mehr als %1 mm von der Fläche, während die Schnitte ein Rauschen von %2 mm zeigen. Das Netz hat Ausreißer oder Fehler oder braucht mehr Stationen.</translation>
     </message>
@@ -1150,6 +1134,82 @@
     <message>
         <source>Thickness and camber mean nothing across a notch or a step, and there is one at point %1.</source>
         <translation>Über eine Nut oder Stufe hinweg haben Dicke und Wölbung keinen Sinn, und bei Punkt %1 ist eine.</translation>
+    </message>
+    <message>
+        <source>The tolerance and the moves count on the profile as it was read. At the chord that is written, the tolerance is %1.</source>
+        <translation>Toleranz und Verschiebungen gelten für das Profil, wie es gelesen wurde. Bei der geschriebenen Profiltiefe beträgt die Toleranz %1.</translation>
+    </message>
+    <message>
+        <source>Between points %1 and %2 the curve lies up to %3 from the straight line. If that is a straight edge, mark its ends as corners.</source>
+        <translation>Zwischen den Punkten %1 und %2 liegt die Kurve bis zu %3 neben der Geraden. Ist das eine gerade Kante, markieren Sie ihre Enden als Ecken.</translation>
+    </message>
+    <message>
+        <source>Between its points, the curve’s nose is %1% sharper than that of the measured points. The lean spline holds a nose better.</source>
+        <translation>Zwischen ihren Punkten ist die Nase der Kurve um %1% spitzer als die der gemessenen Punkte. Der schlanke Spline hält eine Nase besser.</translation>
+    </message>
+    <message>
+        <source>An offset of %1% of chord leaves nothing of the outline.</source>
+        <translation>Ein Versatz von %1% der Profiltiefe lässt vom Umriss nichts übrig.</translation>
+    </message>
+    <message>
+        <source>This outline has only straight edges, so its count of control points is %1.</source>
+        <translation>Dieser Umriss hat nur gerade Kanten, daher ist die Zahl seiner Kontrollpunkte %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline was dropped, since the measured points have changed.</source>
+        <translation>Der schlanke Spline wurde verworfen, da sich die gemessenen Punkte geändert haben.</translation>
+    </message>
+    <message>
+        <source>This is of the project’s current points, not of its lean spline.</source>
+        <translation>Dies gilt für die aktuellen Punkte des Projekts, nicht für seinen schlanken Spline.</translation>
+    </message>
+    <message>
+        <source>The two sides need two files, and this is a stream.</source>
+        <translation>Die beiden Seiten brauchen zwei Dateien, dies ist aber ein Datenstrom.</translation>
+    </message>
+    <message>
+        <source>The lower side leaves the nose steeply upwards; its ordinates may lack their minus signs.</source>
+        <translation>Die Unterseite verlässt die Nase steil nach oben; ihren Ordinaten fehlen womöglich die Minuszeichen.</translation>
+    </message>
+    <message>
+        <source>Points that all but coincide were merged: %1, the first at point %2.</source>
+        <translation>Fast zusammenfallende Punkte wurden vereinigt: %1, der erste bei Punkt %2.</translation>
+    </message>
+    <message>
+        <source>The nose points right, so the side that is drawn below counts as the upper one.</source>
+        <translation>Die Nase zeigt nach rechts, daher gilt die unten gezeichnete Seite als Oberseite.</translation>
+    </message>
+    <message>
+        <source>Gaps in the outline were crossed: %1, the widest %2.</source>
+        <translation>Lücken im Umriss wurden überbrückt: %1, die breiteste %2.</translation>
+    </message>
+    <message>
+        <source>Without those rows the outline doubles back, so they cannot be left out.</source>
+        <translation>Ohne diese Zeilen kehrt der Umriss um, daher können sie nicht ausgelassen werden.</translation>
+    </message>
+    <message>
+        <source>These points of the file lie far from the curve, but are neither outliers nor in a dent, so the curve may be wrong there: %1.</source>
+        <translation>Diese Punkte der Datei liegen weit von der Kurve, sind aber weder Ausreißer noch in einer Delle; die Kurve kann dort falsch sein: %1.</translation>
+    </message>
+    <message>
+        <source>The points show only a part of the section, so its figures are not given, and its twist means little.</source>
+        <translation>Die Punkte zeigen nur einen Teil des Profils; seine Kennwerte werden daher nicht angegeben, und seine Verwindung besagt wenig.</translation>
+    </message>
+    <message>
+        <source>The tolerance is exceeded at these points: %1.</source>
+        <translation>Die Toleranz ist an diesen Punkten überschritten: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline of station %1 was edited by hand, but a fin fits its sections anew, on shared knots, so the edit has no effect.</source>
+        <translation>Der schlanke Spline der Station %1 wurde von Hand bearbeitet. Eine Flosse passt ihre Profile aber auf gemeinsamen Knoten neu an, daher bleibt die Änderung ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 was less clear than one nearby, so its section was taken at %2 mm.</source>
+        <translation>Der Schnitt der Station %1 war weniger klar als ein benachbarter, daher wurde ihr Profil bei %2 mm genommen.</translation>
+    </message>
+    <message>
+        <source>The mesh between %1 mm and %2 mm was left out, since no whole section was found there. Its end may be ragged, slanted, rounded or sparse.</source>
+        <translation>Das Netz zwischen %1 mm und %2 mm wurde ausgelassen, da dort kein ganzes Profil gefunden wurde. Sein Ende ist womöglich ausgefranst, schräg, gerundet oder dünn besetzt.</translation>
     </message>
 </context>
 <context>
@@ -1355,10 +1415,6 @@
         <translation>Öffnen</translation>
     </message>
     <message>
-        <source>Open, drop or paste a table of points or a DXF. Findings lists where the curvature goes wrong; a click zooms there.</source>
-        <translation>Öffnen Sie eine Punkttabelle oder eine DXF-Datei, ziehen Sie sie herein oder fügen Sie sie ein. „Befunde“ zeigt, wo die Krümmung stört; ein Klick zoomt dorthin.</translation>
-    </message>
-    <message>
         <source>No point moves farther from its measured place than this. The small graph shows what a wider or narrower one would reach.</source>
         <translation>Kein Punkt entfernt sich weiter von seiner gemessenen Lage. Das kleine Diagramm zeigt, was eine weitere oder engere Toleranz erreicht.</translation>
     </message>
@@ -1377,10 +1433,6 @@
     <message>
         <source>F5 fairs the profile and plays the solver&apos;s steps. F6 pauses, F7 and F8 step back and forward.</source>
         <translation>F5 strakt das Profil und spielt die Schritte ab. F6 hält an, F7 und F8 gehen zurück und vor.</translation>
-    </message>
-    <message>
-        <source>DXF holds a spline that is as fair as the points. A project keeps the measured points and all settings.</source>
-        <translation>DXF enthält einen Spline, der so strak ist wie die Punkte. Ein Projekt bewahrt Messpunkte und alle Einstellungen.</translation>
     </message>
     <message>
         <source>Mouse</source>
@@ -2395,10 +2447,6 @@
         <translation>Hier kann keine monotone Kurve liegen: Die Krümmung muss umkehren.</translation>
     </message>
     <message>
-        <source>No monotone area: the curvature hardly changes here.</source>
-        <translation>Kein monotoner Bereich: Die Krümmung ändert sich hier kaum.</translation>
-    </message>
-    <message>
         <source>Curve, %1 high: the contour through the points.</source>
         <translation>Kurve, %1 hoch: die Kontur durch die Punkte.</translation>
     </message>
@@ -3077,6 +3125,42 @@
     <message>
         <source>too few</source>
         <translation>zu wenige</translation>
+    </message>
+    <message>
+        <source>No monotone area: the contour’s tangents and curvatures at the two ends leave no room for one.</source>
+        <translation>Kein monotoner Bereich: Tangenten und Krümmungen der Kontur an den beiden Enden lassen keinen Raum dafür.</translation>
+    </message>
+    <message>
+        <source>A spline of degree %1 will be fitted to the measured points, within the tolerance. It is not the curve that is shown.</source>
+        <translation>Ein Spline vom Grad %1 wird innerhalb der Toleranz an die gemessenen Punkte angepasst. Er ist nicht die gezeigte Kurve.</translation>
+    </message>
+    <message>
+        <source>A project is written by Save, not by Export.</source>
+        <translation>Ein Projekt wird mit „Speichern“ geschrieben, nicht mit „Exportieren“.</translation>
+    </message>
+    <message>
+        <source>Open, drop or paste a table, a drawing or a scan. Findings lists where the curvature goes wrong; a click zooms there.</source>
+        <translation>Öffnen Sie eine Tabelle, eine Zeichnung oder einen Scan, ziehen Sie sie herein oder fügen Sie sie ein. „Befunde“ nennt, wo die Krümmung nicht stimmt; ein Klick zoomt dorthin.</translation>
+    </message>
+    <message>
+        <source>Scans</source>
+        <translation>Scans</translation>
+    </message>
+    <message>
+        <source>The tolerance “auto” recovers the shape from noisy points in any order. A click takes an outlier back.</source>
+        <translation>Die Toleranz „auto“ rekonstruiert die Form aus verrauschten Punkten in beliebiger Reihenfolge. Ein Klick nimmt einen Ausreißer wieder auf.</translation>
+    </message>
+    <message>
+        <source>DXF and STEP get a lean spline; F9 shows it, and its control points can be dragged. A project keeps the measured points and all settings.</source>
+        <translation>DXF und STEP erhalten einen schlanken Spline; F9 zeigt ihn, und seine Kontrollpunkte lassen sich ziehen. Ein Projekt behält die gemessenen Punkte und alle Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Open a table of stations or a mesh, or make a fin of the profile. It is exported as one solid, or as ribs.</source>
+        <translation>Öffnen Sie eine Stationstabelle oder ein Netz, oder machen Sie aus dem Profil eine Flosse. Sie wird als ein Volumenkörper oder als Rippen exportiert.</translation>
+    </message>
+    <message>
+        <source>These files are there already: %1. Those that are written again will be replaced, and any others will stay. Go on?</source>
+        <translation>Diese Dateien sind schon vorhanden: %1. Die erneut geschriebenen werden ersetzt, alle anderen bleiben. Fortfahren?</translation>
     </message>
 </context>
 </TS>

@@ -532,10 +532,6 @@
         <translation>Для эквидистанты нужен профиль крыла или замкнутый контур.</translation>
     </message>
     <message>
-        <source>An offset of %1 leaves nothing of the outline.</source>
-        <translation>При смещении на %1 от контура ничего не остаётся.</translation>
-    </message>
-    <message>
         <source>The offset falls into %1 parts; the largest was written.</source>
         <translation>Эквидистанта распадается на части (%1); записана наибольшая.</translation>
     </message>
@@ -864,10 +860,6 @@
         <translation>Точек вне полосы ±%3: %1 из %2.</translation>
     </message>
     <message>
-        <source>These points are outside the tolerance: %1.</source>
-        <translation>Эти точки вне допуска: %1.</translation>
-    </message>
-    <message>
         <source>These points are not convex, though that was demanded: %1.</source>
         <translation>В этих точках нет заданной выпуклости: %1.</translation>
     </message>
@@ -1120,14 +1112,6 @@
         <translation>Ни один срез между %1 мм и %2 мм не даёт целого профиля крыла.</translation>
     </message>
     <message>
-        <source>The cut of station %1 has a hole or is unclear, so its section was taken at %2 mm.</source>
-        <translation>Срез для сечения %1 имеет разрыв или неясен, поэтому профиль взят на %2 мм.</translation>
-    </message>
-    <message>
-        <source>The mesh between %1 mm and %2 mm was left out: its end is ragged, slanted or rounded there.</source>
-        <translation>Сетка между %1 мм и %2 мм пропущена: её конец там рваный, скошенный или скруглённый.</translation>
-    </message>
-    <message>
         <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
         <translation>Каждая сотая точка дальше %1 мм от поверхности, тогда как шум на срезах равен %2 мм. В сетке есть выбросы или дефекты, либо нужно больше сечений.</translation>
     </message>
@@ -1150,6 +1134,82 @@
     <message>
         <source>Thickness and camber mean nothing across a notch or a step, and there is one at point %1.</source>
         <translation>На вырезе или уступе толщина и вогнутость не имеют смысла, а он есть в точке %1.</translation>
+    </message>
+    <message>
+        <source>The tolerance and the moves count on the profile as it was read. At the chord that is written, the tolerance is %1.</source>
+        <translation>Допуск и смещения относятся к профилю в том виде, как он прочитан. При записываемой хорде допуск равен %1.</translation>
+    </message>
+    <message>
+        <source>Between points %1 and %2 the curve lies up to %3 from the straight line. If that is a straight edge, mark its ends as corners.</source>
+        <translation>Между точками %1 и %2 кривая отходит от прямой до %3. Если это прямая кромка, отметьте её концы как изломы.</translation>
+    </message>
+    <message>
+        <source>Between its points, the curve’s nose is %1% sharper than that of the measured points. The lean spline holds a nose better.</source>
+        <translation>Между точками носок кривой на %1% острее, чем у измеренных точек. Экономный сплайн лучше сохраняет носок.</translation>
+    </message>
+    <message>
+        <source>An offset of %1% of chord leaves nothing of the outline.</source>
+        <translation>Смещение на %1% хорды ничего не оставляет от контура.</translation>
+    </message>
+    <message>
+        <source>This outline has only straight edges, so its count of control points is %1.</source>
+        <translation>У этого контура только прямые кромки, поэтому число его управляющих точек — %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline was dropped, since the measured points have changed.</source>
+        <translation>Экономный сплайн удалён, так как измеренные точки изменились.</translation>
+    </message>
+    <message>
+        <source>This is of the project’s current points, not of its lean spline.</source>
+        <translation>Это относится к текущим точкам проекта, а не к его экономному сплайну.</translation>
+    </message>
+    <message>
+        <source>The two sides need two files, and this is a stream.</source>
+        <translation>Для двух сторон нужны два файла, а это поток.</translation>
+    </message>
+    <message>
+        <source>The lower side leaves the nose steeply upwards; its ordinates may lack their minus signs.</source>
+        <translation>Нижняя сторона круто уходит от носка вверх; возможно, у её ординат пропущены минусы.</translation>
+    </message>
+    <message>
+        <source>Points that all but coincide were merged: %1, the first at point %2.</source>
+        <translation>Почти совпадающие точки объединены: %1, первая — у точки %2.</translation>
+    </message>
+    <message>
+        <source>The nose points right, so the side that is drawn below counts as the upper one.</source>
+        <translation>Носок направлен вправо, поэтому верхней считается сторона, нарисованная снизу.</translation>
+    </message>
+    <message>
+        <source>Gaps in the outline were crossed: %1, the widest %2.</source>
+        <translation>Разрывы контура перекрыты: %1, наибольший — %2.</translation>
+    </message>
+    <message>
+        <source>Without those rows the outline doubles back, so they cannot be left out.</source>
+        <translation>Без этих строк контур поворачивает назад, поэтому пропустить их нельзя.</translation>
+    </message>
+    <message>
+        <source>These points of the file lie far from the curve, but are neither outliers nor in a dent, so the curve may be wrong there: %1.</source>
+        <translation>Эти точки файла лежат далеко от кривой, но это не выбросы и не вмятина, так что кривая там может быть неверна: %1.</translation>
+    </message>
+    <message>
+        <source>The points show only a part of the section, so its figures are not given, and its twist means little.</source>
+        <translation>Точки показывают лишь часть профиля, поэтому его характеристики не приводятся, а крутка мало что значит.</translation>
+    </message>
+    <message>
+        <source>The tolerance is exceeded at these points: %1.</source>
+        <translation>Допуск превышен в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline of station %1 was edited by hand, but a fin fits its sections anew, on shared knots, so the edit has no effect.</source>
+        <translation>Экономный сплайн сечения %1 правился вручную, но киль подгоняет сечения заново, на общих узлах, поэтому правка не действует.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 was less clear than one nearby, so its section was taken at %2 mm.</source>
+        <translation>Срез сечения %1 оказался менее ясным, чем соседний, поэтому профиль взят на %2 мм.</translation>
+    </message>
+    <message>
+        <source>The mesh between %1 mm and %2 mm was left out, since no whole section was found there. Its end may be ragged, slanted, rounded or sparse.</source>
+        <translation>Сетка между %1 мм и %2 мм пропущена: целого профиля там не найдено. Возможно, её конец рваный, скошенный, скруглённый или редкий.</translation>
     </message>
 </context>
 <context>
@@ -1355,10 +1415,6 @@
         <translation>Открыть</translation>
     </message>
     <message>
-        <source>Open, drop or paste a table of points or a DXF. Findings lists where the curvature goes wrong; a click zooms there.</source>
-        <translation>Откройте, перетащите или вставьте таблицу точек или DXF. «Замечания» показывают дефекты кривизны; щелчок приближает это место.</translation>
-    </message>
-    <message>
         <source>No point moves farther from its measured place than this. The small graph shows what a wider or narrower one would reach.</source>
         <translation>Ни одна точка не уходит дальше от измеренного положения. Малый график показывает, что даст более широкий или узкий допуск.</translation>
     </message>
@@ -1377,10 +1433,6 @@
     <message>
         <source>F5 fairs the profile and plays the solver&apos;s steps. F6 pauses, F7 and F8 step back and forward.</source>
         <translation>F5 сглаживает профиль и показывает шаги. F6 — пауза, F7 и F8 — шаг назад и вперёд.</translation>
-    </message>
-    <message>
-        <source>DXF holds a spline that is as fair as the points. A project keeps the measured points and all settings.</source>
-        <translation>DXF содержит сплайн, столь же плавный, как точки. Проект хранит измеренные точки и все настройки.</translation>
     </message>
     <message>
         <source>Mouse</source>
@@ -2395,10 +2447,6 @@
         <translation>Монотонная кривая здесь невозможна: экстремум кривизны неизбежен.</translation>
     </message>
     <message>
-        <source>No monotone area: the curvature hardly changes here.</source>
-        <translation>Монотонной области нет: кривизна здесь почти не меняется.</translation>
-    </message>
-    <message>
         <source>Curve, %1 high: the contour through the points.</source>
         <translation>Кривая, высота %1: обвод через точки.</translation>
     </message>
@@ -3077,6 +3125,42 @@
     <message>
         <source>too few</source>
         <translation>мало</translation>
+    </message>
+    <message>
+        <source>No monotone area: the contour’s tangents and curvatures at the two ends leave no room for one.</source>
+        <translation>Монотонной области нет: касательные и кривизны обвода на концах не оставляют для неё места.</translation>
+    </message>
+    <message>
+        <source>A spline of degree %1 will be fitted to the measured points, within the tolerance. It is not the curve that is shown.</source>
+        <translation>К измеренным точкам будет подогнан сплайн степени %1 в пределах допуска. Это не та кривая, что показана.</translation>
+    </message>
+    <message>
+        <source>A project is written by Save, not by Export.</source>
+        <translation>Проект записывается командой «Сохранить», а не «Экспорт».</translation>
+    </message>
+    <message>
+        <source>Open, drop or paste a table, a drawing or a scan. Findings lists where the curvature goes wrong; a click zooms there.</source>
+        <translation>Откройте, перетащите или вставьте таблицу, чертёж или скан. «Замечания» показывают, где кривизна неверна; щелчок приближает это место.</translation>
+    </message>
+    <message>
+        <source>Scans</source>
+        <translation>Сканы</translation>
+    </message>
+    <message>
+        <source>The tolerance “auto” recovers the shape from noisy points in any order. A click takes an outlier back.</source>
+        <translation>Допуск «auto» восстанавливает форму по зашумлённым точкам в любом порядке. Щелчок возвращает выброс.</translation>
+    </message>
+    <message>
+        <source>DXF and STEP get a lean spline; F9 shows it, and its control points can be dragged. A project keeps the measured points and all settings.</source>
+        <translation>В DXF и STEP записывается экономный сплайн; F9 показывает его, а его управляющие точки можно перетаскивать. Проект хранит измеренные точки и все настройки.</translation>
+    </message>
+    <message>
+        <source>Open a table of stations or a mesh, or make a fin of the profile. It is exported as one solid, or as ribs.</source>
+        <translation>Откройте таблицу сечений или сетку либо сделайте киль из профиля. Он экспортируется как одно тело или как нервюры.</translation>
+    </message>
+    <message>
+        <source>These files are there already: %1. Those that are written again will be replaced, and any others will stay. Go on?</source>
+        <translation>Эти файлы уже есть: %1. Записываемые заново будут заменены, остальные останутся. Продолжить?</translation>
     </message>
 </context>
 </TS>

@@ -532,10 +532,6 @@
         <translation>Для еквідистанти потрібен профіль крила або замкнений контур.</translation>
     </message>
     <message>
-        <source>An offset of %1 leaves nothing of the outline.</source>
-        <translation>Після зміщення на %1 від контуру нічого не лишається.</translation>
-    </message>
-    <message>
         <source>The offset falls into %1 parts; the largest was written.</source>
         <translation>Еквідистанта розпадається на частини (%1); записано найбільшу.</translation>
     </message>
@@ -864,10 +860,6 @@
         <translation>Точок поза смугою ±%3: %1 з %2.</translation>
     </message>
     <message>
-        <source>These points are outside the tolerance: %1.</source>
-        <translation>Ці точки поза допуском: %1.</translation>
-    </message>
-    <message>
         <source>These points are not convex, though that was demanded: %1.</source>
         <translation>У цих точках немає заданої опуклості: %1.</translation>
     </message>
@@ -1120,14 +1112,6 @@
         <translation>Жоден зріз між %1 мм і %2 мм не дає цілого профілю крила.</translation>
     </message>
     <message>
-        <source>The cut of station %1 has a hole or is unclear, so its section was taken at %2 mm.</source>
-        <translation>Зріз для перерізу %1 має розрив або нечіткий, тому профіль узято на %2 мм.</translation>
-    </message>
-    <message>
-        <source>The mesh between %1 mm and %2 mm was left out: its end is ragged, slanted or rounded there.</source>
-        <translation>Сітку між %1 мм і %2 мм пропущено: її кінець там рваний, скошений або заокруглений.</translation>
-    </message>
-    <message>
         <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
         <translation>Кожна сота точка далі ніж %1 мм від поверхні, тоді як шум на зрізах дорівнює %2 мм. Сітка має викиди чи дефекти, або потрібно більше перерізів.</translation>
     </message>
@@ -1150,6 +1134,82 @@
     <message>
         <source>Thickness and camber mean nothing across a notch or a step, and there is one at point %1.</source>
         <translation>На вирізі чи уступі товщина й угнутість не мають сенсу, а він є в точці %1.</translation>
+    </message>
+    <message>
+        <source>The tolerance and the moves count on the profile as it was read. At the chord that is written, the tolerance is %1.</source>
+        <translation>Допуск і зміщення стосуються профілю в тому вигляді, як його прочитано. За хорди, що записується, допуск дорівнює %1.</translation>
+    </message>
+    <message>
+        <source>Between points %1 and %2 the curve lies up to %3 from the straight line. If that is a straight edge, mark its ends as corners.</source>
+        <translation>Між точками %1 і %2 крива відходить від прямої до %3. Якщо це пряма кромка, позначте її кінці як злами.</translation>
+    </message>
+    <message>
+        <source>Between its points, the curve’s nose is %1% sharper than that of the measured points. The lean spline holds a nose better.</source>
+        <translation>Між точками носок кривої на %1% гостріший, ніж у виміряних точок. Ощадний сплайн краще зберігає носок.</translation>
+    </message>
+    <message>
+        <source>An offset of %1% of chord leaves nothing of the outline.</source>
+        <translation>Зміщення на %1% хорди нічого не залишає від контуру.</translation>
+    </message>
+    <message>
+        <source>This outline has only straight edges, so its count of control points is %1.</source>
+        <translation>Цей контур має лише прямі кромки, тому кількість його керівних точок — %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline was dropped, since the measured points have changed.</source>
+        <translation>Ощадний сплайн вилучено, бо виміряні точки змінилися.</translation>
+    </message>
+    <message>
+        <source>This is of the project’s current points, not of its lean spline.</source>
+        <translation>Це стосується поточних точок проєкту, а не його ощадного сплайна.</translation>
+    </message>
+    <message>
+        <source>The two sides need two files, and this is a stream.</source>
+        <translation>Для двох сторін потрібні два файли, а це потік.</translation>
+    </message>
+    <message>
+        <source>The lower side leaves the nose steeply upwards; its ordinates may lack their minus signs.</source>
+        <translation>Нижня сторона круто йде від носка вгору; можливо, в її ординат пропущено мінуси.</translation>
+    </message>
+    <message>
+        <source>Points that all but coincide were merged: %1, the first at point %2.</source>
+        <translation>Точки, що майже збігаються, об’єднано: %1, перша — біля точки %2.</translation>
+    </message>
+    <message>
+        <source>The nose points right, so the side that is drawn below counts as the upper one.</source>
+        <translation>Носок спрямовано праворуч, тому верхньою вважається сторона, намальована знизу.</translation>
+    </message>
+    <message>
+        <source>Gaps in the outline were crossed: %1, the widest %2.</source>
+        <translation>Розриви контуру перекрито: %1, найбільший — %2.</translation>
+    </message>
+    <message>
+        <source>Without those rows the outline doubles back, so they cannot be left out.</source>
+        <translation>Без цих рядків контур повертає назад, тому пропустити їх не можна.</translation>
+    </message>
+    <message>
+        <source>These points of the file lie far from the curve, but are neither outliers nor in a dent, so the curve may be wrong there: %1.</source>
+        <translation>Ці точки файлу лежать далеко від кривої, але це не викиди й не вм’ятина, тож крива там може бути хибною: %1.</translation>
+    </message>
+    <message>
+        <source>The points show only a part of the section, so its figures are not given, and its twist means little.</source>
+        <translation>Точки показують лише частину профілю, тому його характеристики не наводяться, а крутка мало що означає.</translation>
+    </message>
+    <message>
+        <source>The tolerance is exceeded at these points: %1.</source>
+        <translation>Допуск перевищено в точках: %1.</translation>
+    </message>
+    <message>
+        <source>The lean spline of station %1 was edited by hand, but a fin fits its sections anew, on shared knots, so the edit has no effect.</source>
+        <translation>Ощадний сплайн перерізу %1 правили вручну, але кіль підганяє перерізи заново, на спільних вузлах, тому правка не діє.</translation>
+    </message>
+    <message>
+        <source>The cut of station %1 was less clear than one nearby, so its section was taken at %2 mm.</source>
+        <translation>Зріз перерізу %1 виявився менш ясним, ніж сусідній, тому профіль узято на %2 мм.</translation>
+    </message>
+    <message>
+        <source>The mesh between %1 mm and %2 mm was left out, since no whole section was found there. Its end may be ragged, slanted, rounded or sparse.</source>
+        <translation>Сітку між %1 мм і %2 мм пропущено: цілого профілю там не знайдено. Можливо, її кінець рваний, скошений, заокруглений або розріджений.</translation>
     </message>
 </context>
 <context>
@@ -1355,10 +1415,6 @@
         <translation>Відкрити</translation>
     </message>
     <message>
-        <source>Open, drop or paste a table of points or a DXF. Findings lists where the curvature goes wrong; a click zooms there.</source>
-        <translation>Відкрийте, перетягніть або вставте таблицю точок чи DXF. «Зауваження» показують дефекти кривини; клацання наближає це місце.</translation>
-    </message>
-    <message>
         <source>No point moves farther from its measured place than this. The small graph shows what a wider or narrower one would reach.</source>
         <translation>Жодна точка не відходить далі від виміряного положення. Малий графік показує, що дасть ширший або вужчий допуск.</translation>
     </message>
@@ -1377,10 +1433,6 @@
     <message>
         <source>F5 fairs the profile and plays the solver&apos;s steps. F6 pauses, F7 and F8 step back and forward.</source>
         <translation>F5 згладжує профіль і показує кроки. F6 — пауза, F7 і F8 — крок назад і вперед.</translation>
-    </message>
-    <message>
-        <source>DXF holds a spline that is as fair as the points. A project keeps the measured points and all settings.</source>
-        <translation>DXF містить сплайн, такий самий плавний, як точки. Проєкт зберігає виміряні точки й усі налаштування.</translation>
     </message>
     <message>
         <source>Mouse</source>
@@ -2395,10 +2447,6 @@
         <translation>Монотонна крива тут неможлива: екстремум кривини неминучий.</translation>
     </message>
     <message>
-        <source>No monotone area: the curvature hardly changes here.</source>
-        <translation>Монотонної області немає: кривина тут майже не змінюється.</translation>
-    </message>
-    <message>
         <source>Curve, %1 high: the contour through the points.</source>
         <translation>Крива, висота %1: обвід через точки.</translation>
     </message>
@@ -3077,6 +3125,42 @@
     <message>
         <source>too few</source>
         <translation>замало</translation>
+    </message>
+    <message>
+        <source>No monotone area: the contour’s tangents and curvatures at the two ends leave no room for one.</source>
+        <translation>Монотонної області немає: дотичні й кривини обводу на кінцях не залишають для неї місця.</translation>
+    </message>
+    <message>
+        <source>A spline of degree %1 will be fitted to the measured points, within the tolerance. It is not the curve that is shown.</source>
+        <translation>До виміряних точок буде підігнано сплайн степеня %1 у межах допуску. Це не та крива, що показана.</translation>
+    </message>
+    <message>
+        <source>A project is written by Save, not by Export.</source>
+        <translation>Проєкт записується командою «Зберегти», а не «Експорт».</translation>
+    </message>
+    <message>
+        <source>Open, drop or paste a table, a drawing or a scan. Findings lists where the curvature goes wrong; a click zooms there.</source>
+        <translation>Відкрийте, перетягніть або вставте таблицю, креслення чи скан. «Зауваження» показують, де кривина хибна; клацання наближає це місце.</translation>
+    </message>
+    <message>
+        <source>Scans</source>
+        <translation>Скани</translation>
+    </message>
+    <message>
+        <source>The tolerance “auto” recovers the shape from noisy points in any order. A click takes an outlier back.</source>
+        <translation>Допуск «auto» відновлює форму за зашумленими точками в будь-якому порядку. Клацання повертає викид.</translation>
+    </message>
+    <message>
+        <source>DXF and STEP get a lean spline; F9 shows it, and its control points can be dragged. A project keeps the measured points and all settings.</source>
+        <translation>У DXF і STEP записується ощадний сплайн; F9 показує його, а його керівні точки можна перетягувати. Проєкт зберігає виміряні точки й усі налаштування.</translation>
+    </message>
+    <message>
+        <source>Open a table of stations or a mesh, or make a fin of the profile. It is exported as one solid, or as ribs.</source>
+        <translation>Відкрийте таблицю перерізів чи сітку або зробіть кіль із профілю. Він експортується як одне тіло або як нервюри.</translation>
+    </message>
+    <message>
+        <source>These files are there already: %1. Those that are written again will be replaced, and any others will stay. Go on?</source>
+        <translation>Ці файли вже є: %1. Ті, що записуються знову, буде замінено, решта залишиться. Продовжити?</translation>
     </message>
 </context>
 </TS>

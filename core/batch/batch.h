@@ -25,8 +25,6 @@ struct BatchOutcome {
     Tolerance tolerance;
     /// Its inflections and extrema `after` are those of the curve that was written.
     FairingReport report;
-    /// With `measure_lift`, unless the profile has none.
-    std::optional<Lift> lift_change;
     std::optional<Obstacle> obstacle;
     /// Of a fit. The cuts of a file's splines add control points.
     size_t degree = 0;
@@ -41,6 +39,8 @@ struct BatchOutcome {
     std::vector<size_t> outliers;
     /// As in `FairingResult`.
     std::optional<Tolerance> workable_tolerance;
+    /// With `measure_lift`, unless the profile has none.
+    std::optional<Lift> lift_change;
 };
 
 struct BatchOptions {

@@ -11,8 +11,9 @@ namespace {
 // A turn that may be a corner wherever it is, and the least that may be one if it stands alone.
 constexpr double plain_turn = radians(25);
 constexpr double least_turn = radians(8);
-// A point that turns less lies on a straight edge.
+// A turn that may end a straight edge, and one that is only rounding.
 constexpr double least_kink = radians(1);
+constexpr double rounding_turn = 1e-6;
 // The most that one point of a round edge turns.
 constexpr double roundest_turn = radians(60);
 
@@ -254,8 +255,20 @@ private:
     double size_;
 };
 
-// A closed outline of few sides is a polygon, such as a double wedge or a planform. A coarse airfoil has more, or
-// short ones round its nose.
+// Whether a few points cannot be a coarse airfoil: they have a wide base, a point on a straight line, or a sharp
+// turn that is not at the nose.
+bool is_angular(PointSpan p, double size) {
+    const size_t nose = nose_index(p);
+    for (size_t i = 1; i + 1 < p.size(); ++i) {
+        const double bend = std::abs(turn(p[i] - p[i - 1], p[i + 1] - p[i]));
+        if (bend < rounding_turn || (bend > radians(45) && distance(p[i], p[nose]) > polygon_side * size)) {
+            return true;
+        }
+    }
+    return distance(p.front(), p.back()) > polygon_side * size;
+}
+
+// A closed outline of few sides is a polygon, such as a double wedge or a planform.
 bool is_polygon(const Profile& profile, PointOrigin origin) {
     constexpr size_t always = 6;
     constexpr size_t if_drawn_long = 16;
@@ -266,8 +279,8 @@ bool is_polygon(const Profile& profile, PointOrigin origin) {
     }
     const double size = bounding_box(p).diagonal();
     const auto is_short = [&](Point a, Point b) { return distance(a, b) < shortest_cutting_edge * size; };
-    return sides <= always ||
-           (origin == PointOrigin::drawing && std::ranges::adjacent_find(p, is_short) == p.end());
+    return sides <= always || (origin == PointOrigin::drawing &&
+                               std::ranges::adjacent_find(p, is_short) == p.end() && is_angular(p, size));
 }
 
 } // namespace
@@ -279,7 +292,7 @@ std::vector<size_t> find_corners(const Profile& profile, PointOrigin origin) {
     const Points& p = profile.points;
     std::vector<size_t> all;
     for (size_t i = 1; i + 1 < p.size(); ++i) {
-        if (std::abs(turn(p[i] - p[i - 1], p[i + 1] - p[i])) > 1e-6 || !is_smooth_at(profile, i)) {
+        if (std::abs(turn(p[i] - p[i - 1], p[i + 1] - p[i])) > rounding_turn || !is_smooth_at(profile, i)) {
             all.push_back(i);
         }
     }

@@ -256,7 +256,8 @@ Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const
         try {
             Recovery trusting =
                 recover_with(points, options, LonePoints::trusted, measurement::stage_of(control, 0.9, 1));
-            if (wary ? explains_more(trusting, *wary) : trusting.unexplained.empty()) {
+            // After a refusal only a flawless curve will do, since a gap may be the way to a second outline.
+            if (wary ? explains_more(trusting, *wary) : trusting.unexplained.empty() && trusting.defects.empty()) {
                 wary = std::move(trusting);
             }
         } catch (const Error&) {

@@ -15,6 +15,8 @@ using surface::Trend;
 // Overshoot that is let pass, in chords or radians. A shape has more, for the scatter that its fit leaves.
 constexpr double placement_slack = 1e-5;
 constexpr double shape_slack = 2e-4;
+// A trailing edge may have a true apex close to a station, between a curved leading edge and a straight taper.
+constexpr double edge_slack = 3e-4;
 
 // A number with its first two derivatives by the span.
 struct Course {
@@ -60,13 +62,13 @@ void limit_trailing_edge(std::span<const double> spans, std::vector<Course>& aft
     std::vector<Trend> trends(spans.size());
     std::ranges::transform(afts, chords, trends.begin(),
                            [&](Course aft, Course chord) { return as_trend(aft + chord, {}); });
-    const std::vector<Course> edges = limited_courses(spans, trends, slack);
+    const std::vector<Course> edges = limited_courses(spans, trends, edge_slack / placement_slack * slack);
     std::ranges::transform(afts, edges, trends.begin(),
                            [&](Course aft, Course edge) { return as_trend(aft, edge - aft); });
     surface::limit_overshoot(
         spans, trends,
         [](const Points& p) {
-            return std::vector{p[0].x, p[0].y, p[0].x + p[0].y};
+            return std::vector{p[0].x, p[0].y, placement_slack / edge_slack * (p[0].x + p[0].y)};
         },
         2 * slack);
     for (size_t j = 0; j < spans.size(); ++j) {

@@ -102,6 +102,21 @@ class LoftTest(FinCase):
         self.assertIn("cannot be written", self.refused(SAMPLES / "fin.csv", "-o", "first.stl", "-o", "no/folder.stl"))
         self.refused(SAMPLES / "fin.csv", "--offset", "-1", status=2)
 
+    def test_a_straight_trailing_edge_does_not_bulge_before_a_taper(self):
+        self.cli("loft", self.table("naca0012,0,0,320,0\nnaca0012,300,40,280,0\nnaca0012,700,90,150,0\n"), "-o", "a.stl")
+        self.assertLess(self.stl_corners("a.stl")[..., 0].max(), 320.2)
+
+    def test_probed_sections_scatter_about_their_planes(self):
+        points = swept_fin(np.linspace(0, 2 * np.pi, 120)[None], np.array([0, 250, 600])[:, None]).reshape(-1, 3)
+        np.savetxt(self.folder / "probed.xyz", points + np.random.default_rng(2).normal(0, 0.01, points.shape))
+        stations = self.json("loft", "probed.xyz", "-o", "a.stl")["stations"]
+        np.testing.assert_allclose([(s["span"], s["chord"]) for s in stations], [(0, 500), (250, 416.67), (600, 300)], atol=0.1)
+
+    def test_a_twisted_blade_comes_back_from_its_own_mesh(self):
+        self.cli("loft", self.table("naca4418,10,0,22,50\nnaca4414,45,0,32,33\nnaca4410,130,3,12,15\n"), "-o", "blade.stl")
+        stations = self.json("loft", "blade.stl", "-o", "again.stl")["stations"]
+        np.testing.assert_allclose([(s["span"], s["chord"]) for s in (stations[0], stations[-1])], [(10, 22), (130, 12)], atol=0.1)
+
 
 if __name__ == "__main__":
     unittest.main()

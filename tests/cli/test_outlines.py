@@ -147,6 +147,38 @@ class Corners(OutlineCase):
                 self.cli("convert", self.table(np.concatenate(parts)[::step]), "-o", "out.csv")
                 np.testing.assert_allclose(self.points("out.csv"), p, atol=1e-11, err_msg=str((number, step)))
 
+    def assert_keeps_to(self, name, points, slack):
+        self.cli("convert", name, "--close", "-o", "out.dxf")
+        self.assertLess(distances(self.closed_outline(), np.r_[points, points[:1]]).max(), slack)
+
+    def test_a_step_behind_one_long_edge_is_no_stray_point(self):
+        p = 200 * section(base=0.002)
+        stepped = np.r_[p[:1], [[p[15, 0], 3]], p[15:]]
+        self.assert_keeps_to(self.table(stepped), stepped, 0.15)
+
+    def test_a_notch_at_the_nose_has_three_corners(self):
+        p = 200 * section(base=0.004)
+        notched = np.r_[p[:28], [[9, 0]], p[33:]]
+        for name in (self.drawing(notched), self.table(notched)):
+            self.assertEqual(self.json("inspect", name)["corners"], [28, 29, 30])
+
+    def test_polygons_of_many_sides_stay_polygons(self):
+        tabbed = np.array([[0, 0], [12, 0], [12, -9], [66, -9], [66, 0], [80, 0], [96, 28], [96, 55], [70, 55], [22, 14]])
+        self.assert_keeps_to(self.drawing(tabbed), tabbed, 1e-6)
+        hexagon = np.array([[1, 0], [0.7, 0.03], [0.3, 0.03], [0, 0], [0.3, -0.03], [0.7, -0.03], [1, 0]])
+        self.assert_keeps_to(self.table(hexagon), hexagon, 1e-9)
+
+    def test_a_belly_over_an_unmarked_edge_is_named(self):
+        p = 200 * section(17, 0.18, 0.004)
+        name = self.table(np.r_[p[:15], p[18:]])
+        self.assertIn("curve_bellies", self.codes("fair", name, "--no-corners", "-o", "out.dxf"))
+        self.assertNotIn("curve_bellies", self.codes("fair", name, "--corner", "15,16", "-o", "out.dxf"))
+        self.assertNotIn("curve_bellies", self.codes("fair", self.table(p), "-o", "out.dxf"))
+
+    def test_a_mirrored_side_without_a_nose_gets_none(self):
+        self.cli("convert", self.table(200 * section(base=0.004)[:22]), "--mirror", "-o", "out.dxf", "--close")
+        self.assertAlmostEqual(self.closed_outline()[:, 0].min(), 200 * section()[21, 0], 6)
+
 
 class Seams(OutlineCase):
     def test_a_loop_starts_at_its_round_trailing_edge_from_wherever_it_was_listed(self):
@@ -186,6 +218,17 @@ class Seams(OutlineCase):
         self.assertTrue(self.json("inspect", "out.batten")["periodic"])
         self.assertFalse(self.json("inspect", self.table(section()))["periodic"])
 
+    def test_a_loop_that_closes_within_rounding_gains_no_point(self):
+        t = np.linspace(0, 2 * np.pi, 61)
+        seen = self.json("inspect", self.table(np.c_[40 * np.cos(t), 8 * np.sin(t)], decimals=20))
+        self.assertEqual(seen["points"], 61)
+        self.assertAlmostEqual(seen["section"]["thickness"], 16, 2)
+
+    def test_a_loop_that_starts_just_past_its_cusp(self):
+        p = section(61)[:-1]
+        self.cli("convert", self.table(np.r_[p[1:], p[:2]]), "-o", "out.dat")
+        np.testing.assert_allclose(self.points("out.dat"), section(61), atol=1e-9)
+
 
 class Promises(OutlineCase):
     def test_fairing_does_not_sharpen_a_circular_nose(self):
@@ -205,6 +248,30 @@ class Promises(OutlineCase):
         self.assertEqual(report["after"]["inflections"], np.count_nonzero(np.diff(np.sign(bends[abs(bends) > 0.01]))))
         self.assertEqual(report["after"]["inflections"], 0)
         self.assertIn("curve_adds_inflections", self.codes("contour", "in.dat", "--kind", "bspline", "-o", "out.dxf"))
+
+    def test_free_ends_of_a_sharp_edge_move_together(self):
+        p = section()
+        p[[0, -1], 1] = 3e-4
+        for command in ("fair", "fit"):
+            self.cli(command, self.table(p), "--free-ends", "-o", "out.dat")
+            first, last = self.points("out.dat")[[0, -1]]
+            np.testing.assert_array_equal(first, last)
+            self.assertGreater(np.hypot(*(first - p[0])), 1e-5)
+
+    def test_a_demand_on_one_side_of_a_symmetric_section_holds_on_both(self):
+        self.cli("fair", self.table(section()), "--shape", "2-7=straight", "--tolerance", "0.5%c", "-o", "out.dat")
+        p = self.points("out.dat")
+        self.assertLess(max(peak_curvature(p[:8]), peak_curvature(p[-8:])), 1e-3)
+
+    def test_the_lean_spline_does_not_sharpen_a_nose_above_a_flat_bottom(self):
+        upper = section(25)[:25] * [1, 1.4]
+        lower = [[0.001, -0.0027], [0.0045, -0.0056], [0.013, -0.0072]] + [[x, 0.0073 * (x - 1)] for x in np.linspace(0.05, 1, 14)]
+        name = self.table(np.r_[upper, lower])
+        peaks = []
+        for command in ("convert", "fit"):
+            self.cli(command, name, "-o", "out.dxf")
+            peaks.append(max(abs(curvatures).max() for _, _, _, curvatures in self.curves()))
+        self.assertLess(peaks[1], 1.15 * peaks[0])
 
 
 class Writing(OutlineCase):
@@ -266,6 +333,15 @@ class Writing(OutlineCase):
         (self.folder / "in.batten").write_text(json.dumps(project))
         self.cli("convert", "in.batten", "-o", "out.dat")
         self.assertTrue((self.folder / "out.dat").read_text().startswith("Profile 1/4 scale fin\n"))
+
+    def test_two_sides_do_not_go_to_a_stream(self):
+        (self.folder / "sink.sldcrv").symlink_to("/dev/null")
+        self.cli("convert", self.table(section()), "--split-sides", "-o", "sink.sldcrv", status=1)
+        self.assertEqual(list(self.folder.glob("sink-*")), [])
+
+    def test_a_tolerance_that_is_scaled_with_the_output_is_named(self):
+        report = self.json("fair", self.table(200 * section()), "--unit", "mm", "--tolerance", "0.1mm", "--chord", "1m", "-o", "out.csv")
+        self.assertIn("0.0005 m", report["messages"][-1]["text"])
 
 
 if __name__ == "__main__":

@@ -198,6 +198,28 @@ class Recovery(ScanCase):
         self.cli("fit", "scan.csv", "--tolerance", "auto", "-o", "out.dxf", status=1)
         self.assertFalse((self.folder / "out.dxf").exists())
 
+    def test_places_that_were_touched_several_times(self):
+        truth = naca(sharp=True)
+        for points in (np.tile(along(truth, 90), (3, 1)), np.repeat(along(truth, 90), 8, 0)):
+            self.measure(points, 0.02, shuffle=False)
+            report, curve = self.recover()
+            self.assert_near(curve, truth, 0.02, rms=0.4)
+            self.assertEqual(report["defects"], [])
+            self.assertAlmostEqual(report["noise"], 0.02, delta=0.003)
+
+    def test_sparse_sides_between_dense_edges_are_no_outliers(self):
+        dense = along(naca(), 4001)
+        self.measure(np.r_[dense[:160:2], dense[160:1840:80], dense[1840:2160], dense[2160:3840:80], dense[3840::2]], 0.02)
+        report, curve = self.recover()
+        self.assert_near(curve, naca(), 0.02, rms=0.7)
+        self.assertEqual(report["outliers"], [])
+
+    def test_points_that_crowd_at_a_sharp_edge(self):
+        self.measure(naca(sharp=True), 0.02)
+        report, curve = self.recover()
+        self.assertLess(report["tolerance"], 6 * 0.02)
+        self.assertEqual(report["after"]["inflections"], 0)
+
 
 class Comparison(ScanCase):
     def setUp(self):
@@ -243,6 +265,17 @@ class Comparison(ScanCase):
         report = self.json("compare", "scan.csv", "nominal.csv", "--align", "none")
         self.assertLess(report["upper"]["max_deviation"], 0.01)
         self.assertAlmostEqual(report["upper"]["min_deviation"], -2, delta=0.03)
+
+    def test_a_nominal_in_percent_is_scaled(self):
+        np.savetxt(self.folder / "percent.dat", naca()[::250] / 4, header="nominal", comments="")
+        self.measure(along(naca(), 1500), 0.02)
+        self.assertLess(self.json("compare", "scan.csv", "percent.dat")["rms_deviation"], 0.03)
+
+    def test_a_nose_alone_has_no_figures_of_a_section(self):
+        self.measure(along(naca()[12000:28000], 1500), 0.02)
+        run = self.cli("compare", "scan.csv", "nominal.csv", "--align", "none")
+        self.assertIn("only a part", run.stderr)
+        self.assertNotIn("camber", run.stdout)
 
 
 if __name__ == "__main__":

@@ -44,6 +44,26 @@ class Headers(FormatCase):
     def test_the_end_of_the_chord_after_two_printed_sides(self):
         self.expect(f"Wing\n18. 18.\n\n{rows(UPPER)}1.0000 ......\n\n{rows(LOWER)}1.0000 0.0000\n", saying="base")
 
+    def test_paraview_numbers_its_coordinates(self):
+        self.expect('"p","Points:0","Points:1","Points:2"\n' + rows(WING, "{0:.4f},{0:.4f},{1:.4f},0.05\n"))
+
+    def test_tables_of_other_things_are_no_outlines(self):
+        self.refuse("#  x  Cp\n" + rows(WING), "no table")
+        self.refuse("Wing\nTop Start\n" + rows(UPPER) + "Top End\nBottom Start\n" + rows(LOWER) + "Bottom End\n", "Xoptfoil2")
+        self.refuse("lc = 1;\n" + rows(WING, "Point(1) = {{{0}, {1}, 0, lc}};\n"), "Gmsh")
+
+    def test_a_table_between_tags(self):
+        self.expect("<reference>a wing</reference>\n<coords>\n" + rows(WING) + "</coords>\n")
+
+    def test_lower_ordinates_without_their_signs_are_doubted(self):
+        for lower, doubted in ((abs(LOWER[:, 1]), True), (LOWER[:, 1], False), (UPPER[:, 0] * (1 - UPPER[:, 0]) / 50, False)):
+            self.read("x upper lower\n" + "".join("%g %g %g\n" % tuple(row) for row in np.c_[UPPER, lower]))
+            self.assertEqual("minus signs" in self.messages, doubted)
+
+    def test_a_naca_code_in_cpacs(self):
+        code = "<wingAirfoil><nacaProfile><naca4DigitCode>0015</naca4DigitCode></nacaProfile></wingAirfoil>"
+        self.assertAlmostEqual(np.ptp(self.read(f"<cpacs>{code}</cpacs>")[:, 1]), 0.15, 3)
+
 
 class OpenVsp(FormatCase):
     def test_settings_without_labels(self):
@@ -109,6 +129,22 @@ class Outlines(FormatCase):
         np.testing.assert_allclose(self.drawn(lambda space: [space.add_point(p) for p in side_by_side]), MM)
         self.drawn(lambda space: [space.add_point(p) for p in np.random.default_rng(2).uniform(size=(200, 2))], status=1)
         self.assertIn("no order", self.messages)
+
+    def test_holding_tabs_are_crossed_and_named(self):
+        def tabbed(space):
+            for part in (np.r_[MM[:8], [MM[7] + 0.9 * (MM[8] - MM[7])]], MM[8:25], np.r_[[MM[24] + 0.05 * (MM[25] - MM[24])], MM[25:]]):
+                space.add_lwpolyline(part)
+
+        np.testing.assert_allclose(self.drawn(tabbed)[[0, 17, -1]], MM[[0, 16, -1]])
+        self.assertIn("Gaps in the outline were crossed: 2", self.messages)
+
+    def test_a_sliver_at_the_nose_is_one_point(self):
+        sliver = np.r_[MM[:16], [[0.01, 0.03], [0, 0], [0.01, -0.03]], MM[17:]]
+        np.testing.assert_allclose(self.drawn(lambda space: space.add_lwpolyline(sliver)), MM)
+
+    def test_a_nose_to_the_right_is_named(self):
+        self.read(rows(WING * [-1, 1]))
+        self.assertIn("The nose points right", self.messages)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
 add_custom_target(fuzzers)
-foreach(parser text dxf project exchange workbook)
+foreach(parser text dxf project exchange workbook mesh)
     add_executable(fuzz-${parser} ${parser}.cpp)
     batten_target(fuzz-${parser})
     target_link_libraries(fuzz-${parser} PRIVATE batten::core)

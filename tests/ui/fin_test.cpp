@@ -1,4 +1,8 @@
 #include "core/io/files.h"
+#include "core/model/loft.h"
+#include "core/model/spline_edits.h"
+#include "core/model/stations.h"
+#include "core/model/verdict.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/plot.h"
 
@@ -78,5 +82,47 @@ TEST_F(Window, AMeshOpensAsAFin) {
 }
 
 } // namespace
+
+TEST_F(Window, AStationKeepsItsNoseWhenGivenAChordAndTakesMillimetres) {
+    const Profile unit_chord = naca_section("0012", {41});
+    Profile placed = unit_chord.with_points(Frame{{90, 5}, {300, 0}}.to_world(unit_chord.points));
+    placed.unit = Unit::millimetre;
+    load(placed);
+    trigger("beginFin");
+    enter("stationChord", "301");
+    EXPECT_LT(distance(station_frame(document().design(), document().station()).to_world(Point{90, 5}), {90, 5}),
+              1e-9);
+
+    load(unit_chord);
+    trigger("beginFin");
+    enter("tolerance", "0.2mm");
+    EXPECT_NEAR(project().fairing.tolerance.value, 0.2 / 250, 1e-12);
+}
+
+TEST_F(Window, AnEditedSplineIsAFindingAndTheFinSaysThatItIsNotUsed) {
+    load(naca_section("0012", {41}));
+    trigger("beginFin");
+    workspace().tasks.fit();
+    finish();
+    document().edit("Move", [](Section& section) {
+        move_control_point(section, 1, section.spline.value().control_points()[1] + Point{0, 0.03});
+    });
+    EXPECT_EQ(section_findings(project()).at(0).message.code, Code::spline_outside_tolerance);
+    EXPECT_EQ(loft(document().design()).notes.at(0).code, Code::station_edits_unused);
+}
+
+TEST_F(Window, RibsAreReplacedOnlyAfterAQuestion) {
+    load(naca_section("0012", {41}));
+    trigger("beginFin");
+    write_file(path("rib-1.dxf"), "kept");
+    const Answer ribs = [](QDialog& dialog) {
+        choose(in<QComboBox>(dialog, "finOutput"), 3);
+        accept(dialog);
+    };
+    trigger("exportFin", {ribs, naming("rib.dxf"), pressing(QMessageBox::No)});
+    EXPECT_EQ(read_file(path("rib-1.dxf")), "kept");
+    trigger("exportFin", {ribs, naming("rib.dxf"), pressing(QMessageBox::Yes)});
+    EXPECT_NE(read_file(path("rib-1.dxf")).find("SPLINE"), std::string::npos);
+}
 
 } // namespace batten::ui

@@ -48,14 +48,14 @@ TEST_F(Window, ExportKeepsItsChordExactly) {
 TEST_F(Window, ExportAndFindingsNameABrokenPromise) {
     document().move_by_hand(std::array{Move{8, project().working[8] + Point{0, 20}}});
     auto& findings = find<QListWidget>("findings");
-    wait_for([&] { return !findings.findItems("outside the tolerance: 9", Qt::MatchContains).isEmpty(); });
+    wait_for([&] { return !findings.findItems("exceeded at these points: 9", Qt::MatchContains).isEmpty(); });
     trigger("export", {[](QDialog& dialog) {
                            choose(in<QComboBox>(dialog, "source"), 1);
                            EXPECT_TRUE(in<QLabel>(dialog, "exportWarning").isVisible());
                            accept(dialog);
                        },
                        naming("out.dxf")});
-    EXPECT_TRUE(message().contains("outside the tolerance: 9")) << message().toStdString();
+    EXPECT_TRUE(message().contains("exceeded at these points: 9")) << message().toStdString();
 }
 
 TEST_F(Window, APausedFrameIsExportedOnlyByChoice) {
@@ -271,5 +271,30 @@ TEST(Undo, SharesWhatDidNotChangeAndKeepsToItsMemory) {
 }
 
 } // namespace
+
+TEST_F(Window, ATypedExtensionChoosesTheFormat) {
+    trigger("export", {accept, naming("tail.svg")});
+    EXPECT_NE(read_file(path("tail.svg")).find("<svg"), std::string::npos);
+}
+
+TEST_F(Window, TheExportDialogSaysWhenItsSplineIsNotWhatIsShown) {
+    document().edit("Move", [](Section& section) { section.working[5].y += 20; });
+    trigger("export", {[](QDialog& dialog) {
+                EXPECT_TRUE(in<QLabel>(dialog, "exportRefit").isVisible());
+                EXPECT_TRUE(in<QLabel>(dialog, "exportWarning").text().endsWith("these points: 6."));
+                dialog.reject();
+            }});
+}
+
+TEST_F(Window, APausedFrameIsOfferedWithTheDefaultFormatToo) {
+    trigger("fair");
+    click("toStart");
+    trigger("export", {[](QDialog& dialog) {
+                EXPECT_TRUE(in<QComboBox>(dialog, "frame").isVisible());
+                choose(in<QComboBox>(dialog, "frame"), 1);
+                EXPECT_EQ(in<QComboBox>(dialog, "source").currentIndex(), 1);
+                dialog.reject();
+            }});
+}
 
 } // namespace batten::ui
