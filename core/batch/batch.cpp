@@ -167,8 +167,10 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
             note_scaled_tolerance(section, *form.chord, outcome.messages);
         }
         if (options.measure_lift && !outcome.obstacle) {
-            const auto lift_change = options.job == BatchJob::fit ? lift_change_of_spline : lift_change_of_points;
-            outcome.lift_change = lift_change(section, outcome.messages, control);
+            outcome.lift_change =
+                options.job == BatchJob::fit
+                    ? lift_change_of_spline(section, section.spline.value(), outcome.messages, control)
+                    : lift_change_of_points(section, outcome.messages, control);
         }
         outcome.points = section.working.size();
         outcome.unit = section.measured.unit;

@@ -4,35 +4,32 @@
 
 namespace batten {
 
-std::optional<Belly> doubtful_belly(std::span<const BSpline> curve, const Profile& profile) {
-    // As shares of the outline's size.
-    constexpr double deepest_usual = 0.008;
-    constexpr double shortest_with_room = 0.02;
-    constexpr size_t samples_a_piece = 120;
+std::optional<Belly> doubtful_belly(PointSpan curve, const Profile& profile) {
+    // As a share of the outline's size.
+    constexpr double deepest_usual = 0.006;
     const Points& p = profile.points;
     const double size = bounding_box(p).diagonal();
-    const auto is_long = [&](Point a, Point b) { return distance(a, b) > shortest_with_room * size; };
-    if (std::ranges::adjacent_find(p, is_long) == p.end()) {
-        return std::nullopt;
-    }
     const size_t spans = p.size() - 1;
     Belly deepest{0, deepest_usual * size};
     size_t last_near = 0;
-    for (const BSpline& piece : curve) {
-        for (size_t i = 1; i < samples_a_piece && piece.degree > 1; ++i) {
-            const Point sample = piece.at(std::lerp(piece.start(), piece.end(), ratio(i, samples_a_piece)));
-            // The search starts where the last sample was, and ends at the first span that is near enough.
-            Belly nearest{0, std::numeric_limits<double>::infinity()};
-            for (size_t step = 0; step < spans && nearest.depth > deepest.depth; ++step) {
-                const size_t span = (last_near + step) % spans;
-                const double away = distance_to_segment(sample, p[span], p[span + 1]);
-                nearest = away < nearest.depth ? Belly{span, away} : nearest;
-            }
-            last_near = nearest.span;
-            deepest = nearest.depth > deepest.depth ? nearest : deepest;
+    for (const Point sample : curve) {
+        // The search starts where the last sample was, and ends at the first span that is near enough.
+        Belly nearest{0, std::numeric_limits<double>::infinity()};
+        for (size_t step = 0; step < spans && nearest.depth > deepest.depth; ++step) {
+            const size_t span = (last_near + step) % spans;
+            const double away = distance_to_segment(sample, p[span], p[span + 1]);
+            nearest = away < nearest.depth ? Belly{span, away} : nearest;
         }
+        last_near = nearest.span;
+        deepest = nearest.depth > deepest.depth ? nearest : deepest;
     }
-    return deepest.depth > deepest_usual * size ? std::optional(deepest) : std::nullopt;
+    // A few points of a free curve may bend it as far as they like, if they are about evenly spread.
+    const auto length = [&](size_t span) { return distance(p[span], p[span + 1]); };
+    const size_t at = deepest.span;
+    const bool is_meant =
+        (!profile.is_airfoil() || profile.periodic) &&
+        length(at) < 3 * std::min(length(at > 0 ? at - 1 : 0), length(std::min(at + 1, spans - 1)));
+    return deepest.depth > deepest_usual * size && !is_meant ? std::optional(deepest) : std::nullopt;
 }
 
 } // namespace batten

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/geometry/bspline.h"
 #include "core/geometry/profile.h"
 
 namespace batten {
@@ -11,8 +10,8 @@ struct Belly {
     double depth = 0;
 };
 
-/// The deepest belly of a curve through or near a profile's points, if it is more than an airfoil's coarsest table
-/// has. The span is then more likely a straight edge whose corners are not marked.
-std::optional<Belly> doubtful_belly(std::span<const BSpline> curve, const Profile& profile);
+/// The deepest belly of the samples of a curve through or near a profile's points, if it is more than an airfoil's
+/// coarsest table has. The span is then more likely a straight edge whose corners are not marked.
+std::optional<Belly> doubtful_belly(PointSpan curve, const Profile& profile);
 
 } // namespace batten

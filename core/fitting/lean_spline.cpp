@@ -76,6 +76,10 @@ void validate(const LeanSpline& spline) {
     }
 }
 
+size_t highest_piece_degree(const LeanSpline& spline) {
+    return std::ranges::max_element(spline.pieces, {}, &BSpline::degree)->degree;
+}
+
 BSpline with_knot(BSpline spline, double t) {
     const size_t degree = spline.degree;
     const auto after =

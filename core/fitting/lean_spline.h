@@ -38,6 +38,8 @@ struct SplinePlace {
 /// Throws Error unless the spline is as its type describes, with a degree of 1, 3 or 5.
 void validate(const LeanSpline& spline);
 
+size_t highest_piece_degree(const LeanSpline& spline);
+
 /// The same curve with one more knot, at `t` inside its range (Boehm's rule).
 BSpline with_knot(BSpline spline, double t);
 

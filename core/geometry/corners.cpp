@@ -18,11 +18,12 @@ constexpr double rounding_turn = 1e-6;
 constexpr double roundest_turn = radians(60);
 
 // How many times a corner turns more than its neighbours: anywhere, if it is slight, at a tip where a round nose
-// could be mistaken for it, and at a tip that is cut off by a straight edge.
+// could be mistaken for it, at a tip that is cut off by a straight edge, and at the end of a lead-in.
 constexpr double contrast = 3;
 constexpr double slight_contrast = 12;
 constexpr double tip_contrast = 30;
 constexpr double cut_tip_contrast = 8;
+constexpr double lead_contrast = 3;
 // Beside a round nose, however thin or coarse, a point turns by over half of the angle at which its side leaves.
 constexpr double sharp_tip_share = 0.35;
 // How many times a corner turns more than the turns beside it differ, and than they typically do along the outline.
@@ -37,6 +38,7 @@ constexpr double shortest_drawn_edge = 0.002;
 constexpr double shortest_long_span = 0.02;
 constexpr double shortest_cutting_edge = 0.04;
 constexpr double polygon_side = 0.1;
+constexpr double main_edge = 0.4;
 
 // A span is a straight edge if it is this many times as long as the next: from a corner, with none, and even where
 // it runs on without a turn.
@@ -65,7 +67,9 @@ public:
             }
         }
         const double least = found.empty() ? 0.0 : above_noise * noise();
-        drop_if(found, [&](size_t i) { return bend(i) < least || is_on_round_run(i) || is_stray(i); });
+        drop_if(found, [&](size_t i) {
+            return (bend(i) < least && !stands_free(i)) || is_on_round_run(i) || is_stray(i);
+        });
         const auto is_rough = [&](size_t i) {
             return !is_beyond_doubt(i) && (!runs_evenly(i, false) || !runs_evenly(i, true));
         };
@@ -73,7 +77,9 @@ public:
         while (drop_if(found, is_rough)) {
             std::ranges::reverse(found);
         }
+        add_ends_of_main_edges();
         add_ends_of_edges();
+        add_ends_of_leads();
         std::vector<size_t> all;
         for (size_t i = 1; i + 1 < p_.size(); ++i) {
             if (is_corner_[i]) {
@@ -151,16 +157,41 @@ private:
                std::min(bend(i), std::max(bend(i - 1), bend(i + 1))) > doubles_back;
     }
 
-    // No smooth outline is drawn with a sharp turn between long spans away from its tips, nor with one beside a
-    // sharp turn the other way, as in a notch.
+    // No smooth outline turns sharply between long spans, but at a coarse nose. That has no second such turn, and a
+    // table's mistyped point makes no right angle.
+    [[nodiscard]] bool stands_free(size_t i) const {
+        const bool is_square = std::abs(bend(i) - pi / 2) < radians(2);
+        const auto is_sharp = [&](size_t j) { return is_end(j) ? is_square : bend(j) > roundest_turn; };
+        return bend(i) > roundest_turn && std::min(span(i - 1), span(i)) > shortest_long_span * size_ &&
+               (drawn_ || is_square) && (!is_at_tip(i) || is_sharp(i - 1) || is_sharp(i + 1));
+    }
+
+    // Nor does it turn sharply one way and at once the other, as a notch does.
     [[nodiscard]] bool is_beyond_doubt(size_t i) const {
         const auto is_notch = [&](size_t j) {
             return bend(j) > roundest_turn && turns_[i] * turns_[j] < 0 && is_corner_[j] &&
                    distance(p_[i], p_[j]) > shortest_table_edge * size_;
         };
-        const bool stands_free =
-            drawn_ && !is_at_tip(i) && std::min(span(i - 1), span(i)) > shortest_long_span * size_;
-        return bend(i) > roundest_turn && (stands_free || is_notch(i - 1) || is_notch(i + 1));
+        return stands_free(i) || (bend(i) > roundest_turn && (is_notch(i - 1) || is_notch(i + 1)));
+    }
+
+    // Whether the outline is hollow beside a point, as a seat for a rod is and no round nose.
+    [[nodiscard]] bool is_horn(size_t i) const {
+        const auto is_hollow = [&](size_t j) {
+            return j < p_.size() && turns_[j] * sign_of(turns_[i]) < -least_turn / 2;
+        };
+        return bend(i) > roundest_turn &&
+               ((is_hollow(i - 1) && is_hollow(i - 2)) || (is_hollow(i + 1) && is_hollow(i + 2)));
+    }
+
+    // Whether a drawn nose has its longest span across it, where a round one has its shortest.
+    [[nodiscard]] bool is_cut_across(size_t i) const {
+        const auto cuts_to = [&](size_t j) {
+            return is_corner_[j] && !is_end(j) && turns_[i] * turns_[j] > 0 &&
+                   distance(p_[i], p_[j]) >
+                       1.4 * std::min(distance(p_[i], p_[2 * i - j]), distance(p_[j], p_[2 * j - i]));
+        };
+        return drawn_ && (cuts_to(i - 1) || cuts_to(i + 1));
     }
 
     [[nodiscard]] bool is_at_tip(size_t i) const {
@@ -177,7 +208,7 @@ private:
 
     // The most that the points beside a corner may turn.
     [[nodiscard]] double most_beside(size_t i) const {
-        if (!is_at_tip(i)) {
+        if (!is_at_tip(i) || is_horn(i) || is_cut_across(i)) {
             return bend(i) / contrast;
         }
         // One short span down to a flat bottom is a coarse nose, not an edge.
@@ -213,6 +244,47 @@ private:
                 return true;
             }
         }
+    }
+
+    // No table of a curve leaves out this much of it, between points that lie so much closer.
+    void add_ends_of_main_edges() {
+        constexpr size_t fewest_to_tell = 8;
+        for (size_t i = 0; i + 1 < p_.size() && p_.size() >= fewest_to_tell; ++i) {
+            const auto ends_at = [&](size_t from, size_t to) {
+                return is_end(to) || is_corner_[to] || is_long(from, to, edge_ratio);
+            };
+            if (span(i) > main_edge * size_ && ends_at(i, i + 1) && ends_at(i + 1, i)) {
+                is_corner_[i] = is_corner_[i + 1] = true;
+            }
+        }
+    }
+
+    // A line from a corner, or from the end of an open curve, that meets a curve at an angle: a cutter's lead-in.
+    void add_ends_of_leads() {
+        std::vector<size_t> ends;
+        for (size_t i = 1; i + 1 < p_.size(); ++i) {
+            for (const auto& [from, on] : {std::pair(i - 1, i + 1), {i + 1, i - 1}}) {
+                const bool starts_line =
+                    is_end(from) ? !profile_.is_airfoil() || has_wide_base() : is_corner_[from];
+                const bool is_kink =
+                    !is_end(on) && !is_corner_[on] && bend(i) > std::max(least_turn / 2, lead_contrast * bend(on));
+                if (starts_line && is_kink && distance(p_[from], p_[i]) > shortest_cutting_edge * size_ &&
+                    runs_calmly(on, i)) {
+                    ends.push_back(i);
+                }
+            }
+        }
+        for (const size_t i : ends) {
+            is_corner_[i] = true;
+        }
+    }
+
+    [[nodiscard]] bool has_wide_base() const { return distance(p_.front(), p_.back()) > polygon_side * size_; }
+
+    // Whether the point after `at`, seen from a kink, turns far less than that too.
+    [[nodiscard]] bool runs_calmly(size_t at, size_t kink) const {
+        const size_t next = 2 * at - kink;
+        return !is_end(next) && lead_contrast * bend(next) < bend(kink);
     }
 
     // A line that runs into a curve hardly turns there, but one smooth curve through both would belly.

@@ -289,10 +289,26 @@ void note_gaps(const Chain& chain, Unit unit, Diagnostics& notes) {
 }
 
 Points corners_of(const Chain& chain, PointSpan flat) {
+    constexpr double shortest_line = 0.02;
+    constexpr size_t fewest_spans_of_a_curve = 4;
+    std::vector<size_t> ends{0};
+    std::ranges::copy_if(chain.curve_ends, std::back_inserter(ends),
+                         [&](size_t i) { return i > 0 && i + 1 < flat.size(); });
+    ends.push_back(flat.size() - 1);
+    ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+    const double size = bounding_box(flat).diagonal();
+    // A long line that was drawn beside a curve is straight, at whatever angle they meet.
+    const auto is_line_beside_curve = [&](size_t joint, size_t line_end, size_t curve_end) {
+        const auto spans = [&](size_t end) { return std::max(joint, end) - std::min(joint, end); };
+        return spans(line_end) == 1 && spans(curve_end) >= fewest_spans_of_a_curve &&
+               distance(flat[joint], flat[line_end]) > shortest_line * size;
+    };
     Points corners;
-    for (const size_t i : chain.curve_ends) {
-        if (i > 0 && i + 1 < flat.size() &&
-            std::abs(turn(flat[i] - flat[i - 1], flat[i + 1] - flat[i])) > radians(25)) {
+    for (size_t k = 1; k + 1 < ends.size(); ++k) {
+        const size_t i = ends[k];
+        const double bend = std::abs(turn(flat[i] - flat[i - 1], flat[i + 1] - flat[i]));
+        if (bend > radians(25) || (bend > radians(1) && (is_line_beside_curve(i, ends[k - 1], ends[k + 1]) ||
+                                                         is_line_beside_curve(i, ends[k + 1], ends[k - 1])))) {
             corners.push_back(flat[i]);
         }
     }

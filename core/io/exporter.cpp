@@ -29,6 +29,7 @@ constexpr size_t most_xfoil_points = 1000;
 constexpr double shortest_base = 1e-6;
 constexpr double spline_accuracy = 5e-7;
 constexpr double offset_accuracy = 2e-5;
+constexpr double shortest_with_belly = 0.015;
 // So many points are a smooth picture as they are.
 constexpr size_t smooth_count = 2000;
 constexpr size_t cst_point_count = 401;
@@ -42,6 +43,7 @@ public:
         const Profile scaled = options.chord ? scaled_to_chord(shape_, *options.chord) : shape_;
         scale_.axis.x = options.chord ? options.chord->value / chord_of(shape_) : 1.0;
         if (has_offset()) {
+            note_belly(contour());
             shape_ = offset_outline(contour(), length_on(scaled, *options.offset) / scale_.axis.x, result_.notes,
                                     control);
             at_hand_ = nullptr;
@@ -49,6 +51,7 @@ public:
         }
         if (options.samples) {
             written_ = resampled(contour(), *options.samples);
+            note_belly(contour());
         } else {
             written_ = lean_ != nullptr ? feet_on(lean_->spline, lean_->assessment, shape_) : shape_;
         }
@@ -115,6 +118,31 @@ private:
             result_.notes.insert(result_.notes.end(), at_hand_->notes.begin(), at_hand_->notes.end());
         }
         return *at_hand_;
+    }
+
+    // Only the first curve counts, since any other is made from it; and only long spans have room for a belly.
+    void note_belly(const std::function<void(Points&)>& take_samples) {
+        const double room = shortest_with_belly * bounding_box(shape_.points).diagonal();
+        const auto is_long = [&](Point a, Point b) { return distance(a, b) > room; };
+        if (std::exchange(belly_checked_, true) ||
+            std::ranges::adjacent_find(shape_.points, is_long) == shape_.points.end()) {
+            return;
+        }
+        Points samples;
+        take_samples(samples);
+        if (const auto belly = doubtful_belly(samples, shape_)) {
+            const Unit unit = options_.chord ? scaled_to_chord(shape_, *options_.chord).unit : shape_.unit;
+            result_.notes.emplace_back(Code::curve_bellies, belly->span + 1, belly->span + 2,
+                                       length_text(scale_.axis.x * belly->depth, unit));
+        }
+    }
+
+    void note_belly(const Contour& curve) {
+        note_belly([&](Points& samples) {
+            for (const ContourSample& sample : sample_pieces(curve, 2)) {
+                samples.push_back(sample.point.position);
+            }
+        });
     }
 
     [[nodiscard]] const Points& measured() const {
@@ -224,7 +252,7 @@ private:
                                        .anchor_nose = false,
                                        .objective = Objective::least_change,
                                        .hold_lift = false};
-        const size_t degree = std::ranges::max(source_.lean->spline.pieces, {}, &BSpline::degree).degree;
+        const size_t degree = highest_piece_degree(source_.lean->spline);
         const FitResult fitted = fit_lean_spline(shape_, close_by, {std::max<size_t>(degree, 3)}, control_);
         return fitted.spline ? lean_curves(*fitted.spline, fitted.assessment) : std::vector<BSpline>();
     }
@@ -250,11 +278,14 @@ private:
     // A spline for each smooth stretch, and a line for each straight edge and the base.
     std::vector<BSpline> curves(bool for_kernel = false) {
         std::vector<BSpline> splines = chosen_curves(for_kernel);
-        if (const auto belly =
-                shape_.is_airfoil() && !has_offset() ? doubtful_belly(splines, shape_) : std::nullopt) {
-            result_.notes.emplace_back(Code::curve_bellies, belly->span + 1, belly->span + 2,
-                                       length_text(scale_.axis.x * belly->depth, written_.unit));
-        }
+        note_belly([&](Points& samples) {
+            constexpr size_t steps = 120;
+            for (const BSpline& piece : splines) {
+                for (size_t i = 1; i < steps && piece.degree > 1; ++i) {
+                    samples.push_back(piece.at(std::lerp(piece.start(), piece.end(), ratio(i, steps))));
+                }
+            }
+        });
         for (BSpline& spline : splines) {
             spline.control = scale_.to_world(spline.control);
         }
@@ -298,6 +329,7 @@ private:
         vertices.push_back(arcs.profile().points.back());
         writer.add_polyline(Layer::profile, with_base(scale_.to_world(vertices)), bulges);
         result_.curve = measure_fairness(arcs);
+        note_belly(arcs);
     }
 
     std::string drawing(DxfWriter::Version version) {
@@ -359,6 +391,7 @@ private:
     const Contour* at_hand_;
     const SplineToWrite* lean_;
     Frame scale_;
+    bool belly_checked_ = false;
     /// The source's profile or its offset, and the points of that which a table gets.
     Profile shape_;
     Profile written_;

@@ -9,7 +9,8 @@
 namespace batten {
 namespace {
 
-// In chords. A thinner base that is listed only in part cannot be told from a hook of the last points.
+// In chords. A thinner base that is listed only in part may be a hook of the last points, unless it is exactly
+// straight.
 constexpr double thinnest_flat_back = 0.01;
 
 // Of a closed loop: where the outline should end and start again. The two are the same for a sharp edge.
@@ -77,6 +78,19 @@ public:
             }
         }
         return best;
+    }
+
+    // Whether the base has points between its corners, and those lie on one line as no hook's do.
+    [[nodiscard]] bool is_ruled(const Edge& edge) const {
+        const Point from = p_[edge.ends_at];
+        const Point to = p_[edge.starts_at];
+        size_t i = next(edge.ends_at, true);
+        const bool has_inner = edge.ends_at != edge.starts_at && i != edge.starts_at;
+        while (has_inner && i != edge.starts_at &&
+               distance_to_segment(p_[i], from, to) < 0.01 * distance(from, to)) {
+            i = next(i, true);
+        }
+        return has_inner && i == edge.starts_at;
     }
 
 private:
@@ -151,7 +165,9 @@ bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     const bool is_seam = runs_on(reach) || (closed && runs_on(0));
     // A flat back may also be listed in part, at either end.
     const bool lists_base = edge.starts_at != 0 || edge.ends_at + 1 != ring.size();
-    const bool is_flat_back = distance(ring[edge.starts_at], ring[edge.ends_at]) > thinnest_flat_back * loop.size();
+    const bool is_flat_back =
+        distance(ring[edge.starts_at], ring[edge.ends_at]) > thinnest_flat_back * loop.size() ||
+        loop.is_ruled(edge);
     const bool at_edge = from_tip < 0.03 && !is_seam && !(has_base && (closed || (is_flat_back && lists_base)));
     const bool clear =
         edge.turn > radians(100) && (from_tip < 0.97 || std::abs(sharpness(one) - sharpness(other)) > radians(25));
@@ -286,9 +302,6 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
         if (outline.is_drawn()) {
             merge_slivers(points, notes);
         }
-        if (const Point chord = chord_frame(profile).axis; chord.x < -2 * std::abs(chord.y)) {
-            notes.emplace_back(Code::nose_points_right);
-        }
     }
     for (size_t i = 1; i + 1 < points.size() && !corners.empty(); ++i) {
         if (corners.contains({points[i].x, points[i].y})) {
@@ -308,6 +321,11 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
         }
     }
     validate(profile);
+    // With corners it may be a template, which has no nose.
+    if (const Point chord = chord_frame(profile).axis;
+        profile.is_airfoil() && profile.corners.empty() && chord.x < -2 * std::abs(chord.y)) {
+        notes.emplace_back(Code::nose_points_right);
+    }
     if (profile.unit == Unit::none && profile.is_airfoil() && std::abs(chord_of(profile) - 100) < 0.5) {
         notes.emplace_back(Code::percent_of_chord);
     }

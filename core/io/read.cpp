@@ -73,6 +73,12 @@ std::vector<Outline> exchange_outlines(std::string_view text, const ReadOptions&
     return outlines.empty() ? counted_outlines(text, options) : outlines;
 }
 
+std::optional<std::string> lone_sheet(std::string_view workbook) {
+    std::vector<Sheet> sheets = packed_sheets(workbook);
+    std::erase_if(sheets, [](const Sheet& sheet) { return sheet.hidden || sheet.text.empty(); });
+    return sheets.size() == 1 ? std::optional(std::move(sheets[0].text)) : std::nullopt;
+}
+
 ReadResult from_text(std::string_view text, const ReadOptions& options, const JobControl& control) {
     if (is_text_dxf(text)) {
         return from_drawing(read_drawing(text, options, control), options);
@@ -148,6 +154,15 @@ std::string preview_text(std::string_view bytes, const ReadOptions& options, siz
     }
 }
 
+std::string table_text_of(std::string_view bytes, const ReadOptions& options) {
+    Diagnostics ignored;
+    if (!is_zip(bytes)) {
+        return decoded(bytes, options.encoding, ignored);
+    }
+    std::optional<std::string> sheet = lone_sheet(bytes);
+    return sheet ? std::move(*sheet) : throw Error(Code::not_text);
+}
+
 std::optional<SpacePoints> read_space_points(const std::filesystem::path& path, const ReadOptions& options) {
     const std::string bytes = read_file(path);
     if (is_binary_dxf(bytes) || is_project(bytes)) {
@@ -155,9 +170,8 @@ std::optional<SpacePoints> read_space_points(const std::filesystem::path& path, 
     }
     return about_file(path, [&]() -> std::optional<SpacePoints> {
         if (is_zip(bytes)) {
-            std::vector<Sheet> sheets = packed_sheets(bytes);
-            std::erase_if(sheets, [](const Sheet& sheet) { return sheet.hidden || sheet.text.empty(); });
-            return sheets.size() == 1 ? text_space_points(sheets[0].text, options) : std::nullopt;
+            const std::optional<std::string> sheet = lone_sheet(bytes);
+            return sheet ? text_space_points(*sheet, options) : std::nullopt;
         }
         Diagnostics ignored;
         std::string storage;

@@ -86,6 +86,10 @@ ReadResult open_profile(const std::filesystem::path& path, std::string_view byte
 /// files.
 std::string preview_text(std::string_view bytes, const ReadOptions& options, size_t lines);
 
+/// The text whose lines a file's messages name, as UTF-8: its own, or that of a workbook's one sheet. Throws Error
+/// if there is none.
+std::string table_text_of(std::string_view bytes, const ReadOptions& options);
+
 struct SpacePoints {
     std::vector<Coordinates> points;
     Unit unit = Unit::none;

@@ -48,12 +48,11 @@ std::optional<Lift> lift_change_of_points(const Section& section, Diagnostics& n
     return change_to([&] { return section.working_profile(); }, section, notes, control);
 }
 
-std::optional<Lift> lift_change_of_spline(const Section& section, Diagnostics& notes, const JobControl& control) {
-    if (!section.spline) {
-        throw Error(Code::no_lean_spline);
-    }
-    return change_to([&] { return repanelled(contour_of(*section.spline, section.measured), pressure_nodes); },
-                     section, notes, control);
+std::optional<Lift> lift_change_of_spline(const Section& section, const LeanSpline& spline, Diagnostics& notes,
+                                          const JobControl& control) {
+
+    return change_to([&] { return repanelled(contour_of(spline, section.measured), pressure_nodes); }, section,
+                     notes, control);
 }
 
 } // namespace batten

@@ -13,8 +13,8 @@ namespace batten {
 std::optional<Lift> lift_change_of_points(const Section& section, Diagnostics& notes,
                                           const JobControl& control = {});
 
-/// Of the section's lean spline.
-std::optional<Lift> lift_change_of_spline(const Section& section, Diagnostics& notes,
+/// Of a lean spline of the section.
+std::optional<Lift> lift_change_of_spline(const Section& section, const LeanSpline& spline, Diagnostics& notes,
                                           const JobControl& control = {});
 
 } // namespace batten

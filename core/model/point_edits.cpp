@@ -55,6 +55,8 @@ std::vector<Move> smooth_shift(const Section& section, const Selection& points, 
     for (const size_t i : points) {
         shares.at(i) = 1;
     }
+    // A sharp edge is one point, as a seam is.
+    const bool closed = section.measured.periodic || section.working.front() == section.working.back();
     const std::vector<bool> held = reach > 0 ? held_points(section.measured, section.fairing) : std::vector<bool>();
     const std::vector<double> arc = arc_lengths(section.working);
     for (const IndexRange run : reach > 0 ? runs_of(points) : std::vector<IndexRange>()) {
@@ -65,7 +67,7 @@ std::vector<Move> smooth_shift(const Section& section, const Selection& points, 
                    (near.size() == 1 || !held[near.back().first])) {
                 const auto [at, away] = near.back();
                 const size_t end = forwards ? count - 1 : 0;
-                if (at == end && !section.measured.periodic) {
+                if (at == end && !closed) {
                     break;
                 }
                 const size_t from = at == end ? count - 1 - end : at;
@@ -78,7 +80,7 @@ std::vector<Move> smooth_shift(const Section& section, const Selection& points, 
             }
         }
     }
-    if (section.measured.periodic) {
+    if (closed) {
         shares.front() = shares.back() = std::max(shares.front(), shares.back());
     }
     std::vector<Move> moves;

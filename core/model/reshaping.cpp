@@ -2,11 +2,14 @@
 
 #include "core/airfoil/operations.h"
 #include "core/analysis/section_properties.h"
+#include "core/geometry/polyline.h"
 #include "core/model/marks.h"
 #include "core/model/scan_edits.h"
 
 namespace batten {
 namespace {
+
+constexpr double most_camber_factor = 25;
 
 Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
     if (reshaped.profile == section.working_profile()) {
@@ -57,26 +60,41 @@ Diagnostics set_thickness_and_camber(Section& section, std::optional<Length> thi
     const SectionProperties given = section_properties(profile);
     const double wanted_thickness = thickness ? length_on(profile, *thickness) : given.thickness;
     const double wanted_camber = camber ? length_on(profile, *camber) : given.camber;
-    const bool cambered = std::abs(given.camber) > 1e-5 * given.chord;
+    // Less is the rounding of a symmetric section's table, whose multiple would be no camber line.
+    const bool cambered =
+        std::abs(given.camber) > std::max(1e-5 * given.chord, std::abs(wanted_camber) / most_camber_factor);
     if (!cambered && std::abs(wanted_camber) > 1e-5 * given.chord) {
         throw Error(Code::no_camber_to_scale);
     }
+    if (std::max(wanted_thickness, 2 * std::abs(wanted_camber)) > given.chord) {
+        throw Error(Code::target_beyond_chord, length_text(given.chord, profile.unit));
+    }
     double thickness_factor = 1;
     double camber_factor = 1;
-    Reshaped reshaped{profile, {}};
-    SectionProperties reached = given;
-    const auto miss = [&] {
-        return std::max(std::abs(reached.thickness - wanted_thickness), std::abs(reached.camber - wanted_camber));
+    const auto miss = [&](const SectionProperties& found) {
+        return std::max(std::abs(found.thickness - wanted_thickness), std::abs(found.camber - wanted_camber)) /
+               given.chord;
     };
-    for (int attempt = 0; attempt < 8 && miss() > 1e-7 * given.chord; ++attempt) {
+    Reshaped reshaped{profile, {}};
+    SectionProperties best = given;
+    SectionProperties reached = given;
+    for (int attempt = 0; attempt < 8 && miss(best) > 1e-7; ++attempt) {
         thickness_factor *= wanted_thickness / reached.thickness;
         camber_factor += cambered ? (wanted_camber - reached.camber) / given.camber : 0.0;
-        reshaped = scale_section(profile, thickness_factor, camber_factor, control);
-        reached = section_properties(reshaped.profile);
+        Reshaped trial = scale_section(profile, thickness_factor, camber_factor, control);
+        reached = section_properties(trial.profile);
+        if (miss(reached) < miss(best) && (!find_crossing(trial.profile.points) || find_crossing(profile.points))) {
+            best = reached;
+            reshaped = std::move(trial);
+        }
     }
-    if (miss() > 1e-4 * given.chord) {
-        reshaped.notes.emplace_back(Code::target_missed, length_text(reached.thickness, profile.unit),
-                                    length_text(reached.camber, profile.unit));
+    const Diagnostic missed(Code::target_missed, length_text(best.thickness, profile.unit),
+                            length_text(best.camber, profile.unit));
+    if (miss(best) > 2e-3) {
+        throw Error(missed);
+    }
+    if (miss(best) > 1e-4) {
+        reshaped.notes.push_back(missed);
     }
     return rebase(section, std::move(reshaped), true);
 }

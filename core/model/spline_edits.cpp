@@ -2,6 +2,7 @@
 
 #include "core/fitting/control_edits.h"
 #include "core/model/fairing.h"
+#include "core/model/lift_report.h"
 #include "core/model/recovering.h"
 #include "core/model/scan_edits.h"
 
@@ -31,10 +32,6 @@ Diagnostics unseen_moves(const Section& section, const Promises& promises) {
     }
     return moved.empty() ? Diagnostics()
                          : Diagnostics{Diagnostic(Code::spline_ignores_moves, short_point_list(moved))};
-}
-
-size_t degree_of(const LeanSpline& spline) {
-    return std::ranges::max_element(spline.pieces, {}, &BSpline::degree)->degree;
 }
 
 FitResult fit_automatically(Section& section, const JobControl& control) {
@@ -136,7 +133,7 @@ SplineToWrite spline_to_write(const Section& section, size_t degree, const JobCo
     const Promises promises = spline_promises(section);
     Diagnostics notes = unseen_moves(section, promises);
     if (section.spline) {
-        const size_t own = degree_of(*section.spline);
+        const size_t own = highest_piece_degree(*section.spline);
         const bool suits = own == degree || own == 1;
         SplineAssessment assessment = assess(*section.spline, promises);
         if (section.spline_edited || (suits && !assessment.broken())) {
@@ -156,6 +153,7 @@ SplineToWrite spline_to_write(const Section& section, size_t degree, const JobCo
     }
     std::ranges::move(broken_promises(result.assessment), std::back_inserter(notes));
     std::ranges::move(result.notes, std::back_inserter(notes));
+    lift_change_of_spline(section, result.spline.value(), notes, control);
     return {std::move(result.spline).value(), std::move(result.assessment), std::move(notes)};
 }
 

@@ -268,10 +268,10 @@ TEST_P(Fit, SidesOfACuspDoNotCross) {
 TEST_P(Fit, SidesThatTouchDoNotUpsetTheLift) {
     Profile profile = naca_section("2409", {50, true});
     profile.points[profile.points.size() - 2] = profile.points[1];
-    Section section = Section::from(naca_section("2409", {50, true}));
-    section.spline = fit(profile).spline.value();
+    const Section section = Section::from(naca_section("2409", {50, true}));
+
     Diagnostics notes;
-    EXPECT_LT(std::abs(lift_change_of_spline(section, notes).value().cl), 0.01);
+    EXPECT_LT(std::abs(lift_change_of_spline(section, fit(profile).spline.value(), notes).value().cl), 0.01);
 }
 
 TEST_P(Fit, KeepsEveryPointOfAScanInTolerance) {

@@ -11,6 +11,7 @@ namespace {
 
 // In chords: a height that is only rounding.
 constexpr double straight_span = 1e-9;
+constexpr double thinnest_area = 1e-13;
 
 Points laid_on_chord(PointSpan outline, Point from, Point to, double convex_side) {
     Points laid = Frame{from, to - from}.to_local(outline);
@@ -85,7 +86,7 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     items.push_back(triangle(analysis.tangent_triangle, theme.reference,
                              Ui::tr("Tangent triangle, %1 high: it holds those with the contour's end tangents."),
                              Ui::tr("No tangent triangle: the contour is straight here, or inflects.")));
-    if (analysis.monotone_area) {
+    if (analysis.monotone_area && analysis.area_width > thinnest_area * exhibit.scene.chord) {
         items.push_back({theme.preview, laid(analysis.monotone_area->outline(24)),
                          Ui::tr("Monotone area, %1 wide: it holds those whose curvature only rises or only falls.")
                              .arg(length(analysis.area_width.value_or(0)))});

@@ -10,6 +10,7 @@
 #include <QFileInfo>
 #include <QHBoxLayout>
 #include <mutex>
+#include <set>
 
 namespace batten::ui {
 namespace {
@@ -33,6 +34,15 @@ struct Inbox {
     std::vector<BatchOutcome> outcomes;
 };
 
+// The files in a folder that are named like an input, whatever their format.
+QStringList earlier_results(std::span<const std::filesystem::path> inputs, const QString& folder) {
+    std::set<std::filesystem::path> stems;
+    std::ranges::transform(inputs, std::inserter(stems, stems.end()), &std::filesystem::path::stem);
+    QStringList names = QDir(folder).entryList(QDir::Files, QDir::Name);
+    names.removeIf([&](const QString& name) { return !stems.contains(to_path(name).stem()); });
+    return names;
+}
+
 void add_outcome(QTableWidget& table, const BatchOutcome& outcome) {
     const FairingReport& r = outcome.report;
     const bool done = outcome.status == BatchStatus::done;
@@ -43,7 +53,9 @@ void add_outcome(QTableWidget& table, const BatchOutcome& outcome) {
             {qs(outcome.item.input.filename().string()), change(r.before.inflections, r.after.inflections),
              change(r.before.extrema, r.after.extrema),
              done ? length_of(r.max_deviation, outcome.unit) : Ui::tr("Not written"),
-             text_of(without_file(outcome.messages)).replace('\n', ' ')});
+             (text_of(without_file(outcome.messages)) + ' ' +
+              (outcome.lift_change ? lift_text(*outcome.lift_change) : QString()))
+                 .simplified()});
 }
 
 } // namespace
@@ -90,9 +102,13 @@ void fair_folder(QWidget* parent, Workspace& workspace) {
             summary->setText(Ui::tr("Choose a folder that holds profiles, and a folder to write to."));
             return;
         }
+        if (!may_replace(&dialog, earlier_results(inputs, target->text()))) {
+            return;
+        }
         table->setRowCount(0);
         summary->clear();
         BatchOptions options;
+        options.measure_lift = true;
         options.read.clouds = automatic ? CloudReading::if_scan : CloudReading::never;
         options.job = work->currentIndex() == 0 ? BatchJob::fair : BatchJob::fit;
         if (options.job == BatchJob::fit) {
@@ -112,7 +128,12 @@ void fair_folder(QWidget* parent, Workspace& workspace) {
         job.start([inputs, folder = to_path(target->text()),
                    options](const JobControl& control) { return fair_files(inputs, folder, options, control); },
                   [&](const std::vector<BatchOutcome>& all) {
+                      // The rows came as the threads finished.
                       empty_inbox();
+                      table->setRowCount(0);
+                      for (const BatchOutcome& outcome : all) {
+                          add_outcome(*table, outcome);
+                      }
                       fit_columns(*table);
                       summary->setText(
                           Ui::tr("Faired %1 of %2 files.")

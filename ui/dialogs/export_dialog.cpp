@@ -134,8 +134,16 @@ private:
 
     [[nodiscard]] bool fits_anew(Format format) const {
         const Section& section = workspace_.section();
-        return options.lean_spline && !section.spline_edited && !section.scan.recovered &&
-               (!section.spline || export_degree(section, options, format) != section.fit.degree);
+        const size_t degree = export_degree(section, options, format);
+        if (!options.lean_spline || section.spline_edited) {
+            return false;
+        }
+        if (!section.spline) {
+            return !section.scan.recovered || degree != highest_piece_degree(section.scan.recovered->curve);
+        }
+        const size_t own = highest_piece_degree(*section.spline);
+        const SplineStudy* study = workspace_.results.spline();
+        return (own != degree && own > 1) || (study != nullptr && !study->broken.empty());
     }
 
     void refresh() {
@@ -158,7 +166,7 @@ private:
         form().setRowVisible(close_, !options.lean_spline && is_drawing(format) && profile.is_airfoil() &&
                                          profile.points.front() != profile.points.back());
         form().setRowVisible(split_, format == Format::solidworks && profile.is_airfoil());
-        refit_->setText(Ui::tr("A spline of degree %1 will be fitted to the measured points, within the tolerance. "
+        refit_->setText(Ui::tr("A spline of degree %1 will be fitted anew, within the tolerance. "
                                "It is not the curve that is shown.")
                             .arg(export_degree(workspace_.section(), options, format)));
         form().setRowVisible(refit_, fits_anew(format));
@@ -204,6 +212,8 @@ void export_profile(QWidget* parent, Workspace& workspace) {
     // A name that is typed with another format's extension means that format.
     if (const auto named = format_of(to_path(path));
         named && named != format_of("a" + std::string(extension_of(*options.format)))) {
+        options.lean_spline =
+            is_drawing(*named) == is_drawing(*options.format) ? options.lean_spline : is_drawing(*named);
         options.format = named;
     }
     if (options.format == Format::project) {

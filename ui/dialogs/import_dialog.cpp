@@ -25,6 +25,7 @@ public:
         text_->setReadOnly(true);
         text_->setLineWrapMode(QPlainTextEdit::NoWrap);
         text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        text_->setTabStopDistance(21 * text_->fontMetrics().horizontalAdvance('0'));
         notes_->setReadOnly(true);
         notes_->setMaximumHeight(90);
         auto* views = new QHBoxLayout;
@@ -86,26 +87,42 @@ private:
         std::string text;
         std::optional<ReadResult> result;
         Diagnostics problems;
+        std::vector<OutlineSummary> outlines;
         BadRowsTable::Rows bad_rows;
     };
+
+    // Reading any one of several outlines describes them all.
+    static std::vector<OutlineSummary> outlines_to_choose(std::string_view bytes, ReadOptions options,
+                                                          const Diagnostics& problems, const JobControl& control) {
+        if (problems.front().code != Code::ambiguous_outline) {
+            return {};
+        }
+        try {
+            options.outline = std::get<size_t>(problems.at(1).arguments.front()) - 1;
+            return parse_profile(bytes, options, control).outlines;
+        } catch (const Error&) {
+            return std::vector<OutlineSummary>(std::get<size_t>(problems.front().arguments.front()));
+        }
+    }
 
     static Reading attempt(std::string_view bytes, ReadOptions options, const Mends& mends,
                            const JobControl& control) {
         Reading reading;
-        Diagnostics ignored;
         std::string own;
         try {
             if (!mends.empty()) {
-                bytes = own = mended(decoded(bytes, std::exchange(options.encoding, "UTF-8"), ignored), mends);
+                bytes = own = mended(table_text_of(bytes, options), mends);
+                options.encoding = "UTF-8";
             }
             reading.text = preview_text(bytes, options, 300);
             reading.result = parse_profile(bytes, options, control);
         } catch (const Error& error) {
             reading.problems = error.causes();
+            reading.outlines = outlines_to_choose(bytes, options, reading.problems, control);
         }
         try {
             reading.bad_rows = BadRowsTable::rows_named(reading.result ? reading.result->notes : reading.problems,
-                                                        decoded(bytes, options.encoding, ignored));
+                                                        table_text_of(bytes, options));
         } catch (const Error&) {
             // What is not text has no rows to mend.
             reading.bad_rows.clear();
@@ -133,9 +150,8 @@ private:
         if (!result) {
             notes_->setPlainText(text_of(reading.problems));
             plot_->show_data({.placeholder = Ui::tr("Nothing can be read with these choices.")});
-            if (reading.problems.front().code == Code::ambiguous_outline) {
-                list_outlines(
-                    std::vector<OutlineSummary>(std::get<size_t>(reading.problems.front().arguments.front())));
+            if (!reading.outlines.empty()) {
+                list_outlines(reading.outlines);
             }
             return;
         }

@@ -11,6 +11,8 @@ QWidget* findings_panel(Workspace& workspace) {
     auto* list = new QListWidget;
     list->setObjectName("findings");
     list->setWordWrap(true);
+    list->setTextElideMode(Qt::ElideNone);
+    list->setResizeMode(QListView::Adjust);
     list->setAlternatingRowColors(true);
     list->setSpacing(2);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

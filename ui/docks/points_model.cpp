@@ -10,10 +10,12 @@ namespace batten::ui {
 namespace {
 
 // A spreadsheet puts tabs between cells; other programs use semicolons or spaces.
+// A comma parts cells only where points are the decimal marks.
 QStringList cells_of(const QString& line) {
-    return line.contains('\t')  ? line.split('\t')
-           : line.contains(';') ? line.split(';')
-                                : line.simplified().split(' ');
+    return line.contains('\t')                        ? line.split('\t')
+           : line.contains(';')                       ? line.split(';')
+           : line.contains(',') && line.contains('.') ? line.split(',')
+                                                      : line.simplified().split(' ');
 }
 
 // Three digits, in few enough letters for a narrow column.

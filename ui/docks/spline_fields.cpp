@@ -53,7 +53,8 @@ void add_spline_fields(Panel& panel, Workspace& workspace) {
     panel
         .add_text(
             Ui::tr("Control points"), "controlPoints",
-            Ui::tr("By default the fewest that keep the tolerance and are fair."),
+            Ui::tr("By default the fewest that a quick search finds to keep the tolerance and be fair. One or two "
+                   "fewer may do."),
             [](const Section& s) {
                 return s.fit.control_points ? QString::number(*s.fit.control_points) : QString();
             },

@@ -51,7 +51,11 @@ bool Document::edit(const QString& label, const std::function<void(Section&)>& c
         Q_EMIT said(text_of(error.causes()));
         return false;
     }
+    const bool loses_edits = section().spline_edited && !edited.spline && edited.measured != section().measured;
     announce(history_.record(label, station_, std::move(edited), gesture).parts);
+    if (loses_edits) {
+        Q_EMIT said(text_of(Diagnostic(Code::spline_dropped)));
+    }
     return true;
 }
 

@@ -121,7 +121,7 @@ void Tasks::fit_after(const QString& label, const std::function<void(Section&)>&
             change(section);
             *result = fit_section(section, control);
             if (result->spline) {
-                *lift = lift_change_of_spline(section, result->notes, control);
+                *lift = lift_change_of_spline(section, *result->spline, result->notes, control);
             }
             return result->notes;
         },

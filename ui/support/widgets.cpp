@@ -101,13 +101,8 @@ void show_error(QWidget* parent, const QString& text) {
     box->open();
 }
 
-bool may_replace_set(QWidget* parent, const QString& path) {
+bool may_replace(QWidget* parent, const QStringList& names) {
     constexpr qsizetype most_named = 8;
-    const QFileInfo file(path);
-    const QRegularExpression member(
-        QRegularExpression::anchoredPattern(QRegularExpression::escape(file.completeBaseName()) +
-                                            R"(-(\d+|upper|lower)\.)" + QRegularExpression::escape(file.suffix())));
-    const QStringList names = file.dir().entryList(QDir::Files, QDir::Name).filter(member);
     if (names.isEmpty()) {
         return true;
     }
@@ -118,6 +113,14 @@ bool may_replace_set(QWidget* parent, const QString& path) {
                     QMessageBox::Yes | QMessageBox::No, parent);
     box.setTextFormat(Qt::PlainText);
     return box.exec() == QMessageBox::Yes;
+}
+
+bool may_replace_set(QWidget* parent, const QString& path) {
+    const QFileInfo file(path);
+    const QRegularExpression member(
+        QRegularExpression::anchoredPattern(QRegularExpression::escape(file.completeBaseName()) +
+                                            R"(-(\d+|upper|lower)\.)" + QRegularExpression::escape(file.suffix())));
+    return may_replace(parent, file.dir().entryList(QDir::Files, QDir::Name).filter(member));
 }
 
 QString ask_save_path(QWidget* parent, const QString& title, const QString& suggestion,

@@ -31,6 +31,9 @@ void show_action_menu(QWidget& widget, QPoint at, const QStringList& names);
 
 void show_error(QWidget* parent, const QString& text);
 
+/// Asks whether these files may be replaced, if there are any.
+bool may_replace(QWidget* parent, const QStringList& names);
+
 /// For files that are written as NAME-1, NAME-2 and so on: asks, if there are such files already.
 bool may_replace_set(QWidget* parent, const QString& path);
 

@@ -260,6 +260,10 @@ void FileActions::ask_report() {
 void FileActions::ask_picture(QWidget& view) {
     const QString path =
         ask_save_path(window_, Ui::tr("Export a view"), view.objectName(), {"PNG (*.png)", "SVG (*.svg)"});
+    if (!path.isEmpty() && !QStringList{"png", "svg"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
+        show_error(window_, text_of(Diagnostic(Code::fin_format_unfit, std::string(".png, .svg"))));
+        return;
+    }
     workspace_.tasks.write(window_, path, [path, bytes = picture_bytes(view, path)](const JobControl&) {
         write_file(to_path(path), bytes);
         return Written();

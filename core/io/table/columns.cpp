@@ -5,6 +5,7 @@
 #include "core/io/encoding.h"
 
 #include <array>
+#include <functional>
 #include <iterator>
 #include <sstream>
 
@@ -121,6 +122,11 @@ Unit unit_in_titles(std::span<const TextRow> titles) {
 
 std::optional<Columns> by_names(std::span<const ColumnName> names, std::vector<size_t> numeric) {
     std::erase_if(numeric, [&](size_t column) { return column >= names.size() || names[column].axis == 0; });
+    // A sheet that works a section out has its mean line and its stations beside the two sides.
+    const auto is_of_a_side = [&](size_t column) { return names[column].one_side; };
+    if (std::ranges::count_if(numeric, is_of_a_side) == 4) {
+        std::erase_if(numeric, std::not_fn(is_of_a_side));
+    }
     std::string axes;
     for (const size_t column : numeric) {
         axes += names[column].axis;
@@ -336,7 +342,9 @@ Columns choose_columns(const TextTable& table, const TextBlock& block, std::span
         const std::optional<Columns> both = by_values(table, block, numeric);
         columns = both && both->layout == Layout::ordinates ? both : columns;
     }
-    if (!columns && !(numeric.size() == 3 && names_thickness(block))) {
+    if (chosen.empty() && numeric.size() == 3 && names_thickness(block)) {
+        columns.reset();
+    } else if (!columns) {
         columns = by_values(table, block, numeric);
     }
     if (!columns || chosen.size() == 1) {

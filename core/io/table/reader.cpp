@@ -30,6 +30,17 @@ void drop_counts(Series& series) {
     }
 }
 
+// pandas heads columns that have no names with 0 and 1.
+void drop_column_numbers(Series& series) {
+    Points& p = series.points;
+    if (p.size() >= 6 && p[0] == Point{0, 1} && series.lines[0] == 1 &&
+        distance(p[0], p[1]) > 5 * std::max(distance(p[1], p[2]), distance(p[2], p[3]))) {
+        series.outline.notes.push_back(Diagnostic(Code::counts_ignored).at_line(1));
+        p.erase(p.begin());
+        series.lines.erase(series.lines.begin());
+    }
+}
+
 // After the outline is complete, a printed table may go on to the end of the chord, even in percent.
 void drop_chord_end(Series& series) {
     const Points& p = series.points;
@@ -138,6 +149,7 @@ std::vector<Series> read_series(const TextTable& table, const ReadOptions& optio
 std::vector<Outline> table_outlines(std::string_view text, Dialect dialect, const ReadOptions& options) {
     std::vector<Series> all = read_series(TextTable(text, dialect), options);
     for (Series& series : all) {
+        drop_column_numbers(series);
         drop_counts(series);
         drop_chord_end(series);
     }

@@ -116,6 +116,7 @@ private:
     // A number more or fewer than the other rows have may have shifted the columns, unless words set it apart.
     [[nodiscard]] bool fits(const TextRow& row) const {
         const bool surplus = row.cells > std::max(block_.cells, columns_.named) &&
+                             !(row.words != 0 && TextTable::has_empty_cell(row, block_.cells)) &&
                              ((row.words >> std::min(block_.cells, most_columns - 1)) & 1U) == 0;
         const bool keeps_columns = table_.dialect().separator != ' ' || layout() == Layout::two_sides;
         return !surplus && (row.cells >= block_.cells ||

@@ -44,7 +44,9 @@ std::vector<size_t> stray_points(PointSpan points) {
             const double outer = std::max(i > 1 ? span(i - 2) : 0.0, i + 2 < n ? span(i + 1) : 0.0);
             stray = stray || (nearest > 2.5 * distance(points[i - 1], points[i + 1]) && nearest > 3 * outer);
         }
-        if (stray && size > 0) {
+        // A point at which the outline both starts and ends is meant, as a strut's tail is.
+        const bool closes = !inner && distance(points.front(), points.back()) < nearest / 10;
+        if (stray && !closes && size > 0) {
             strays.push_back(i);
         }
     }

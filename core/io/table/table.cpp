@@ -116,14 +116,26 @@ void TextTable::add_block(IndexRange range) {
     if (shapes.empty()) {
         return;
     }
-    const auto [numbers, cells] = std::max_element(shapes.begin(), shapes.end(), [](const auto& a, const auto& b) {
-                                      return a.second < b.second;
-                                  })->first;
+    auto usual = std::max_element(shapes.begin(), shapes.end(),
+                                  [](const auto& a, const auto& b) { return a.second < b.second; });
+    // Of two sides in four columns, one may have far fewer rows than the other.
+    const auto has_both_sides = [&, one = usual->first.first](const auto& shape) {
+        constexpr size_t fewest_rows_of_a_side = 6;
+        const std::uint64_t both = shape.first.first;
+        return std::popcount(one) == 2 && std::popcount(both) == 4 && (both & one) == one &&
+               shape.second >= fewest_rows_of_a_side;
+    };
+    const auto with_both = std::ranges::find_if(shapes, has_both_sides);
+    usual = with_both != shapes.end() &&
+                    rows_[range.first + std::min<size_t>(2, range.count() - 1)].numbers == with_both->first.first
+                ? with_both
+                : usual;
+    const auto [numbers, cells] = usual->first;
     // Titles and remarks can hold numbers too: a word stands where the table has its first, or one is a percentage.
     const auto is_prose = [&, first_column = numbers & ~(numbers - 1), width = cells](const TextRow& row) {
         return (row.words & first_column) != 0 ||
                (unit_ == Unit::none && row.text.find('%') != std::string_view::npos) ||
-               (row.words != 0 && row.cells > width &&
+               (row.words != 0 && row.cells > width && !has_empty_cell(row, width) &&
                 row.numbers != rows_[(range.first + range.last) / 2].numbers);
     };
     const auto is_heading = [&, wanted = numbers](const TextRow& row) {

@@ -49,6 +49,10 @@ public:
     [[nodiscard]] static bool has_number(const TextRow& row, size_t column) {
         return column < row.cells && ((row.numbers >> column) & 1U) != 0;
     }
+    /// An empty cell sets what follows apart from the table's own columns.
+    [[nodiscard]] static bool has_empty_cell(const TextRow& row, size_t column) {
+        return column < row.cells && !row.broken && (((row.numbers | row.words) >> column) & 1U) == 0;
+    }
     [[nodiscard]] double value(const TextRow& row, size_t column) const {
         return values_[row.first_value + column];
     }
