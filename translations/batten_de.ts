@@ -900,10 +900,6 @@
         <translation>Die Punkte sind neu; Festpunkte, Formen und Toleranzen einzelner Punkte wurden daher verworfen.</translation>
     </message>
     <message>
-        <source>The section has no camber that could be scaled.</source>
-        <translation>Das Profil hat keine Wölbung, die sich skalieren ließe.</translation>
-    </message>
-    <message>
         <source>The nearest that was reached is a thickness of %1 and a camber of %2.</source>
         <translation>Erreicht wurden bestenfalls eine Dicke von %1 und eine Wölbung von %2.</translation>
     </message>
@@ -1156,10 +1152,6 @@
         <translation>Dieser Umriss hat nur gerade Kanten, daher ist die Zahl seiner Kontrollpunkte %1.</translation>
     </message>
     <message>
-        <source>The lean spline was dropped, since the measured points have changed.</source>
-        <translation>Der schlanke Spline wurde verworfen, da sich die gemessenen Punkte geändert haben.</translation>
-    </message>
-    <message>
         <source>This is of the project’s current points, not of its lean spline.</source>
         <translation>Dies gilt für die aktuellen Punkte des Projekts, nicht für seinen schlanken Spline.</translation>
     </message>
@@ -1210,6 +1202,18 @@
     <message>
         <source>The mesh between %1 mm and %2 mm was left out, since no whole section was found there. Its end may be ragged, slanted, rounded or sparse.</source>
         <translation>Das Netz zwischen %1 mm und %2 mm wurde ausgelassen, da dort kein ganzes Profil gefunden wurde. Sein Ende ist womöglich ausgefranst, schräg, gerundet oder dünn besetzt.</translation>
+    </message>
+    <message>
+        <source>The lean spline was dropped, since the measured points or their corners have changed.</source>
+        <translation>Der schlanke Spline wurde verworfen, da sich die gemessenen Punkte oder ihre Ecken geändert haben.</translation>
+    </message>
+    <message>
+        <source>The section has too little camber to scale it to that.</source>
+        <translation>Das Profil hat zu wenig Wölbung, um sie darauf zu skalieren.</translation>
+    </message>
+    <message>
+        <source>That is too much for a chord of %1. Percent of chord is written as in 12%c.</source>
+        <translation>Das ist zu viel für eine Profiltiefe von %1. Prozent der Profiltiefe schreibt man wie in 12%c.</translation>
     </message>
 </context>
 <context>
@@ -2771,10 +2775,6 @@
         <translation>Kontrollpunkte</translation>
     </message>
     <message>
-        <source>By default the fewest that keep the tolerance and are fair.</source>
-        <translation>Ohne Angabe die wenigsten, die die Toleranz einhalten und strak sind.</translation>
-    </message>
-    <message>
         <source>Fit a lean spline</source>
         <translation>Schlanken Spline anpassen</translation>
     </message>
@@ -3131,10 +3131,6 @@
         <translation>Kein monotoner Bereich: Tangenten und Krümmungen der Kontur an den beiden Enden lassen keinen Raum dafür.</translation>
     </message>
     <message>
-        <source>A spline of degree %1 will be fitted to the measured points, within the tolerance. It is not the curve that is shown.</source>
-        <translation>Ein Spline vom Grad %1 wird innerhalb der Toleranz an die gemessenen Punkte angepasst. Er ist nicht die gezeigte Kurve.</translation>
-    </message>
-    <message>
         <source>A project is written by Save, not by Export.</source>
         <translation>Ein Projekt wird mit „Speichern“ geschrieben, nicht mit „Exportieren“.</translation>
     </message>
@@ -3161,6 +3157,14 @@
     <message>
         <source>These files are there already: %1. Those that are written again will be replaced, and any others will stay. Go on?</source>
         <translation>Diese Dateien sind schon vorhanden: %1. Die erneut geschriebenen werden ersetzt, alle anderen bleiben. Fortfahren?</translation>
+    </message>
+    <message>
+        <source>A spline of degree %1 will be fitted anew, within the tolerance. It is not the curve that is shown.</source>
+        <translation>Ein Spline vom Grad %1 wird innerhalb der Toleranz neu angepasst. Er ist nicht die gezeigte Kurve.</translation>
+    </message>
+    <message>
+        <source>By default the fewest that a quick search finds to keep the tolerance and be fair. One or two fewer may do.</source>
+        <translation>Standardmäßig die wenigsten, mit denen eine schnelle Suche die Toleranz hält und straken kann. Ein oder zwei weniger können genügen.</translation>
     </message>
 </context>
 </TS>

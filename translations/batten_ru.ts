@@ -900,10 +900,6 @@
         <translation>Точки новые, поэтому закрепления, формы и допуски отдельных точек сброшены.</translation>
     </message>
     <message>
-        <source>The section has no camber that could be scaled.</source>
-        <translation>У профиля нет вогнутости, которую можно масштабировать.</translation>
-    </message>
-    <message>
         <source>The nearest that was reached is a thickness of %1 and a camber of %2.</source>
         <translation>Ближайшее достигнутое: толщина %1 и вогнутость %2.</translation>
     </message>
@@ -1156,10 +1152,6 @@
         <translation>У этого контура только прямые кромки, поэтому число его управляющих точек — %1.</translation>
     </message>
     <message>
-        <source>The lean spline was dropped, since the measured points have changed.</source>
-        <translation>Экономный сплайн удалён, так как измеренные точки изменились.</translation>
-    </message>
-    <message>
         <source>This is of the project’s current points, not of its lean spline.</source>
         <translation>Это относится к текущим точкам проекта, а не к его экономному сплайну.</translation>
     </message>
@@ -1210,6 +1202,18 @@
     <message>
         <source>The mesh between %1 mm and %2 mm was left out, since no whole section was found there. Its end may be ragged, slanted, rounded or sparse.</source>
         <translation>Сетка между %1 мм и %2 мм пропущена: целого профиля там не найдено. Возможно, её конец рваный, скошенный, скруглённый или редкий.</translation>
+    </message>
+    <message>
+        <source>The lean spline was dropped, since the measured points or their corners have changed.</source>
+        <translation>Экономный сплайн удалён, так как измеренные точки или их изломы изменились.</translation>
+    </message>
+    <message>
+        <source>The section has too little camber to scale it to that.</source>
+        <translation>У профиля слишком малая кривизна средней линии, чтобы увеличить её до такой.</translation>
+    </message>
+    <message>
+        <source>That is too much for a chord of %1. Percent of chord is written as in 12%c.</source>
+        <translation>Это слишком много для хорды %1. Проценты хорды пишутся так: 12%c.</translation>
     </message>
 </context>
 <context>
@@ -2771,10 +2775,6 @@
         <translation>Упр. точки</translation>
     </message>
     <message>
-        <source>By default the fewest that keep the tolerance and are fair.</source>
-        <translation>По умолчанию наименьшее число управляющих точек, при котором сплайн плавен и в допуске.</translation>
-    </message>
-    <message>
         <source>Fit a lean spline</source>
         <translation>Подобрать экономный сплайн</translation>
     </message>
@@ -3131,10 +3131,6 @@
         <translation>Монотонной области нет: касательные и кривизны обвода на концах не оставляют для неё места.</translation>
     </message>
     <message>
-        <source>A spline of degree %1 will be fitted to the measured points, within the tolerance. It is not the curve that is shown.</source>
-        <translation>К измеренным точкам будет подогнан сплайн степени %1 в пределах допуска. Это не та кривая, что показана.</translation>
-    </message>
-    <message>
         <source>A project is written by Save, not by Export.</source>
         <translation>Проект записывается командой «Сохранить», а не «Экспорт».</translation>
     </message>
@@ -3161,6 +3157,14 @@
     <message>
         <source>These files are there already: %1. Those that are written again will be replaced, and any others will stay. Go on?</source>
         <translation>Эти файлы уже есть: %1. Записываемые заново будут заменены, остальные останутся. Продолжить?</translation>
+    </message>
+    <message>
+        <source>A spline of degree %1 will be fitted anew, within the tolerance. It is not the curve that is shown.</source>
+        <translation>Будет заново подогнан сплайн степени %1 в пределах допуска. Это не та кривая, что показана.</translation>
+    </message>
+    <message>
+        <source>By default the fewest that a quick search finds to keep the tolerance and be fair. One or two fewer may do.</source>
+        <translation>По умолчанию наименьшее число, при котором быстрый поиск находит гладкую кривую в допуске. Может хватить на одну-две меньше.</translation>
     </message>
 </context>
 </TS>

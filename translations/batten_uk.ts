@@ -900,10 +900,6 @@
         <translation>Точки нові, тому закріплення, форми й допуски окремих точок скинуто.</translation>
     </message>
     <message>
-        <source>The section has no camber that could be scaled.</source>
-        <translation>Профіль не має угнутості, яку можна масштабувати.</translation>
-    </message>
-    <message>
         <source>The nearest that was reached is a thickness of %1 and a camber of %2.</source>
         <translation>Найближче досягнуте: товщина %1 і угнутість %2.</translation>
     </message>
@@ -1156,10 +1152,6 @@
         <translation>Цей контур має лише прямі кромки, тому кількість його керівних точок — %1.</translation>
     </message>
     <message>
-        <source>The lean spline was dropped, since the measured points have changed.</source>
-        <translation>Ощадний сплайн вилучено, бо виміряні точки змінилися.</translation>
-    </message>
-    <message>
         <source>This is of the project’s current points, not of its lean spline.</source>
         <translation>Це стосується поточних точок проєкту, а не його ощадного сплайна.</translation>
     </message>
@@ -1210,6 +1202,18 @@
     <message>
         <source>The mesh between %1 mm and %2 mm was left out, since no whole section was found there. Its end may be ragged, slanted, rounded or sparse.</source>
         <translation>Сітку між %1 мм і %2 мм пропущено: цілого профілю там не знайдено. Можливо, її кінець рваний, скошений, заокруглений або розріджений.</translation>
+    </message>
+    <message>
+        <source>The lean spline was dropped, since the measured points or their corners have changed.</source>
+        <translation>Ощадний сплайн вилучено, бо виміряні точки або їхні злами змінилися.</translation>
+    </message>
+    <message>
+        <source>The section has too little camber to scale it to that.</source>
+        <translation>Профіль має замалу кривину середньої лінії, щоб збільшити її до такої.</translation>
+    </message>
+    <message>
+        <source>That is too much for a chord of %1. Percent of chord is written as in 12%c.</source>
+        <translation>Це забагато для хорди %1. Відсотки хорди пишуться так: 12%c.</translation>
     </message>
 </context>
 <context>
@@ -2771,10 +2775,6 @@
         <translation>Керівні точки</translation>
     </message>
     <message>
-        <source>By default the fewest that keep the tolerance and are fair.</source>
-        <translation>Типово найменша кількість керівних точок, за якої сплайн плавний і в допуску.</translation>
-    </message>
-    <message>
         <source>Fit a lean spline</source>
         <translation>Дібрати ощадний сплайн</translation>
     </message>
@@ -3131,10 +3131,6 @@
         <translation>Монотонної області немає: дотичні й кривини обводу на кінцях не залишають для неї місця.</translation>
     </message>
     <message>
-        <source>A spline of degree %1 will be fitted to the measured points, within the tolerance. It is not the curve that is shown.</source>
-        <translation>До виміряних точок буде підігнано сплайн степеня %1 у межах допуску. Це не та крива, що показана.</translation>
-    </message>
-    <message>
         <source>A project is written by Save, not by Export.</source>
         <translation>Проєкт записується командою «Зберегти», а не «Експорт».</translation>
     </message>
@@ -3161,6 +3157,14 @@
     <message>
         <source>These files are there already: %1. Those that are written again will be replaced, and any others will stay. Go on?</source>
         <translation>Ці файли вже є: %1. Ті, що записуються знову, буде замінено, решта залишиться. Продовжити?</translation>
+    </message>
+    <message>
+        <source>A spline of degree %1 will be fitted anew, within the tolerance. It is not the curve that is shown.</source>
+        <translation>Буде заново підігнано сплайн степеня %1 у межах допуску. Це не та крива, що показана.</translation>
+    </message>
+    <message>
+        <source>By default the fewest that a quick search finds to keep the tolerance and be fair. One or two fewer may do.</source>
+        <translation>Типово найменша кількість, за якої швидкий пошук знаходить гладку криву в допуску. Може вистачити на одну-дві менше.</translation>
     </message>
 </context>
 </TS>

@@ -187,7 +187,8 @@ private:
     // Whether a drawn nose has its longest span across it, where a round one has its shortest.
     [[nodiscard]] bool is_cut_across(size_t i) const {
         const auto cuts_to = [&](size_t j) {
-            return is_corner_[j] && !is_end(j) && turns_[i] * turns_[j] > 0 &&
+            const bool is_square = std::abs(dot(unit(p_[j] - p_[i]), unit(axis_))) < 0.25;
+            return is_corner_[j] && !is_end(j) && is_square && turns_[i] * turns_[j] > 0 &&
                    distance(p_[i], p_[j]) >
                        1.4 * std::min(distance(p_[i], p_[2 * i - j]), distance(p_[j], p_[2 * j - i]));
         };
@@ -266,10 +267,7 @@ private:
             for (const auto& [from, on] : {std::pair(i - 1, i + 1), {i + 1, i - 1}}) {
                 const bool starts_line =
                     is_end(from) ? !profile_.is_airfoil() || has_wide_base() : is_corner_[from];
-                const bool is_kink =
-                    !is_end(on) && !is_corner_[on] && bend(i) > std::max(least_turn / 2, lead_contrast * bend(on));
-                if (starts_line && is_kink && distance(p_[from], p_[i]) > shortest_cutting_edge * size_ &&
-                    runs_calmly(on, i)) {
+                if (starts_line && distance(p_[from], p_[i]) > shortest_cutting_edge * size_ && is_kink(i, on)) {
                     ends.push_back(i);
                 }
             }
@@ -281,10 +279,15 @@ private:
 
     [[nodiscard]] bool has_wide_base() const { return distance(p_.front(), p_.back()) > polygon_side * size_; }
 
-    // Whether the point after `at`, seen from a kink, turns far less than that too.
-    [[nodiscard]] bool runs_calmly(size_t at, size_t kink) const {
-        const size_t next = 2 * at - kink;
-        return !is_end(next) && lead_contrast * bend(next) < bend(kink);
+    // Whether a point turns far more than the two of the curve that follow from `on`, or plainly against them.
+    [[nodiscard]] bool is_kink(size_t i, size_t on) const {
+        if (is_end(on) || is_corner_[on] || is_end(2 * on - i)) {
+            return false;
+        }
+        const size_t next = 2 * on - i;
+        const bool turns_against = turns_[i] * turns_[on] < 0 && turns_[i] * turns_[next] < 0;
+        return bend(i) > std::max(least_turn / 2, lead_contrast * std::max(bend(on), bend(next))) ||
+               (turns_against && bend(i) > plain_turn);
     }
 
     // A line that runs into a curve hardly turns there, but one smooth curve through both would belly.

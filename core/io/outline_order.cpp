@@ -80,17 +80,18 @@ public:
         return best;
     }
 
-    // Whether the base has points between its corners, and those lie on one line as no hook's do.
+    // Whether the base has points well between its corners, and those lie on one line as no hook's do.
     [[nodiscard]] bool is_ruled(const Edge& edge) const {
         const Point from = p_[edge.ends_at];
         const Point to = p_[edge.starts_at];
-        size_t i = next(edge.ends_at, true);
-        const bool has_inner = edge.ends_at != edge.starts_at && i != edge.starts_at;
-        while (has_inner && i != edge.starts_at &&
-               distance_to_segment(p_[i], from, to) < 0.01 * distance(from, to)) {
-            i = next(i, true);
+        bool has_inner = false;
+        for (size_t i = edge.ends_at; i != edge.starts_at; i = next(i, true)) {
+            if (distance_to_segment(p_[i], from, to) > 0.01 * distance(from, to)) {
+                return false;
+            }
+            has_inner = has_inner || std::abs(foot_on_segment(p_[i], from, to) - 0.5) < 0.4;
         }
-        return has_inner && i == edge.starts_at;
+        return has_inner;
     }
 
 private:

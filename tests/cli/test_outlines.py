@@ -172,12 +172,45 @@ class Corners(OutlineCase):
         p = 200 * section(17, 0.18, 0.004)
         name = self.table(np.r_[p[:15], p[18:]])
         self.assertIn("curve_bellies", self.codes("fair", name, "--no-corners", "-o", "out.dxf"))
+        for options in (("--dxf", "arcs"), ("--offset", "0.1")):
+            self.assertIn("curve_bellies", self.codes("fair", name, "--no-corners", *options, "-o", "out.dxf"))
         self.assertNotIn("curve_bellies", self.codes("fair", name, "--corner", "15,16", "-o", "out.dxf"))
         self.assertNotIn("curve_bellies", self.codes("fair", self.table(p), "-o", "out.dxf"))
 
     def test_a_mirrored_side_without_a_nose_gets_none(self):
         self.cli("convert", self.table(200 * section(base=0.004)[:22]), "--mirror", "-o", "out.dxf", "--close")
         self.assertAlmostEqual(self.closed_outline()[:, 0].min(), 200 * section()[21, 0], 6)
+
+    def test_a_template_keeps_its_box_and_its_leads_however_coarse_its_curve(self):
+        for count in (9, 15, 60):
+            side = 200 * section(count, 0.2)[:count]
+            template = np.r_[[[220, -30], [220, 0]], side, [[-20, 0], [-20, -30]]]
+            for name in (self.drawing(template), self.table(np.r_[template, template[:1]])):
+                self.cli("convert", name, "--close", "-o", "out.dxf")
+                drawn = self.closed_outline()
+                beside = drawn[(drawn[:, 0] < -1) | (drawn[:, 0] > 200) | (drawn[:, 1] < 0)]
+                self.assertLess(distances(beside, np.r_[template, template[:1]]).max(), 1e-6, (count, name))
+
+    def test_a_seat_for_a_rod_has_two_horns(self):
+        p = 200 * section(41, base=0.004)
+        angle = np.linspace(np.pi / 2, -np.pi / 2, 9)[1:-1]
+        seat = np.c_[p[36, 0] + p[36, 1] * np.cos(angle), p[36, 1] * np.sin(angle)]
+        self.assertEqual(self.json("inspect", self.drawing(np.r_[p[:37], seat, p[44:]]))["corners"], [37, 45])
+
+    def test_the_sides_of_a_plate_in_a_table_are_straight(self):
+        end = 4 * np.exp(1j * np.linspace(-np.pi / 2, np.pi / 2, 9))
+        plate = np.r_[196 + end, 4 - end, 196 + end[0]]
+        self.assert_keeps_to(self.table(np.c_[plate.real, plate.imag]), np.c_[plate.real, plate.imag], 0.1)
+
+    def test_the_tail_of_a_strut_is_no_stray_point(self):
+        nose = 20 + 20 * np.exp(1j * np.linspace(1.46, 2 * np.pi - 1.46, 31))
+        strut = np.r_[[[200, 0]], np.c_[nose.real, nose.imag], [[200, 0]]]
+        self.assert_keeps_to(self.table(strut), strut, 0.05)
+
+    def test_the_middle_of_a_thin_base_is_no_skin(self):
+        p = section(base=0.005)
+        self.cli("convert", self.table(np.r_[p, [[1, 0]]]), "-o", "out.dat")
+        np.testing.assert_allclose(self.points("out.dat"), p, atol=1e-9)
 
 
 class Seams(OutlineCase):
@@ -249,6 +282,14 @@ class Promises(OutlineCase):
         self.assertEqual(report["after"]["inflections"], 0)
         self.assertIn("curve_adds_inflections", self.codes("contour", "in.dat", "--kind", "bspline", "-o", "out.dxf"))
 
+    def test_points_far_closer_than_the_tolerance_do_not_tangle(self):
+        p = 200 * section(61, base=0.01)
+        edge = 200 + np.exp(1j * np.linspace(-np.pi / 2, np.pi / 2, 181))[1:-1]
+        loop = np.r_[p[:-1] + np.random.default_rng(3).normal(0, 0.005, (120, 2)), p[-1:], np.c_[edge.real, edge.imag]]
+        self.cli("fair", self.drawing(loop), "-o", "out.csv")
+        steps = np.diff(self.points("out.csv") @ [1, 1j])
+        self.assertLess(abs(np.angle(steps[1:] / steps[:-1])).max(), 0.6)
+
     def test_free_ends_of_a_sharp_edge_move_together(self):
         p = section()
         p[[0, -1], 1] = 3e-4
@@ -272,6 +313,12 @@ class Promises(OutlineCase):
             self.cli(command, name, "-o", "out.dxf")
             peaks.append(max(abs(curvatures).max() for _, _, _, curvatures in self.curves()))
         self.assertLess(peaks[1], 1.15 * peaks[0])
+
+    def test_a_target_out_of_reach_leaves_no_file(self):
+        nearly_symmetric = section() + [0, 3e-5] * np.sin(7 * section()[:, :1])
+        for target in (("--camber", "2%c"), ("--thickness", "12")):
+            self.cli("convert", self.table(nearly_symmetric), *target, "-o", "out.dat", status=1)
+        self.assertFalse((self.folder / "out.dat").exists())
 
 
 class Writing(OutlineCase):

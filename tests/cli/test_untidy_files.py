@@ -64,6 +64,21 @@ class Headers(FormatCase):
         code = "<wingAirfoil><nacaProfile><naca4DigitCode>0015</naca4DigitCode></nacaProfile></wingAirfoil>"
         self.assertAlmostEqual(np.ptp(self.read(f"<cpacs>{code}</cpacs>")[:, 1]), 0.15, 3)
 
+    def test_sides_of_unequal_length_in_four_columns(self):
+        few = UPPER[[0, 1, 3, 6, 10, 13, 16]]
+        lines = [("%g,%g,," % tuple(few[i]) if i < len(few) else ",,,") + "%g,%g\n" % tuple(p) for i, p in enumerate(LOWER)]
+        self.expect("x,y,,x,y\n" + "".join(lines), points=np.r_[few[::-1], LOWER[1:]])
+
+    def test_parameters_beside_the_table_take_no_point(self):
+        beside = [",,chord,250", ",,span,1200", ",,twist,2"] + [",,,"] * len(WING)
+        self.expect("x,y,,,\n" + "".join("%g,%g%s\n" % (*p, more) for p, more in zip(WING, beside)))
+
+    def test_the_column_numbers_of_pandas_are_no_point(self):
+        self.expect("0,1\n" + rows(WING, "{0},{1}\n"))
+
+    def test_the_sides_among_the_columns_of_a_worksheet(self):
+        self.expect("x,yt,xu,yu,xl,yl\n" + "".join("%g,%g,%g,%g,%g,%g\n" % (u[0], u[1] - v[1], *u, *v) for u, v in zip(UPPER, LOWER)))
+
 
 class OpenVsp(FormatCase):
     def test_settings_without_labels(self):

@@ -1,3 +1,4 @@
+#include "core/geometry/polyline.h"
 #include "core/io/files.h"
 #include "core/io/open.h"
 #include "core/model/changes.h"
@@ -5,6 +6,7 @@
 #include "core/model/lift_report.h"
 #include "core/model/marks.h"
 #include "core/model/placement.h"
+#include "core/model/point_edits.h"
 #include "core/model/reshaping.h"
 #include "core/model/verdict.h"
 #include "tests/support/profiles.h"
@@ -141,6 +143,15 @@ TEST(Model, SidesThatRoundingMakesTouchAreStillFaired) {
     EXPECT_LT(report.after.inflections, report.before.inflections / 3);
     Diagnostics notes;
     EXPECT_LT(std::abs(lift_change_of_points(section, notes).value_or(Lift()).cl), 0.2);
+}
+
+TEST(Model, ASharpEdgeIsDraggedAsOnePoint) {
+    Profile sharp = naca_section("2412", {21, true});
+    sharp.points.back() = sharp.points.front();
+    Section section = Section::from(sharp);
+    move_points(section, smooth_shift(section, {0}, {0, -0.02}, 0.3));
+    EXPECT_EQ(section.working.front(), section.working.back());
+    EXPECT_FALSE(find_crossing(section.working));
 }
 
 } // namespace batten

@@ -297,4 +297,25 @@ TEST_F(Window, APausedFrameIsOfferedWithTheDefaultFormatToo) {
             }});
 }
 
+TEST_F(Window, ATypedExtensionOfATableGetsThePoints) {
+    trigger("export", {accept, naming("tail.csv")});
+    EXPECT_EQ(read_profile(path("tail.csv")).profile.points, project().working);
+}
+
+TEST_F(Window, ASplineThatNoLongerKeepsItsToleranceIsSaidToBeFittedAnew) {
+    load(test::noisy_naca("2412", 41, 1e-4));
+    workspace().tasks.fit();
+    finish();
+    const auto says_anew = [&](bool expected) {
+        trigger("export", {[=](QDialog& dialog) {
+                    choose(in<QComboBox>(dialog, "splineDegree"), 2);
+                    EXPECT_EQ(in<QLabel>(dialog, "exportRefit").isVisible(), expected);
+                    dialog.reject();
+                }});
+    };
+    says_anew(false);
+    enter("tolerance", "0.005%c");
+    says_anew(true);
+}
+
 } // namespace batten::ui

@@ -143,8 +143,22 @@ private:
                 return false;
             }
         }
-        return inflections_of(points) <= allowed_inflections_ && (may_cross_ || !find_crossing(points)) &&
-               scan_meets_signs(points) && (!rounds_.demands().empty() || keeps_shape(points));
+        return inflections_of(points) <= allowed_inflections_ && !tangles(points) &&
+               (may_cross_ || !find_crossing(points)) && scan_meets_signs(points) &&
+               (!rounds_.demands().empty() || keeps_shape(points));
+    }
+
+    // Points that are far closer than their moves can pass one another, which no count of inflections shows.
+    [[nodiscard]] bool tangles(PointSpan points) const {
+        const auto goes_on = [](PointSpan p, size_t i) {
+            return dot(unit(p[i] - p[i - 1]), unit(p[i + 1] - p[i]));
+        };
+        for (size_t i = 1; !scan_ && i + 1 < points.size(); ++i) {
+            if (goes_on(points, i) < 0 && goes_on(start_.points, i) > 0.9) {
+                return true;
+            }
+        }
+        return false;
     }
 
     // What only a demand may overrule: the nose gets no sharper, and no inflection hides beside a corner.

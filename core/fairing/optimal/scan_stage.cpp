@@ -193,6 +193,13 @@ bool is_scan(const Subject& subject) {
     if (p.size() > most_point_unknowns) {
         return true;
     }
+    // Moves of single points mean little where many lie far closer than they may move.
+    constexpr size_t crowd = 30;
+    for (size_t i = 0; p.size() > 100 && i + crowd < p.size(); i += crowd / 2) {
+        if (arc_lengths(PointSpan(p).subspan(i, crowd + 1)).back() < crowd * subject.scale / 3) {
+            return true;
+        }
+    }
     // A point that steps back along the curve cannot be mended along its normal.
     const Points normals = wide_view(subject.profile, 4 * subject.scale).normals;
     for (size_t i = 0; p.size() > 100 && i + 1 < p.size(); ++i) {

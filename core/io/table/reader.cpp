@@ -11,7 +11,7 @@ namespace {
 void drop_counts(Series& series) {
     Points& p = series.points;
     if (p.size() < 6 || p[0].x != std::floor(p[0].x) || p[0].y != std::floor(p[0].y) ||
-        std::min(p[0].x, p[0].y) < 2) {
+        std::min(p[0].x, p[0].y) < 2 || p.front() == p.back()) {
         return;
     }
     const Box box = bounding_box(PointSpan(p).subspan(1));

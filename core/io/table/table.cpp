@@ -139,7 +139,7 @@ void TextTable::add_block(IndexRange range) {
                 row.numbers != rows_[(range.first + range.last) / 2].numbers);
     };
     const auto is_heading = [&, wanted = numbers](const TextRow& row) {
-        const bool flow_domain = row.cells >= 4 && row.cells <= 5 && wanted == 3 && row.line <= 3;
+        const bool flow_domain = row.cells >= 4 && row.cells <= 5 && row.words == 0 && wanted == 3 && row.line <= 3;
         const std::string_view text = trimmed(row.text);
         const bool starts_with_decimal = text.find(dialect_.decimal_mark) < text.find_first_of(" \t");
         const bool name =
