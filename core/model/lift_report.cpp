@@ -21,7 +21,9 @@ std::optional<Lift> change_to(const std::function<Profile()>& shape, const Secti
     constexpr double plain_change = 0.01;
     // A greater one comes from panels that overlap.
     constexpr double greatest_change = 1;
-    if (!section.measured.is_airfoil() || section.measured.periodic || section.fairing.automatic) {
+    // A template or a notched rib is cut out, and does not fly as it is drawn.
+    if (!section.measured.is_airfoil() || section.measured.periodic || section.measured.corners.size() > 3 ||
+        section.fairing.automatic) {
         return std::nullopt;
     }
     Lift change;

@@ -42,6 +42,10 @@ private:
         if (exhibit_.shows_triangles()) {
             paint_span_areas(pen_);
         }
+        // The base of a drawing's closed outline is no span, but it was drawn and it is exported.
+        if (scene_.shown.drawn_closed) {
+            pen_.line(std::array{points_.back(), points_.front()}, theme_.measured, 1.4);
+        }
         const bool has_contour = options_.contour && exhibit_.study != nullptr;
         if (has_contour) {
             paint_contours();

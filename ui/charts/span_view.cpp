@@ -99,9 +99,10 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     }
     const Points curve = laid(study.curve);
     const Box extent = bounding_box(curve);
+    const double height = std::max(extent.high.y, -extent.low.y);
     items.push_back({theme.faired, curve,
                      Ui::tr("Curve, %1 high: the contour through the points.")
-                         .arg(length(std::max(extent.high.y, -extent.low.y)))});
+                         .arg(length(height < straight_span * exhibit.scene.chord ? 0.0 : height))});
     return items;
 }
 
