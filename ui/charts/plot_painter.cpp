@@ -207,8 +207,13 @@ private:
                                                 static_cast<size_t>(map_.area.width()))) {
             line.append(map_.to_pixel(p));
         }
-        // A dashed curve that sets the scale is a smooth one, and its dashes tell it from another.
-        const bool jagged = line.size() > jagged_points && (series.style == Qt::SolidLine || !series.sets_scale);
+        // Dashes along noise take long to draw and show nothing, but they tell one smooth curve from another.
+        double travel = 0;
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            travel += std::abs(line[i].y() - line[i - 1].y());
+        }
+        const bool jagged =
+            line.size() > jagged_points && (series.style == Qt::SolidLine || travel > 6 * map_.area.height());
         painter_.setPen(QPen(colour,
                              jagged         ? 0
                              : series.marks ? 1.8
