@@ -10,7 +10,7 @@ namespace {
 constexpr double slope_weight = 0.006;
 constexpr double leg_weight = 0.02;
 // The changes of lift and moment that cost 1.
-constexpr double lift_unit = 0.005;
+constexpr double lift_unit = 0.003;
 constexpr double moment_unit = 0.003;
 // For each point beyond the wall, which gives a little and so stands inside the tolerance.
 constexpr double tolerance_wall = 3000;
