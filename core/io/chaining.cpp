@@ -24,6 +24,10 @@ double apart(const SpacePoint& a, const SpacePoint& b) {
     return std::sqrt(square(a[0] - b[0]) + square(a[1] - b[1]) + square(a[2] - b[2]));
 }
 
+double cosine_of_turn(const SpacePoint& p, const SpacePoint& q, const SpacePoint& r) {
+    return (square(apart(p, r)) - square(apart(p, q)) - square(apart(q, r))) / (2 * apart(p, q) * apart(q, r));
+}
+
 double reach_of(const Chain& chain) {
     double reach = 0;
     for (const SpacePoint& p : chain.points) {
@@ -145,10 +149,7 @@ private:
                     ends.pop_back();
                 } else if (apart(from_end(end, 0), tip) <= gap_ &&
                            (across_layers_ || pieces_[end / 2].layer == chain.layer)) {
-                    const SpacePoint& next = from_end(end, 1);
-                    const double straightness =
-                        (square(apart(before, next)) - square(apart(before, tip)) - square(apart(tip, next))) /
-                        (2 * apart(before, tip) * apart(tip, next));
+                    const double straightness = cosine_of_turn(before, tip, from_end(end, 1));
                     const double score = std::max(-1.0, straightness) - 100 * apart(from_end(end, 0), tip) / gap_;
                     best = score > best_score ? end : best;
                     best_score = std::max(score, best_score);
@@ -196,10 +197,8 @@ std::optional<double> tab_between(const Chain& from, const Chain& to, double wid
     const SpacePoint& a = from.points.back();
     const SpacePoint& b = to.points.front();
     const double gap = apart(a, b);
-    const auto is_in_line = [&](const SpacePoint& p, const SpacePoint& q, const SpacePoint& r) {
-        const double cosine =
-            (square(apart(p, r)) - square(apart(p, q)) - square(apart(q, r))) / (2 * apart(p, q) * apart(q, r));
-        return cosine > std::cos(radians(20));
+    const auto is_in_line = [](const SpacePoint& p, const SpacePoint& q, const SpacePoint& r) {
+        return cosine_of_turn(p, q, r) > std::cos(radians(20));
     };
     const bool runs_on = gap > 0 && gap <= widest && from.layer == to.layer &&
                          is_in_line(from.points[from.points.size() - 2], a, b) && is_in_line(a, b, to.points[1]);

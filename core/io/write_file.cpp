@@ -40,6 +40,10 @@ fs::path link_target(const fs::path& path) {
     throw system_error(Code::cannot_write, path, ELOOP);
 }
 
+bool is_stream_at(const fs::path& target, const struct stat& found) {
+    return !S_ISREG(found.st_mode) || is_in_proc(target);
+}
+
 // One of this program's own descriptors is shared, not opened again, so that its position and its appending hold.
 int opened_stream(const fs::path& target) {
     const std::string name = target.filename().string();
@@ -71,14 +75,14 @@ bool overwrite(const fs::path& target, std::string_view contents, off_t old_size
 bool is_stream(const fs::path& path) {
     const fs::path target = link_target(path);
     struct stat found {};
-    return ::stat(target.c_str(), &found) == 0 && (!S_ISREG(found.st_mode) || is_in_proc(target));
+    return ::stat(target.c_str(), &found) == 0 && is_stream_at(target, found);
 }
 
 void write_file(const fs::path& path, std::string_view contents) {
     const fs::path target = link_target(path);
     struct stat old {};
     const bool replaces = ::stat(target.c_str(), &old) == 0;
-    if (is_stream(target)) {
+    if (replaces && is_stream_at(target, old)) {
         const Descriptor stream(opened_stream(target));
         if (stream.number() < 0 || !write_all(stream.number(), contents)) {
             throw system_error(Code::cannot_write, path);

@@ -15,10 +15,9 @@ namespace {
 
 constexpr size_t fewest_plane_points = 6;
 
-std::optional<PlaneGroups> groups_along(std::span<const Point3> points, const Point3& axis, bool measured) {
-    std::vector<double> places(points.size());
-    std::ranges::transform(points, places.begin(), [&](const Point3& p) { return dot(p, axis); });
-    std::ranges::sort(places);
+// `places` are those of the points along the axis, sorted.
+std::optional<PlaneGroups> groups_at(std::span<const Point3> points, const Point3& axis,
+                                     std::span<const double> places, bool measured) {
     double widest = 0;
     for (size_t i = 1; i < places.size(); ++i) {
         widest = std::max(widest, places[i] - places[i - 1]);
@@ -41,6 +40,19 @@ std::optional<PlaneGroups> groups_along(std::span<const Point3> points, const Po
             p);
     }
     return ends.size() < 2 ? std::nullopt : std::optional(std::move(planes));
+}
+
+std::optional<PlaneGroups> groups_along(std::span<const Point3> points, const Point3& axis) {
+    if (points.empty()) {
+        return std::nullopt;
+    }
+    std::vector<double> places(points.size());
+    std::ranges::transform(points, places.begin(), [&](const Point3& p) { return dot(p, axis); });
+    std::ranges::sort(places);
+    if (auto exact = groups_at(points, axis, places, false)) {
+        return exact;
+    }
+    return groups_at(points, axis, places, true);
 }
 
 Section plane_section(const PlaneGroups& planes, size_t station, const Axes& axes, const FinOpenOptions& options,
@@ -69,8 +81,7 @@ Section plane_section(const PlaneGroups& planes, size_t station, const Axes& axe
 std::optional<PlaneGroups> plane_groups(std::span<const Point3> points) {
     std::optional<PlaneGroups> fewest;
     for (const Point3& axis : {Point3{0, 0, 1}, Point3{0, 1, 0}, Point3{1, 0, 0}}) {
-        std::optional<PlaneGroups> planes = points.empty() ? std::nullopt : groups_along(points, axis, false);
-        planes = planes || points.empty() ? std::move(planes) : groups_along(points, axis, true);
+        std::optional<PlaneGroups> planes = groups_along(points, axis);
         if (planes && (!fewest || planes->groups.size() < fewest->groups.size())) {
             fewest = std::move(planes);
         }

@@ -7,9 +7,15 @@
 namespace batten {
 namespace {
 
+void drop_first_row(Series& series) {
+    series.outline.notes.push_back(Diagnostic(Code::counts_ignored).at_line(series.lines[0]));
+    series.points.erase(series.points.begin());
+    series.lines.erase(series.lines.begin());
+}
+
 // The first row of a Lednicer file holds the sides' counts, which may be wrong; a name may be two numbers as well.
 void drop_counts(Series& series) {
-    Points& p = series.points;
+    const Points& p = series.points;
     if (p.size() < 6 || p[0].x != std::floor(p[0].x) || p[0].y != std::floor(p[0].y) ||
         std::min(p[0].x, p[0].y) < 2 || p.front() == p.back()) {
         return;
@@ -24,20 +30,16 @@ void drop_counts(Series& series) {
         (distance(p[0], p[1]) > 3 * next_spans &&
          (outside || (series.lines[0] <= 4 && std::min(p[0].x, p[0].y) <= static_cast<double>(p.size()) &&
                       std::abs(p[1].y) < p[0].y / 2)))) {
-        series.outline.notes.push_back(Diagnostic(Code::counts_ignored).at_line(series.lines[0]));
-        p.erase(p.begin());
-        series.lines.erase(series.lines.begin());
+        drop_first_row(series);
     }
 }
 
 // pandas heads columns that have no names with 0 and 1.
 void drop_column_numbers(Series& series) {
-    Points& p = series.points;
+    const Points& p = series.points;
     if (p.size() >= 6 && p[0] == Point{0, 1} && series.lines[0] == 1 &&
         distance(p[0], p[1]) > 5 * std::max(distance(p[1], p[2]), distance(p[2], p[3]))) {
-        series.outline.notes.push_back(Diagnostic(Code::counts_ignored).at_line(1));
-        p.erase(p.begin());
-        series.lines.erase(series.lines.begin());
+        drop_first_row(series);
     }
 }
 
