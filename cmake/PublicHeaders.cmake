@@ -94,7 +94,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/io/table/table.h
     core/io/table/writer.h
     core/job_control.h
-    core/measurement/comparison.h
+    core/measurement/compare/comparison.h
     core/measurement/defect.h
     core/measurement/diagnosis.h
     core/measurement/messages.def
@@ -102,22 +102,22 @@ set(BATTEN_PUBLIC_HEADERS
     core/messages.def
     core/model/changes.h
     core/model/comparing.h
-    core/model/corner_edits.h
     core/model/design.h
+    core/model/edits/corner_edits.h
+    core/model/edits/marks.h
+    core/model/edits/placement.h
+    core/model/edits/point_edits.h
+    core/model/edits/reshaping.h
     core/model/export_options.h
     core/model/fairing.h
+    core/model/fin/loft.h
+    core/model/fin/stations.h
     core/model/lift_report.h
-    core/model/loft.h
-    core/model/marks.h
     core/model/messages.def
-    core/model/placement.h
-    core/model/point_edits.h
-    core/model/reshaping.h
-    core/model/scan.h
-    core/model/scan_edits.h
+    core/model/scans/scan.h
+    core/model/scans/scan_edits.h
     core/model/section.h
     core/model/spline_edits.h
-    core/model/stations.h
     core/model/verdict.h
     core/names.h
     core/numerics/band_matrix.h
@@ -162,6 +162,16 @@ set(BATTEN_MOVED_HEADERS
     core/io/text_series.h=core/io/table/series.h
     core/io/text_table.h=core/io/table/table.h
     core/io/text_writer.h=core/io/table/writer.h
+    core/measurement/comparison.h=core/measurement/compare/comparison.h
+    core/model/corner_edits.h=core/model/edits/corner_edits.h
+    core/model/loft.h=core/model/fin/loft.h
+    core/model/marks.h=core/model/edits/marks.h
+    core/model/placement.h=core/model/edits/placement.h
+    core/model/point_edits.h=core/model/edits/point_edits.h
+    core/model/reshaping.h=core/model/edits/reshaping.h
+    core/model/scan.h=core/model/scans/scan.h
+    core/model/scan_edits.h=core/model/scans/scan_edits.h
+    core/model/stations.h=core/model/fin/stations.h
 )
 
 set(BATTEN_FORWARDS_DIR ${PROJECT_BINARY_DIR}/forwards)

@@ -1,6 +1,6 @@
 #include "app/cli/batch_command.h"
 
-#include "core/model/marks.h"
+#include "core/model/edits/marks.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,7 +1,7 @@
 #include "app/cli/options.h"
 #include "app/cli/output.h"
 #include "core/model/comparing.h"
-#include "core/model/placement.h"
+#include "core/model/edits/placement.h"
 
 #include <fmt/format.h>
 

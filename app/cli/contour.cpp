@@ -3,7 +3,7 @@
 #include "core/contour/integral_curve.h"
 #include "core/io/files.h"
 #include "core/io/table/span_csv.h"
-#include "core/model/point_edits.h"
+#include "core/model/edits/point_edits.h"
 
 #include <nlohmann/json.hpp>
 

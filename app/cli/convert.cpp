@@ -2,8 +2,8 @@
 #include "app/cli/output.h"
 #include "core/airfoil/naca.h"
 #include "core/geometry/transforms.h"
-#include "core/model/placement.h"
-#include "core/model/reshaping.h"
+#include "core/model/edits/placement.h"
+#include "core/model/edits/reshaping.h"
 
 namespace batten::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "app/cli/output.h"
 #include "core/io/files.h"
-#include "core/model/corner_edits.h"
+#include "core/model/edits/corner_edits.h"
 
 namespace batten::cli {
 namespace {

@@ -3,9 +3,9 @@
 #include "core/fitting/delivery.h"
 #include "core/geometry/transforms.h"
 #include "core/io/files.h"
+#include "core/model/edits/placement.h"
 #include "core/model/fairing.h"
 #include "core/model/lift_report.h"
-#include "core/model/placement.h"
 
 #include <atomic>
 #include <mutex>

@@ -3,7 +3,7 @@
 #include "core/diagnostic.h"
 #include "core/geometry/polyline.h"
 #include "core/io/outline.h"
-#include "core/measurement/order.h"
+#include "core/measurement/order/order.h"
 
 #include <limits>
 #include <map>

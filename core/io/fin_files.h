@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/cad/shapes.h"
-#include "core/model/loft.h"
+#include "core/model/fin/loft.h"
 
 #include <filesystem>
 

@@ -4,7 +4,7 @@
 #include "core/io/files.h"
 #include "core/measurement/diagnosis.h"
 #include "core/model/fairing.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/model/verdict.h"
 
 namespace batten {

@@ -1,6 +1,6 @@
 #include "core/geometry/polyline.h"
 #include "core/io/outline.h"
-#include "core/measurement/order.h"
+#include "core/measurement/order/order.h"
 
 namespace batten {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/measurement/corners.h"
 
 #include "core/geometry/polyline.h"
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 namespace batten::measurement {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/geometry/polyline.h"
 #include "core/measurement/skeleton.h"
-#include "core/measurement/statistics.h"
 #include "core/numerics/rounding.h"
+#include "core/numerics/statistics.h"
 
 namespace batten {
 namespace {
@@ -27,8 +27,7 @@ bool looks_like_scan(PointSpan points) {
         roughness.push_back(std::abs(cross(unit(points[i + 4] - points[i]), difference)));
         some.push_back(points[i]);
     }
-    return measurement::robust_deviation(roughness) / std::sqrt(70.0) >
-           rough_points * bounding_box(some).diagonal();
+    return robust_deviation(roughness) / std::sqrt(70.0) > rough_points * bounding_box(some).diagonal();
 }
 
 std::optional<TightTolerance>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/measurement/order/thinning.h"
 #include "core/measurement/piece.h"
-#include "core/measurement/thinning.h"
 
 namespace batten::measurement {
 

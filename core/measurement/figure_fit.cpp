@@ -6,10 +6,10 @@
 #include "core/measurement/piece_choice.h"
 #include "core/measurement/piece_fairing.h"
 #include "core/measurement/piece_fit.h"
-#include "core/measurement/progress.h"
 #include "core/measurement/sampling.h"
-#include "core/measurement/statistics.h"
 #include "core/measurement/steps.h"
+#include "core/numerics/statistics.h"
+#include "core/progress.h"
 
 namespace batten::measurement {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/geometry/polyline.h"
 #include "core/measurement/piece_fit.h"
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 namespace batten::measurement {
 namespace {

@@ -4,8 +4,8 @@
 #include "core/geometry/polyline.h"
 #include "core/measurement/defect_search.h"
 #include "core/measurement/piece.h"
-#include "core/measurement/progress.h"
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
+#include "core/progress.h"
 
 namespace batten {
 namespace {
@@ -18,8 +18,7 @@ Frame unit_frame(PointSpan points) {
         xs.push_back(points[i].x);
         ys.push_back(points[i].y);
     }
-    const Box box{{measurement::quantile(xs, 0.02), measurement::quantile(ys, 0.02)},
-                  {measurement::quantile(xs, 0.98), measurement::quantile(ys, 0.98)}};
+    const Box box{{quantile(xs, 0.02), quantile(ys, 0.02)}, {quantile(xs, 0.98), quantile(ys, 0.98)}};
     if (!(box.diagonal() > 1e-9 * norm(box.centre()))) {
         throw Error(Code::scan_no_outline);
     }
@@ -246,7 +245,7 @@ Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const
     using measurement::LonePoints;
     std::optional<Recovery> wary;
     try {
-        wary = recover_with(points, options, LonePoints::doubted, measurement::stage_of(control, 0, 0.9));
+        wary = recover_with(points, options, LonePoints::doubted, stage_of(control, 0, 0.9));
     } catch (const Error& error) {
         if (error.causes().front().code != Code::scan_no_outline) {
             throw;
@@ -254,8 +253,7 @@ Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const
     }
     if (!wary || may_have_lost_points(*wary, options)) {
         try {
-            Recovery trusting =
-                recover_with(points, options, LonePoints::trusted, measurement::stage_of(control, 0.9, 1));
+            Recovery trusting = recover_with(points, options, LonePoints::trusted, stage_of(control, 0.9, 1));
             // After a refusal only a flawless curve will do, since a gap may be the way to a second outline.
             if (wary ? explains_more(trusting, *wary) : trusting.unexplained.empty() && trusting.defects.empty()) {
                 wary = std::move(trusting);
@@ -334,8 +332,8 @@ Recovery recover(PointSpan points, const RecoveryOptions& options, const JobCont
     if (options.probe_radius == 0) {
         return recover_surface(points, options, control);
     }
-    return recover_surface(contact_points(points, options, measurement::stage_of(control, 0, 0.5)), options,
-                           measurement::stage_of(control, 0.5, 1));
+    return recover_surface(contact_points(points, options, stage_of(control, 0, 0.5)), options,
+                           stage_of(control, 0.5, 1));
 }
 
 Profile sampled_profile(const LeanSpline& curve, size_t count, Unit unit) {

@@ -1,6 +1,6 @@
 #include "core/measurement/sampling.h"
 
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 #include <ranges>
 

@@ -2,8 +2,8 @@
 
 #include "core/diagnostic.h"
 #include "core/geometry/polyline.h"
-#include "core/measurement/statistics.h"
-#include "core/measurement/tour.h"
+#include "core/measurement/order/tour.h"
+#include "core/numerics/statistics.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/job_control.h"
-#include "core/measurement/thinning.h"
+#include "core/measurement/order/thinning.h"
 
 namespace batten::measurement {
 

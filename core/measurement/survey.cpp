@@ -1,7 +1,7 @@
 #include "core/measurement/survey.h"
 
 #include "core/measurement/segment_index.h"
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 #include <ranges>
 

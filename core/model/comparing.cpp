@@ -1,6 +1,6 @@
 #include "core/model/comparing.h"
 
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 
 namespace batten {
 

@@ -1,9 +1,9 @@
 #include "core/model/fairing.h"
 
 #include "core/fairing/band.h"
-#include "core/model/marks.h"
-#include "core/model/recovering.h"
-#include "core/model/scan_edits.h"
+#include "core/model/edits/marks.h"
+#include "core/model/scans/recovering.h"
+#include "core/model/scans/scan_edits.h"
 
 namespace batten {
 namespace {

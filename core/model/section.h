@@ -4,9 +4,9 @@
 #include "core/fairing/settings.h"
 #include "core/fitting/fit_settings.h"
 #include "core/fitting/lean_spline.h"
-#include "core/measurement/comparison.h"
+#include "core/measurement/compare/comparison.h"
 #include "core/model/export_options.h"
-#include "core/model/scan.h"
+#include "core/model/scans/scan.h"
 
 namespace batten {
 

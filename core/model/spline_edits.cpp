@@ -3,8 +3,8 @@
 #include "core/fitting/control_edits.h"
 #include "core/model/fairing.h"
 #include "core/model/lift_report.h"
-#include "core/model/recovering.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/recovering.h"
+#include "core/model/scans/scan_edits.h"
 
 namespace batten {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/fairing/band.h"
 #include "core/geometry/curvature.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/model/spline_edits.h"
 
 namespace batten {

@@ -3,9 +3,9 @@
 #include "core/fitting/spans.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
-#include "core/measurement/statistics.h"
 #include "core/numerics/band_matrix.h"
 #include "core/numerics/spline_fit.h"
+#include "core/numerics/statistics.h"
 #include "core/surface/trends.h"
 
 #include <numeric>
@@ -60,7 +60,7 @@ std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise
                            [](const ScanCut& cut) { return nose_radius_of(cut.outline); });
     std::vector<std::vector<double>> parameters;
     for (const ScanCut& cut : cuts) {
-        parameters.push_back(parabolic_parameters(cut.outline, measurement::median(radii)));
+        parameters.push_back(parabolic_parameters(cut.outline, median(radii)));
     }
     std::vector<double> breaks{0, 0.2, 0.35, 0.44, fin_nose, 0.56, 0.65, 0.8, 1};
     for (;;) {
@@ -78,7 +78,7 @@ std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise
         }
         // The median, since a flaw of one cut is no reason for a knot.
         std::vector<double> typical(errors.size());
-        std::ranges::transform(errors, typical.begin(), measurement::median);
+        std::ranges::transform(errors, typical.begin(), median);
         const auto worst = std::ranges::max_element(typical) - typical.begin();
         if (typical[worst] < noise || 2 * splines[0].control.size() >= most_scan_control_points ||
             breaks[worst + 1] - breaks[worst] < 0.02) {

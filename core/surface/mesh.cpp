@@ -1,6 +1,6 @@
 #include "core/surface/mesh.h"
 
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 #include <nanoflann.hpp>
 
@@ -58,7 +58,7 @@ std::vector<Point3> triangle_samples(const Mesh& mesh, size_t count, std::mt1993
     for (const auto& [a, b, c] : mesh.triangles) {
         areas.push_back(norm(cross(mesh.vertices[b] - mesh.vertices[a], mesh.vertices[c] - mesh.vertices[a])));
     }
-    const double largest = measurement::quantile(areas, 0.995);
+    const double largest = quantile(areas, 0.995);
     for (double& area : areas) {
         area = std::min(area, largest);
     }
@@ -103,7 +103,7 @@ std::vector<Point3> without_loners(const std::vector<Point3>& points) {
         tree.knnSearch(std::array{p.x, p.y, p.z}.data(), neighbours, found.data(), squares.data());
         reaches.push_back(std::sqrt(squares.back()));
     }
-    const double limit = 2 * measurement::quantile(reaches, 0.9);
+    const double limit = 2 * quantile(reaches, 0.9);
     std::vector<Point3> kept;
     for (size_t i = 0; i < points.size(); ++i) {
         if (reaches[i] <= limit) {

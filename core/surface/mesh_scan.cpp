@@ -1,7 +1,7 @@
 #include "core/surface/mesh_scan.h"
 
-#include "core/measurement/progress.h"
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
+#include "core/progress.h"
 #include "core/surface/fin_geometry.h"
 #include "core/surface/first_surface.h"
 #include "core/surface/scan_edge.h"
@@ -13,7 +13,6 @@
 namespace batten {
 namespace {
 
-using measurement::stage_of;
 using namespace surface;
 
 constexpr size_t fewest_scan_points = 40;
@@ -92,7 +91,7 @@ bool stays_on_cuts(const Fin& fitted, const Fin& first, const CutPlan& plan, Sca
         const Point chord = cut_frame(first.cut(span)).axis;
         return distance(cut_frame(fitted.cut(span)).axis, chord) < 0.08 * norm(chord);
     };
-    return measurement::quantile(misses, 0.98) < std::max(8 * scale.cut_noise, 3e-3 * scale.chord) &&
+    return quantile(misses, 0.98) < std::max(8 * scale.cut_noise, 3e-3 * scale.chord) &&
            std::ranges::all_of(first.stations, keeps_chord);
 }
 
@@ -156,8 +155,8 @@ void measure_mesh(ScannedFin& fin, const Mesh& mesh, double noise, const JobCont
     }
     figures.points = misses.size();
     figures.rms = std::sqrt(figures.rms / static_cast<double>(std::max<size_t>(figures.points, 1)));
-    figures.percentile_99 = measurement::quantile(misses, 0.99);
-    figures.noise = measurement::robust_deviation(std::move(misses));
+    figures.percentile_99 = quantile(misses, 0.99);
+    figures.noise = robust_deviation(std::move(misses));
     for (size_t j = 0; j < map_rows; ++j) {
         fin.map.spans.push_back(root + length * ratio(j, map_rows - 1));
         std::vector<std::optional<double>>& row = fin.map.rows.emplace_back();
@@ -185,7 +184,7 @@ ScannedSection section_at(const FinProjection& projection, const ScanCut& cut, d
             misses.push_back(std::abs(foot.offset));
         }
     }
-    section.noise = measurement::robust_deviation(std::move(misses));
+    section.noise = robust_deviation(std::move(misses));
     return section;
 }
 
@@ -222,7 +221,7 @@ MeshScan scan_fin(Mesh mesh, const ScanOptions& options, const JobControl& contr
     const double chord = norm(middle->chord());
     std::vector<double> noises;
     std::ranges::transform(plan.cuts, std::back_inserter(noises), &ScanCut::noise);
-    const double cut_noise = std::max(measurement::median(noises), least_scan_noise * chord);
+    const double cut_noise = std::max(median(noises), least_scan_noise * chord);
     // A cloud's cuts stop short of the trailing edge by a few of their steps.
     const double slack =
         3 * cut_noise + (mesh.is_cloud() ? 6 * chord / static_cast<double>(middle->kept.size()) : 0.0);
@@ -231,8 +230,7 @@ MeshScan scan_fin(Mesh mesh, const ScanOptions& options, const JobControl& contr
 
     measure_mesh(scan.fin, mesh, noise, stage_of(control, 0.85, 1));
     if (scan.fin.deviation.percentile_99 > std::max(6 * cut_noise, 5e-4 * chord)) {
-        scan.notes.emplace_back(Code::mesh_poorly_followed, scan.fin.deviation.percentile_99,
-                                measurement::median(noises));
+        scan.notes.emplace_back(Code::mesh_poorly_followed, scan.fin.deviation.percentile_99, median(noises));
     }
     const FinProjection projection(fin);
     for (size_t j = 0; j < plan.cuts.size(); ++j) {

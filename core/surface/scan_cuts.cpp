@@ -2,7 +2,7 @@
 
 #include "core/geometry/polyline.h"
 #include "core/measurement/recovery.h"
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 namespace batten::surface {
 namespace {
@@ -86,7 +86,7 @@ void match_bases(std::vector<ScanCut>& cuts) {
     std::ranges::transform(cuts, gaps.begin(), [](const ScanCut& cut) {
         return distance(cut.outline.front(), cut.outline.back()) / norm(cut.chord());
     });
-    const double usual = measurement::quantile(gaps, 0.6);
+    const double usual = quantile(gaps, 0.6);
     for (size_t j = 0; j < cuts.size(); ++j) {
         if (gaps[j] < usual / 4 && usual * norm(cuts[j].chord()) > 4 * cuts[j].noise) {
             square_off(cuts[j]);

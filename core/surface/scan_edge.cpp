@@ -1,7 +1,7 @@
 #include "core/surface/scan_edge.h"
 
-#include "core/measurement/statistics.h"
 #include "core/numerics/spline_fit.h"
+#include "core/numerics/statistics.h"
 #include "core/surface/fin_geometry.h"
 #include "core/surface/skinning.h"
 
@@ -61,7 +61,7 @@ void follow_trailing_edge(Fin& fin, const Slicer& slicer, const CutPlan& plan, d
         for (size_t k = 0; k < spans.size(); ++k) {
             misses[k] = std::abs(overhangs[k].x - slide.at(spans[k]).x);
         }
-        const double scale = std::max(2 * measurement::median(misses), noise);
+        const double scale = std::max(2 * median(misses), noise);
         std::ranges::transform(misses, weights.begin(),
                                [&](double miss) { return 1 / (1 + square(miss / scale)); });
     }
@@ -86,7 +86,7 @@ bool settle_trailing_edge(Fin& fin, double noise, const JobControl& control) {
                            [&](double span) { return trailing_edge_gap(fin.cut(span)); });
     const Fin fitted = fin;
     for (const double opening : {0.0, 0.01, 0.25, 1.0, 2.0, 4.0}) {
-        const bool sharp = opening == 0 && measurement::quantile(gaps, 0.75) < 2 * noise;
+        const bool sharp = opening == 0 && quantile(gaps, 0.75) < 2 * noise;
         for (size_t j = 0; j < fin.rows.size(); ++j) {
             BSpline row = fitted.row(j);
             const double least = std::max(opening * noise, thinnest_base * norm(cut_frame(row).axis));

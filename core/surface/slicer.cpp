@@ -1,7 +1,7 @@
 #include "core/surface/slicer.h"
 
-#include "core/measurement/statistics.h"
 #include "core/numerics/spline_fit.h"
+#include "core/numerics/statistics.h"
 
 namespace batten::surface {
 namespace {
@@ -88,7 +88,7 @@ double Slicer::true_end(double outermost, double inner, double slack) const {
             depths.push_back(depth);
         }
     }
-    return outermost + inwards * std::min(measurement::median(std::move(depths)), slack);
+    return outermost + inwards * std::min(median(std::move(depths)), slack);
 }
 
 std::vector<Point3> Slicer::crossings(double z) const {
@@ -148,7 +148,7 @@ Slice Slicer::cut(double z, double from, double to) const {
     for (const auto axis : {&Point::x, &Point::y}) {
         std::vector<double> values(count);
         std::ranges::transform(slice.flat, values.begin(), axis);
-        slice.size.*axis = measurement::quantile(values, 1 - wild) - measurement::quantile(values, wild);
+        slice.size.*axis = quantile(values, 1 - wild) - quantile(values, wild);
     }
     return slice;
 }

@@ -1,6 +1,6 @@
 #include "core/surface/span_direction.h"
 
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 #include <limits>
 #include <optional>
@@ -162,11 +162,11 @@ std::vector<Point3> rim_points(const Mesh& mesh, std::span<const Point3> samples
 double scatter_along(std::span<const Point3> points, const Point3& direction) {
     std::vector<double> depths(points.size());
     std::ranges::transform(points, depths.begin(), [&](const Point3& p) { return dot(p, direction); });
-    const double middle = measurement::median(depths);
+    const double middle = median(depths);
     for (double& depth : depths) {
         depth = std::abs(depth - middle);
     }
-    return measurement::robust_deviation(depths);
+    return robust_deviation(depths);
 }
 
 // The normal of the least-squares plane, after the points that lie far from a first one have been left out.
@@ -187,7 +187,7 @@ bool ends_flat(std::span<const Point3> points, const Point3& outwards) {
     constexpr size_t fewest = 20;
     const Extent reach = extent_along(points, outwards);
     const Point3 across = any_across(outwards);
-    measurement::LineFit end;
+    LineFit end;
     size_t count = 0;
     for (const Point3& p : points) {
         if (reach.high - dot(p, outwards) < 5e-4 * reach.size()) {

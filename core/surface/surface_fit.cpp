@@ -1,8 +1,8 @@
 #include "core/surface/surface_fit.h"
 
 #include "core/fitting/lean_spline.h"
-#include "core/measurement/statistics.h"
 #include "core/numerics/band_matrix.h"
+#include "core/numerics/statistics.h"
 #include "core/surface/fin_geometry.h"
 #include "core/surface/first_surface.h"
 
@@ -31,7 +31,7 @@ public:
         for (const Point3& p : points) {
             misses.push_back(std::abs(feet_.emplace_back(projection_.foot(p)).deviation));
         }
-        noise_ = std::max(measurement::robust_deviation(std::move(misses)), least_noise);
+        noise_ = std::max(robust_deviation(std::move(misses)), least_noise);
         for (size_t k = 0; k < points.size(); ++k) {
             if (is_on_a_side(feet_[k])) {
                 add_point(points[k].z, feet_[k]);

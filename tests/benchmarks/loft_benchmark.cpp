@@ -1,6 +1,6 @@
 #include "core/fitting/fit.h"
-#include "core/model/loft.h"
-#include "core/model/stations.h"
+#include "core/model/fin/loft.h"
+#include "core/model/fin/stations.h"
 #include "core/surface/slicer.h"
 #include "tests/support/fins.h"
 

@@ -1,8 +1,8 @@
 #include "core/airfoil/naca.h"
 #include "core/fitting/shared_fit.h"
 #include "core/io/project/project_file.h"
-#include "core/model/loft.h"
-#include "core/model/stations.h"
+#include "core/model/fin/loft.h"
+#include "core/model/fin/stations.h"
 #include "core/surface/blend_fairing.h"
 #include "tests/support/fins.h"
 

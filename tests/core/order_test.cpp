@@ -1,5 +1,5 @@
 #include "core/io/read.h"
-#include "core/measurement/order.h"
+#include "core/measurement/order/order.h"
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
 

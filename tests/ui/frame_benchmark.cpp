@@ -1,4 +1,4 @@
-#include "core/model/point_edits.h"
+#include "core/model/edits/point_edits.h"
 #include "core/model/spline_edits.h"
 #include "tests/support/shapes.h"
 #include "ui/window/main_window.h"

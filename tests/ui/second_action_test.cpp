@@ -1,9 +1,9 @@
 #include "core/io/files.h"
+#include "core/model/edits/marks.h"
+#include "core/model/edits/placement.h"
+#include "core/model/edits/point_edits.h"
+#include "core/model/edits/reshaping.h"
 #include "core/model/fairing.h"
-#include "core/model/marks.h"
-#include "core/model/placement.h"
-#include "core/model/point_edits.h"
-#include "core/model/reshaping.h"
 #include "core/model/verdict.h"
 #include "tests/ui/window_fixture.h"
 

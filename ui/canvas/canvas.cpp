@@ -1,7 +1,7 @@
 #include "ui/canvas/canvas.h"
 
-#include "core/model/marks.h"
-#include "core/model/point_edits.h"
+#include "core/model/edits/marks.h"
+#include "core/model/edits/point_edits.h"
 #include "core/model/spline_edits.h"
 #include "ui/canvas/scene_painter.h"
 #include "ui/support/field.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/measurement/comparison.h"
+#include "core/measurement/compare/comparison.h"
 #include "ui/derived/scene.h"
 
 #include <QStringList>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/loft.h"
+#include "core/model/fin/loft.h"
 
 namespace batten::ui {
 

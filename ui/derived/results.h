@@ -3,7 +3,7 @@
 #include "core/analysis/findings.h"
 #include "core/analysis/pressure.h"
 #include "core/analysis/section_properties.h"
-#include "core/measurement/comparison.h"
+#include "core/measurement/compare/comparison.h"
 #include "ui/derived/contour_study.h"
 #include "ui/derived/derived.h"
 #include "ui/derived/fin_study.h"

@@ -2,7 +2,7 @@
 
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {

@@ -1,4 +1,4 @@
-#include "core/model/point_edits.h"
+#include "core/model/edits/point_edits.h"
 #include "core/transition/transition.h"
 #include "ui/charts/graphs.h"
 #include "ui/dialogs/dialogs.h"

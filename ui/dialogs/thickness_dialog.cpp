@@ -1,4 +1,4 @@
-#include "core/model/reshaping.h"
+#include "core/model/edits/reshaping.h"
 #include "ui/charts/plot.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/support/form_dialog.h"

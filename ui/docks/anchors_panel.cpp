@@ -1,5 +1,5 @@
-#include "core/model/corner_edits.h"
-#include "core/model/marks.h"
+#include "core/model/edits/corner_edits.h"
+#include "core/model/edits/marks.h"
 #include "ui/canvas/canvas.h"
 #include "ui/docks/docks.h"
 #include "ui/docks/panel.h"

@@ -1,5 +1,5 @@
-#include "core/model/scan_edits.h"
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/numerics/rounding.h"
 #include "ui/charts/graphs.h"
 #include "ui/docks/docks.h"

@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "core/model/point_edits.h"
+#include "core/model/edits/point_edits.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {

@@ -1,4 +1,4 @@
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
 #include "ui/docks/panel.h"
 #include "ui/fin/fin.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/model/fairing.h"
 #include "core/model/lift_report.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/model/spline_edits.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"

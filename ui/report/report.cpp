@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/model/comparing.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/model/verdict.h"
 #include "ui/canvas/scene_painter.h"
 #include "ui/charts/graphs.h"

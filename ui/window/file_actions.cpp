@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/measurement/diagnosis.h"
-#include "core/model/placement.h"
+#include "core/model/edits/placement.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/fin/fin.h"
 #include "ui/report/picture.h"

@@ -1,4 +1,4 @@
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/fin/fin.h"
 #include "ui/support/text.h"

@@ -8,8 +8,8 @@
 #include "core/io/fin/station_table.h"
 #include "core/io/mesh/mesh_file.h"
 #include "core/io/project/project_file.h"
-#include "core/measurement/progress.h"
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
+#include "core/progress.h"
 
 namespace batten {
 namespace {
@@ -123,7 +123,7 @@ private:
             scan.places.push_back(
                 Length{place.value, place.unit == Unit::none ? unit : place.unit}.in(Unit::millimetre));
         }
-        MeshScan found = scan_fin(std::move(mesh), scan, measurement::stage_of(control_, 0.1, 1));
+        MeshScan found = scan_fin(std::move(mesh), scan, stage_of(control_, 0.1, 1));
         opened_.notes.insert(opened_.notes.end(), found.notes.begin(), found.notes.end());
         opened_.design = design_of(std::move(found), name_, options_.tolerance);
     }

@@ -2,10 +2,10 @@
 
 #include "core/geometry/polyline.h"
 #include "core/io/outline.h"
-#include "core/measurement/statistics.h"
 #include "core/model/fairing.h"
-#include "core/model/scan_edits.h"
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
+#include "core/model/scans/scan_edits.h"
+#include "core/numerics/statistics.h"
 #include "core/surface/span_direction.h"
 
 #include <numeric>
@@ -103,8 +103,7 @@ Design design_of_planes(const PlaneGroups& planes, std::string_view name, const 
         std::vector<double> places;
         std::ranges::transform(planes.groups[j], std::back_inserter(places),
                                [&](const Point3& p) { return dot(p, planes.axis); });
-        design.stations.push_back(
-            {std::make_shared<const Section>(std::move(section)), {measurement::median(places)}});
+        design.stations.push_back({std::make_shared<const Section>(std::move(section)), {median(places)}});
     }
     return design;
 }

@@ -4,7 +4,7 @@
 #include "core/io/encoding.h"
 #include "core/io/open.h"
 #include "core/io/table/heading.h"
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
 
 namespace batten {
 namespace {

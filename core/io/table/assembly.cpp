@@ -2,7 +2,7 @@
 
 #include "core/geometry/polyline.h"
 #include "core/io/table/stray_points.h"
-#include "core/measurement/order.h"
+#include "core/measurement/order/order.h"
 
 namespace batten {
 namespace {

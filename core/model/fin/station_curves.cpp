@@ -1,4 +1,4 @@
-#include "core/model/station_curves.h"
+#include "core/model/fin/station_curves.h"
 
 #include "core/fitting/lean_spline.h"
 #include "core/fitting/shared_fit.h"
@@ -6,7 +6,7 @@
 #include "core/geometry/transforms.h"
 #include "core/measurement/recovery.h"
 #include "core/model/fairing.h"
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
 #include "core/surface/blend_fairing.h"
 
 namespace batten {

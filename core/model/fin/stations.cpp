@@ -1,6 +1,6 @@
-#include "core/model/stations.h"
+#include "core/model/fin/stations.h"
 #include "core/model/fairing.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 
 namespace batten {
 namespace {

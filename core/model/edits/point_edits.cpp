@@ -1,12 +1,12 @@
-#include "core/model/point_edits.h"
+#include "core/model/edits/point_edits.h"
 
 #include "core/analysis/location_areas.h"
 #include "core/contour/span_table.h"
 #include "core/fairing/band.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
-#include "core/model/marks.h"
-#include "core/model/scan_edits.h"
+#include "core/model/edits/marks.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/transition/rebuild.h"
 #include "core/transition/transition.h"
 

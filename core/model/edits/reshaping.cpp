@@ -1,10 +1,10 @@
-#include "core/model/reshaping.h"
+#include "core/model/edits/reshaping.h"
 
 #include "core/airfoil/operations.h"
 #include "core/analysis/section_properties.h"
 #include "core/geometry/polyline.h"
-#include "core/model/marks.h"
-#include "core/model/scan_edits.h"
+#include "core/model/edits/marks.h"
+#include "core/model/scans/scan_edits.h"
 
 namespace batten {
 namespace {

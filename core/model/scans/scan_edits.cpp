@@ -1,8 +1,8 @@
-#include "core/model/scan_edits.h"
+#include "core/model/scans/scan_edits.h"
 
 #include "core/geometry/polyline.h"
 #include "core/measurement/diagnosis.h"
-#include "core/model/point_edits.h"
+#include "core/model/edits/point_edits.h"
 #include "core/model/spline_edits.h"
 
 #include <numeric>

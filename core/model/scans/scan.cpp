@@ -1,4 +1,4 @@
-#include "core/model/scan.h"
+#include "core/model/scans/scan.h"
 
 #include "core/fairing/settings.h"
 

@@ -1,9 +1,9 @@
-#include "core/model/corner_edits.h"
+#include "core/model/edits/corner_edits.h"
 
 #include "core/geometry/corners.h"
 #include "core/geometry/stretches.h"
-#include "core/model/marks.h"
-#include "core/model/scan_edits.h"
+#include "core/model/edits/marks.h"
+#include "core/model/scans/scan_edits.h"
 
 namespace batten {
 namespace {

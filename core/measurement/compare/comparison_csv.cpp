@@ -1,4 +1,4 @@
-#include "core/measurement/comparison.h"
+#include "core/measurement/compare/comparison.h"
 
 #include <fmt/format.h>
 

@@ -4,11 +4,11 @@
 
 #include <cmath>
 
-namespace batten::measurement {
+namespace batten {
 
 /// For a part of the work, whose progress runs from `from` to `to` of the whole.
 inline JobControl stage_of(const JobControl& control, double from, double to) {
     return {control.stop, [control, from, to](double share) { control.report(std::lerp(from, to, share)); }};
 }
 
-} // namespace batten::measurement
+} // namespace batten

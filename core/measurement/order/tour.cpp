@@ -1,4 +1,4 @@
-#include "core/measurement/tour.h"
+#include "core/measurement/order/tour.h"
 
 #include <array>
 #include <limits>

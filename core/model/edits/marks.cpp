@@ -1,4 +1,4 @@
-#include "core/model/marks.h"
+#include "core/model/edits/marks.h"
 
 namespace batten {
 namespace {

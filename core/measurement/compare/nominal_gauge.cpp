@@ -1,7 +1,7 @@
-#include "core/measurement/nominal_gauge.h"
+#include "core/measurement/compare/nominal_gauge.h"
 
-#include "core/measurement/statistics.h"
 #include "core/numerics/band_matrix.h"
+#include "core/numerics/statistics.h"
 
 namespace batten::measurement {
 namespace {

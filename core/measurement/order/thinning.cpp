@@ -1,8 +1,8 @@
-#include "core/measurement/thinning.h"
+#include "core/measurement/order/thinning.h"
 
 #include "core/diagnostic.h"
 #include "core/geometry/polyline.h"
-#include "core/measurement/statistics.h"
+#include "core/numerics/statistics.h"
 
 #include <numeric>
 #include <random>

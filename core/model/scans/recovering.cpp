@@ -1,9 +1,9 @@
-#include "core/model/recovering.h"
+#include "core/model/scans/recovering.h"
 
 #include "core/geometry/polyline.h"
 #include "core/measurement/diagnosis.h"
-#include "core/model/recovered_points.h"
-#include "core/model/scan_edits.h"
+#include "core/model/scans/recovered_points.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/model/spline_edits.h"
 #include "core/numerics/rounding.h"
 

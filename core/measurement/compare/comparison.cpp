@@ -1,4 +1,4 @@
-#include "core/measurement/comparison.h"
+#include "core/measurement/compare/comparison.h"
 
 #include "core/contour/make_contour.h"
 #include "core/contour/resample.h"
@@ -6,11 +6,11 @@
 #include "core/fitting/spans.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
+#include "core/measurement/compare/nominal_gauge.h"
 #include "core/measurement/diagnosis.h"
-#include "core/measurement/nominal_gauge.h"
+#include "core/measurement/order/thinning.h"
 #include "core/measurement/piece.h"
-#include "core/measurement/progress.h"
-#include "core/measurement/thinning.h"
+#include "core/progress.h"
 
 #include <numeric>
 
@@ -210,7 +210,7 @@ Comparison compare(const Profile& measured, const Profile& nominal, const Compar
                    const MeasuredWith& known, const JobControl& control) {
     validate(settings);
     validate(nominal);
-    BuiltShape built = built_shape(measured, known, measurement::stage_of(control, 0, 0.7));
+    BuiltShape built = built_shape(measured, known, stage_of(control, 0, 0.7));
     const auto is_left_out = [&](size_t i) { return std::ranges::binary_search(known.left_out, i); };
     std::erase_if(built.order, is_left_out);
     std::erase_if(built.outliers, is_left_out);
@@ -243,7 +243,7 @@ Comparison compare(const Profile& measured, const Profile& nominal, const Compar
     const bool is_relative = settings.band.kind == ToleranceKind::percent_of_chord;
     comparison.band = length_on(is_relative ? comparison.nominal : built.dense,
                                 {settings.band.value, is_relative ? Unit::percent : settings.band.unit});
-    take_deviations(comparison, built, measurement::stage_of(control, 0.75, 1));
+    take_deviations(comparison, built, stage_of(control, 0.75, 1));
     if (is_part_of(built.dense, comparison.nominal)) {
         comparison.notes.emplace_back(Code::compare_part_only);
     } else if (built.dense.is_airfoil() && comparison.nominal.is_airfoil()) {

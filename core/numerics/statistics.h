@@ -2,7 +2,7 @@
 
 #include "core/geometry/point.h"
 
-namespace batten::measurement {
+namespace batten {
 
 /// The value below which `share` of them lie, or 0 if there are none.
 inline double quantile(std::vector<double> values, double share) {
@@ -62,4 +62,4 @@ private:
     double yy_ = 0;
 };
 
-} // namespace batten::measurement
+} // namespace batten

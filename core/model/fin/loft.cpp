@@ -1,11 +1,11 @@
-#include "core/model/loft.h"
+#include "core/model/fin/loft.h"
 
 #include "core/fairing/band.h"
 #include "core/fitting/fit_settings.h"
 #include "core/geometry/polyline.h"
-#include "core/model/recovering.h"
-#include "core/model/station_curves.h"
-#include "core/model/stations.h"
+#include "core/model/fin/station_curves.h"
+#include "core/model/fin/stations.h"
+#include "core/model/scans/recovering.h"
 #include "core/surface/blend_fairing.h"
 #include "core/surface/fin_geometry.h"
 

@@ -1,10 +1,10 @@
-#include "core/model/recovered_points.h"
+#include "core/model/scans/recovered_points.h"
 
 #include "core/fitting/spans.h"
 #include "core/geometry/polyline.h"
 #include "core/measurement/recovery.h"
 #include "core/measurement/skeleton.h"
-#include "core/model/marks.h"
+#include "core/model/edits/marks.h"
 
 namespace batten {
 namespace {

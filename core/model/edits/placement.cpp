@@ -1,9 +1,9 @@
-#include "core/model/placement.h"
+#include "core/model/edits/placement.h"
 
 #include "core/airfoil/operations.h"
 #include "core/geometry/transforms.h"
-#include "core/model/marks.h"
-#include "core/model/scan_edits.h"
+#include "core/model/edits/marks.h"
+#include "core/model/scans/scan_edits.h"
 
 namespace batten {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/measurement/order.h"
+#include "core/measurement/order/order.h"
 
 #include "core/geometry/polyline.h"
 #include "core/geometry/profile.h"
