@@ -8,7 +8,6 @@
 namespace batten {
 namespace {
 
-using fitting::Foot;
 using fitting::Projection;
 
 // In chords: what rounding may leave between a curve and its anchors.
@@ -19,7 +18,7 @@ constexpr double peak_reach = 0.03;
 constexpr double demand_slack = dead_band / 4;
 
 // Where the curve passes straight above or below `p`, near its foot.
-std::optional<Foot> vertical_foot(const fitting::SpanCurve& curve, Foot foot, Point p, Point up, double accuracy) {
+std::optional<Foot> vertical_foot(const SpanCurve& curve, Foot foot, Point p, Point up, double accuracy) {
     for (int iteration = 0; iteration < 12; ++iteration) {
         const double aside = cross(up, foot.jet.position - p);
         const double step = aside / cross(up, foot.jet.velocity);

@@ -60,7 +60,7 @@ enum class KnotEdit { add, remove };
 
 void edit_knots(LeanSpline& spline, size_t number, KnotEdit edit, std::span<const double> places) {
     BSpline& piece = spline.pieces[number];
-    std::vector<double> breaks = fitting::SpanCurve(piece).breaks();
+    std::vector<double> breaks = SpanCurve(piece).breaks();
     for (const double t : places) {
         if (edit == KnotEdit::add) {
             breaks.insert(std::ranges::upper_bound(breaks, t), t);
@@ -121,7 +121,7 @@ LeanSpline with_control_moved(LeanSpline spline, size_t index, Point to, std::op
 LeanSpline with_control_added(LeanSpline spline, Point near, std::optional<Frame> axis) {
     const fitting::Projection projection(spline, 500, 1);
     const fitting::Projection::Hit hit = projection.nearest(near);
-    const fitting::Foot place = projection.curve(hit.piece).at(hit.foot.t);
+    const Foot place = projection.curve(hit.piece).at(hit.foot.t);
     const std::vector<double>& breaks = projection.curve(hit.piece).breaks();
     const double width = breaks[place.span + 1] - breaks[place.span];
     if (spline.pieces[hit.piece].degree == 1 || width < narrowest_span * (breaks.back() - breaks.front())) {
@@ -141,7 +141,7 @@ LeanSpline with_control_removed(LeanSpline spline, size_t index, std::optional<F
     const auto [number, own] = locate_control(spline, index);
     const BSpline& piece = spline.pieces[number];
     const fitting::Build build{piece.degree, spline.periodic};
-    const fitting::SpanCurve curve(piece, spline.periodic);
+    const SpanCurve curve(piece, spline.periodic);
     const std::vector<double>& breaks = curve.breaks();
     std::vector<double> places;
     if (curve.span_count() > 1 && (spline.periodic || (own > 0 && own + 1 < piece.control.size()))) {

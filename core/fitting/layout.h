@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fitting/spans.h"
+#include "core/geometry/span_curve.h"
 #include "core/numerics/soft_least_squares.h"
 
 #include <functional>

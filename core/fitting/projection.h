@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fitting/assessment.h"
-#include "core/fitting/spans.h"
+#include "core/geometry/span_curve.h"
 
 namespace batten::fitting {
 

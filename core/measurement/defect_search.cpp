@@ -106,7 +106,7 @@ private:
     const FittedFigure& fitted_;
     size_t number_;
     const Piece& piece_;
-    fitting::SpanCurve curve_;
+    SpanCurve curve_;
 };
 
 } // namespace

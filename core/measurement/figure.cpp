@@ -52,7 +52,7 @@ bool sides_cross(const Figure& figure) {
     double guess = 0.85;
     for (double t = 0.15; t > 1e-5; t *= 0.85) {
         const Point own = first.at(t).jet.position;
-        const fitting::Foot other = last.foot(own, guess);
+        const Foot other = last.foot(own, guess);
         guess = other.t;
         if (figure.turning * offset_from(other.jet, own) < 0) {
             return true;
@@ -112,7 +112,7 @@ Figure rough_figure(const std::vector<std::vector<Knot>>& stretches, bool closed
     return figure;
 }
 
-Jet extended(const fitting::SpanCurve& curve, double t) {
+Jet extended(const SpanCurve& curve, double t) {
     const double inside = std::clamp(t, 0.0, 1 - 1e-15);
     Jet jet = curve.on_span(interval_at(curve.breaks(), inside), inside);
     jet.position += (t - inside) * jet.velocity;

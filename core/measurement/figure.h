@@ -26,7 +26,7 @@ struct Figure {
 Figure rough_figure(const std::vector<std::vector<Knot>>& stretches, bool closed, bool periodic);
 
 /// The curve at `t`, and beyond its ends their tangents.
-Jet extended(const fitting::SpanCurve& curve, double t);
+Jet extended(const SpanCurve& curve, double t);
 
 /// How far a parameter lies beyond an end of its piece, in lengths; negative inside.
 class Overhang {

@@ -75,8 +75,8 @@ double waviness(const Piece& piece) {
     return sum + 1000 * std::max(length - 1.05 * arc_lengths(way_of(piece)).back(), 0.0);
 }
 
-std::vector<fitting::SpanCurve> curves_of(const LeanSpline& spline) {
-    std::vector<fitting::SpanCurve> curves;
+std::vector<SpanCurve> curves_of(const LeanSpline& spline) {
+    std::vector<SpanCurve> curves;
     curves.reserve(spline.pieces.size());
     for (const BSpline& piece : spline.pieces) {
         curves.emplace_back(piece, spline.periodic);

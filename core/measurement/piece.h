@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fitting/lean_spline.h"
-#include "core/fitting/spans.h"
+#include "core/geometry/span_curve.h"
 
 #include <cstdint>
 #include <optional>
@@ -64,7 +64,7 @@ struct Piece {
     double freedom = 0;
 
     [[nodiscard]] bool periodic() const { return !ends; }
-    [[nodiscard]] fitting::SpanCurve curve() const { return fitting::SpanCurve(spline, periodic()); }
+    [[nodiscard]] SpanCurve curve() const { return SpanCurve(spline, periodic()); }
 
     /// The weighted sum of the squared offsets of the samples that count.
     [[nodiscard]] double misfit() const {
@@ -88,6 +88,6 @@ void assign_parameters(Piece& piece);
 /// folds to reach its samples. Only distances across the curve are fitted, so it might also wander between them.
 double waviness(const Piece& piece);
 
-std::vector<fitting::SpanCurve> curves_of(const LeanSpline& spline);
+std::vector<SpanCurve> curves_of(const LeanSpline& spline);
 
 } // namespace batten::measurement

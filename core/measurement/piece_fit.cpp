@@ -6,9 +6,6 @@
 namespace batten::measurement {
 namespace {
 
-using fitting::SpanBasis;
-using fitting::SpanCurve;
-
 constexpr size_t quintic = 5;
 
 // In χ²: the price of making the third derivative's integral e times as large.
@@ -121,7 +118,7 @@ private:
     struct Node {
         size_t span;
         double weight;
-        fitting::SpanWeights basis;
+        SpanWeights basis;
     };
 
     [[nodiscard]] SpanCurve curve() const { return {basis_, piece_.spline.control, piece_.periodic()}; }
@@ -134,7 +131,7 @@ private:
 
     [[nodiscard]] Point value_at(const Node& node) const {
         Point sum;
-        for (size_t j = 0; j < fitting::span_order; ++j) {
+        for (size_t j = 0; j < span_order; ++j) {
             sum += node.basis[j] * piece_.spline.control[node.span + j];
         }
         return sum;
@@ -157,7 +154,7 @@ private:
         return sum;
     }
 
-    void add_position(SpanEquations& equations, const fitting::Foot& foot, Point direction, Point target,
+    void add_position(SpanEquations& equations, const Foot& foot, Point direction, Point target,
                       double weight) const {
         const double t = piece_.periodic() ? foot.t - std::floor(foot.t) : foot.t;
         equations.add(foot.span, row_along(basis_.weights(foot.span, t), direction),
@@ -203,7 +200,7 @@ private:
     void add_tether(SpanEquations& equations, PointSpan start, double weight) const {
         for (size_t i = 0; i < basis_.span_count() + (piece_.periodic() ? 0 : quintic); ++i) {
             const size_t span = std::min(i, basis_.span_count() - 1);
-            fitting::SpanWeights only{};
+            SpanWeights only{};
             only.at(i - span) = 1;
             equations.add_both(span, only, piece_.spline.control[i] - start[i], weight);
         }
@@ -212,7 +209,7 @@ private:
     [[nodiscard]] SpanEquations sample_equations() const {
         SpanEquations equations = blank();
         const SpanCurve now = curve();
-        fitting::Foot foot;
+        Foot foot;
         for (const Sample& sample : piece_.samples) {
             if (sample.counts()) {
                 foot = now.at(sample.t, foot.span);

@@ -73,7 +73,7 @@ BSpline simplest_form(const measurement::Piece& piece, double noise) {
 }
 
 void take_feet(Recovery& recovery, const measurement::FittedFigure& fitted, const Frame& frame, PointSpan points) {
-    const std::vector<fitting::SpanCurve> curves = measurement::curves_of(recovery.curve);
+    const std::vector<SpanCurve> curves = measurement::curves_of(recovery.curve);
     recovery.order.reserve(points.size());
     recovery.places.resize(points.size());
     std::vector<bool> is_kept(points.size());
@@ -89,8 +89,8 @@ void take_feet(Recovery& recovery, const measurement::FittedFigure& fitted, cons
     recovery.deviations.reserve(points.size());
     for (size_t i = 0; i < points.size(); ++i) {
         SplinePlace& place = recovery.places[i];
-        const fitting::SpanCurve& curve = curves[place.piece];
-        const fitting::Foot foot = curve.foot(points[i], place.t, interval_at(curve.breaks(), place.t), 1e-6);
+        const SpanCurve& curve = curves[place.piece];
+        const Foot foot = curve.foot(points[i], place.t, interval_at(curve.breaks(), place.t), 1e-6);
         const double away = distance(points[i], foot.jet.position);
         place.t = recovery.curve.periodic ? std::clamp(foot.t, 0.0, 1.0) : foot.t;
         recovery.feet.push_back(foot.jet.position);
@@ -277,7 +277,7 @@ Points contact_points(PointSpan centres, const RecoveryOptions& options, const J
     const Recovery path =
         recover(centres, {0, {}, options.corners, options.set_aside, options.taken_back}, control);
     const double turning = convex_side(sampled_profile(path.curve, 200 + 2 * path.curve.pieces.size()));
-    const std::vector<fitting::SpanCurve> curves = measurement::curves_of(path.curve);
+    const std::vector<SpanCurve> curves = measurement::curves_of(path.curve);
     const double radius = turning * options.probe_radius;
     // Where the ball is larger than a bend of its path, the contacts run backwards.
     Points contacts(centres.size());
@@ -346,7 +346,7 @@ Profile sampled_profile(const LeanSpline& curve, size_t count, Unit unit) {
     std::vector<std::vector<double>> paces;
     double total = 0;
     for (const BSpline& piece : curve.pieces) {
-        const fitting::SpanCurve spans(piece, curve.periodic);
+        const SpanCurve spans(piece, curve.periodic);
         std::vector<double>& pace = paces.emplace_back(1, 0.0);
         for (size_t i = 0; i < steps; ++i) {
             const Jet jet = spans.at(std::lerp(piece.start(), piece.end(), ratio(2 * i + 1, 2 * steps))).jet;

@@ -8,7 +8,7 @@ constexpr double sign_slack = 1e-3;
 constexpr double slope_slack = 1e-2;
 
 // asinh of the curvature, and its gradient.
-DemandRow bend_row(const fitting::SpanBasis& basis, const fitting::SpanCurve& now, size_t span, double t) {
+DemandRow bend_row(const SpanBasis& basis, const SpanCurve& now, size_t span, double t) {
     const auto [position, velocity, acceleration] = now.on_span(span, t);
     const double speed = norm(velocity);
     const double cube = speed * speed * speed;
@@ -23,7 +23,7 @@ DemandRow bend_row(const fitting::SpanBasis& basis, const fitting::SpanCurve& no
 
 } // namespace
 
-std::vector<DemandRow> demand_rows(const fitting::SpanBasis& basis, const fitting::SpanCurve& now,
+std::vector<DemandRow> demand_rows(const SpanBasis& basis, const SpanCurve& now,
                                    std::span<const SignDemand> demands) {
     constexpr double step = 1e-6;
 

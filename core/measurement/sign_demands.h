@@ -19,7 +19,7 @@ struct DemandRow {
     double value = 0;
 };
 
-std::vector<DemandRow> demand_rows(const fitting::SpanBasis& basis, const fitting::SpanCurve& now,
+std::vector<DemandRow> demand_rows(const SpanBasis& basis, const SpanCurve& now,
                                    std::span<const SignDemand> demands);
 
 /// What the broken demands cost, in χ².

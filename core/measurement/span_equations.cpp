@@ -4,7 +4,7 @@ namespace batten::measurement {
 
 double change_of(const SpanRow& row, size_t span, PointSpan step) {
     double sum = 0;
-    for (size_t j = 0; j < fitting::span_order; ++j) {
+    for (size_t j = 0; j < span_order; ++j) {
         sum += dot({row[2 * j], row[2 * j + 1]}, step[span + j]);
     }
     return sum;
@@ -24,7 +24,7 @@ void SpanEquations::add(size_t span, const SpanRow& row, double value, double we
     }
 }
 
-void SpanEquations::add_both(size_t span, const fitting::SpanWeights& weights, Point value, double weight) {
+void SpanEquations::add_both(size_t span, const SpanWeights& weights, Point value, double weight) {
     Block& block = blocks_[span];
     for (size_t i = 0; i < weights.size(); ++i) {
         const double weighted = weight * weights[i];
@@ -49,7 +49,7 @@ size_t SpanEquations::unknown(size_t span, size_t local) const {
 }
 
 BandMatrix SpanEquations::matrix(double damping) const {
-    const size_t controls = blocks_.size() + (periodic_ ? 0 : fitting::span_order - 1);
+    const size_t controls = blocks_.size() + (periodic_ ? 0 : span_order - 1);
     BandMatrix band(2 * controls, periodic_ ? 2 * span_unknowns : span_unknowns);
     for (size_t span = 0; span < blocks_.size(); ++span) {
         std::array<size_t, span_unknowns> places{};
@@ -79,7 +79,7 @@ Points SpanEquations::solve(double damping) const {
     }
     band.factor();
     const std::vector<double> solution = band.solve(std::move(downhill));
-    Points step(blocks_.size() + fitting::span_order - 1);
+    Points step(blocks_.size() + span_order - 1);
     for (size_t i = 0; i < step.size(); ++i) {
         step[i] = {solution[unknown(i, 0)], solution[unknown(i, 1)]};
     }

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "core/fitting/spans.h"
+#include "core/geometry/span_curve.h"
 #include "core/numerics/band_matrix.h"
 
 namespace batten::measurement {
 
-inline constexpr size_t span_unknowns = 2 * fitting::span_order;
+inline constexpr size_t span_unknowns = 2 * span_order;
 
 /// Slopes by x and y of each of the control points of one span of a quintic.
 using SpanRow = std::array<double, span_unknowns>;
 
 /// The row of a weighted sum of a span's control points, taken along `direction`.
-inline SpanRow row_along(const fitting::SpanWeights& weights, Point direction) {
+inline SpanRow row_along(const SpanWeights& weights, Point direction) {
     SpanRow row{};
     for (size_t j = 0; j < weights.size(); ++j) {
         row[2 * j] = weights[j] * direction.x;
@@ -32,7 +32,7 @@ public:
     void add(size_t span, const SpanRow& row, double value, double weight);
 
     /// The same for both coordinates of a weighted sum of the control points.
-    void add_both(size_t span, const fitting::SpanWeights& weights, Point value, double weight);
+    void add_both(size_t span, const SpanWeights& weights, Point value, double weight);
 
     /// The step of each control point that makes least the sum, plus damping · |step|².
     [[nodiscard]] Points solve(double damping) const;

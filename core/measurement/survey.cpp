@@ -1,6 +1,6 @@
 #include "core/measurement/survey.h"
 
-#include "core/measurement/segment_index.h"
+#include "core/geometry/segment_index.h"
 #include "core/numerics/statistics.h"
 
 #include <ranges>
@@ -64,7 +64,7 @@ private:
     }
 
     const Figure& figure_;
-    std::vector<fitting::SpanCurve> curves_;
+    std::vector<SpanCurve> curves_;
     std::vector<Stretch> stretches_;
     SegmentIndex index_;
 };

@@ -1,9 +1,9 @@
 #include "core/surface/blend_problem.h"
 
 #include "core/analysis/lift.h"
-#include "core/fitting/spans.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/span_curve.h"
 #include "core/numerics/banded_qp.h"
 
 namespace batten::surface {
@@ -62,7 +62,7 @@ public:
 private:
     // Curvature × chord at the samples.
     [[nodiscard]] std::vector<double> bends_of(const BSpline& curve) const {
-        const fitting::SpanCurve spans(basis_, curve.control, false);
+        const SpanCurve spans(basis_, curve.control, false);
         const double chord = norm(cut_frame(curve).axis);
         std::vector<double> bends(parameters_.size());
         std::ranges::transform(parameters_, bends.begin(),
@@ -91,7 +91,7 @@ private:
         const size_t order = start_[0].degree + 1;
         BlendForm form{4 * basis_.first_control(span), 4 * order, {}, constant};
         for (size_t derivative = 0; derivative < by.size(); ++derivative) {
-            const fitting::SpanWeights weights = basis_.weights(span, t, derivative);
+            const SpanWeights weights = basis_.weights(span, t, derivative);
             for (size_t k = 0; k < 2 * order; ++k) {
                 const size_t s = k % 2;
                 const bool moves = is_free(basis_.first_control(span) + k / 2, s);
@@ -111,7 +111,7 @@ private:
     }
 
     [[nodiscard]] std::vector<BlendForm> bend_forms(const BSpline& curve, const std::array<Point, 2>& gains) const {
-        const fitting::SpanCurve spans(basis_, curve.control, false);
+        const SpanCurve spans(basis_, curve.control, false);
         const double chord = norm(cut_frame(curve).axis);
         std::vector<BlendForm> forms;
         for (const double t : parameters_) {
@@ -166,7 +166,7 @@ private:
 
     void keep_tolerance(BandedQp& qp, size_t s) {
         const Promises& promises = stations_[s].promises;
-        const fitting::SpanCurve spans(basis_, curves_[s].control, false);
+        const SpanCurve spans(basis_, curves_[s].control, false);
         for (size_t i = 1; i + 1 < promises.band.size(); ++i) {
             const Point p = stations_[s].placing.to_world(promises.profile.points[i]);
             double& t = places_[s][i].t;
@@ -176,7 +176,7 @@ private:
                                   1e4 / square(units_[s]));
                 }
             } else if (const double limit = promises.band[i].limit; std::isfinite(limit) && limit > 0) {
-                const fitting::Foot foot = spans.foot(p, t);
+                const Foot foot = spans.foot(p, t);
                 const Point normal = left_of(unit(foot.jet.velocity));
                 const BlendForm miss =
                     1 / limit * form_at(t = foot.t, {normal}, only(s), dot(normal, foot.jet.position - p));
@@ -276,7 +276,7 @@ private:
     std::span<const StationPromises, 2> stations_;
     const Blending& blending_;
     Lobe lobe_;
-    fitting::SpanBasis basis_;
+    SpanBasis basis_;
     size_t count_;
     std::vector<double> parameters_;
     std::array<double, 2> units_{};

@@ -3,9 +3,9 @@
 #include "core/analysis/section_properties.h"
 #include "core/diagnostic.h"
 #include "core/fitting/lean_spline.h"
-#include "core/fitting/spans.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/span_curve.h"
 #include "core/surface/fin_geometry.h"
 
 namespace batten {
@@ -156,7 +156,7 @@ FinCut cut_at(const Fin& fin, double span) {
     FinCut cut{figures_of(curve, span),
                curve,
                {{}, points_along(curve, parameters), Unit::millimetre, ProfileKind::airfoil}};
-    const fitting::SpanCurve spans(curve);
+    const SpanCurve spans(curve);
     std::vector<double> in_chords;
     for (const double t : parameters) {
         cut.curvatures.push_back(spans.at(t).jet.curvature());

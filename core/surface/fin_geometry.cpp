@@ -40,7 +40,7 @@ FinProjection::FinProjection(const Fin& fin) : geometry_(fin), parameters_(cut_p
     for (size_t j = 0; j + 1 < levels_.size(); ++j) {
         const BSpline cut = fin.cut(std::midpoint(levels_[j], levels_[j + 1]));
         const Frame frame = cut_frame(cut);
-        std::vector<measurement::Segment> segments;
+        std::vector<Segment> segments;
         Point before = frame.to_local(cut.control.front());
         for (const double t : std::span(parameters_).subspan(1)) {
             segments.push_back({before, frame.to_local(cut.at(t))});

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fitting/spans.h"
-#include "core/measurement/segment_index.h"
+#include "core/geometry/segment_index.h"
+#include "core/geometry/span_curve.h"
 #include "core/surface/fin.h"
 
 namespace batten::surface {
@@ -11,13 +11,13 @@ class FinGeometry {
 public:
     explicit FinGeometry(const Fin& fin);
 
-    [[nodiscard]] const fitting::SpanBasis& around() const { return around_; }
-    [[nodiscard]] const fitting::SpanBasis& along() const { return along_; }
+    [[nodiscard]] const SpanBasis& around() const { return around_; }
+    [[nodiscard]] const SpanBasis& along() const { return along_; }
 
     /// The rows that make one cut, or a derivative of the cuts by the span.
     struct Blend {
         size_t first = 0;
-        fitting::SpanWeights weights{};
+        SpanWeights weights{};
     };
 
     /// `panel` is an interval of `along`, and says which side of a crease is meant.
@@ -25,10 +25,10 @@ public:
     [[nodiscard]] Jet at(const Blend& blend, double t) const;
 
 private:
-    fitting::SpanBasis around_;
-    fitting::SpanBasis along_;
+    SpanBasis around_;
+    SpanBasis along_;
     size_t blended_rows_;
-    std::vector<fitting::SpanCurve> rows_;
+    std::vector<SpanCurve> rows_;
 };
 
 /// The nearest place to a point on the sides of the cut at the point's own span.
@@ -60,7 +60,7 @@ private:
     std::vector<double> parameters_;
     /// The polygon of index j serves from level j to the next.
     std::vector<double> levels_;
-    std::vector<measurement::SegmentIndex> polygons_;
+    std::vector<SegmentIndex> polygons_;
 };
 
 /// The mean of a control point's knots: about where it acts most.

@@ -1,8 +1,8 @@
 #include "core/surface/first_surface.h"
 
-#include "core/fitting/spans.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/span_curve.h"
 #include "core/numerics/band_matrix.h"
 #include "core/numerics/spline_fit.h"
 #include "core/numerics/statistics.h"
@@ -67,10 +67,10 @@ std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise
         std::vector<BSpline> splines;
         std::vector<std::vector<double>> errors(breaks.size() - 1, std::vector<double>(cuts.size()));
         for (size_t j = 0; j < cuts.size(); ++j) {
-            const fitting::SpanCurve curve(
+            const SpanCurve curve(
                 splines.emplace_back(fit_spline(cuts[j].outline, parameters[j], {}, breaks, scan_degree)));
             for (size_t i = 0; i < parameters[j].size(); ++i) {
-                const fitting::Foot foot = curve.at(parameters[j][i]);
+                const Foot foot = curve.at(parameters[j][i]);
                 double& error = errors[foot.span][j];
                 error = std::max(error,
                                  std::abs(cross(unit(foot.jet.velocity), cuts[j].outline[i] - foot.jet.position)));
@@ -130,13 +130,13 @@ double fit_rows(Fin& fin, std::span<const ScanCut> cuts, std::span<const BSpline
 
 std::vector<std::array<double, 4>> spanwise_roughness(const Fin& fin) {
     std::vector<std::array<double, 4>> all;
-    const fitting::SpanBasis along(fin.span_degree, fin.span_knots);
+    const SpanBasis along(fin.span_degree, fin.span_knots);
     const double step = (fin.tip() - fin.root()) / static_cast<double>(along.span_count());
     for (size_t k = 0; fin.span_degree == 3 && k < along.span_count(); ++k) {
         const double from = along.breaks()[k];
         const double width = along.breaks()[k + 1] - from;
-        const fitting::SpanWeights start = along.weights(k, from, 2);
-        const fitting::SpanWeights end = along.weights(k, from + width, 2);
+        const SpanWeights start = along.weights(k, from, 2);
+        const SpanWeights end = along.weights(k, from + width, 2);
         std::array<double, 4>& weights = all.emplace_back();
         for (size_t j = 0; j < weights.size(); ++j) {
             weights[j] = (end[j] - start[j]) * square(step) * std::sqrt(step / width);

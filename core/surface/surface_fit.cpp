@@ -115,9 +115,9 @@ private:
         const FinGeometry& geometry = projection_.geometry();
         const FinGeometry::Blend along = geometry.blend(span);
         const size_t interval = interval_at(geometry.around().breaks(), foot.t);
-        const fitting::SpanWeights around = geometry.around().weights(interval, foot.t);
+        const SpanWeights around = geometry.around().weights(interval, foot.t);
         const double weight = square(foot.slant) / (1 + square(foot.deviation / (4 * noise_)));
-        std::array<std::pair<size_t, double>, 4 * fitting::span_order> terms;
+        std::array<std::pair<size_t, double>, 4 * span_order> terms;
         size_t count = 0;
         for (size_t j = 0; j <= fin_.span_degree; ++j) {
             for (size_t i = 0; i <= fin_.degree; ++i) {

@@ -3,9 +3,9 @@
 #include "core/contour/make_contour.h"
 #include "core/contour/resample.h"
 #include "core/fairing/settings.h"
-#include "core/fitting/spans.h"
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/span_curve.h"
 #include "core/measurement/compare/nominal_gauge.h"
 #include "core/measurement/diagnosis.h"
 #include "core/measurement/order/thinning.h"
@@ -56,7 +56,7 @@ BuiltShape from_recovery(const Profile& measured, Recovery recovery, double prob
                      std::move(recovery.outliers)};
     std::erase_if(built.order, [&](size_t i) { return std::ranges::binary_search(recovery.base, i); });
     const double inwards = convex_side(built.dense);
-    const std::vector<fitting::SpanCurve> curves = measurement::curves_of(recovery.curve);
+    const std::vector<SpanCurve> curves = measurement::curves_of(recovery.curve);
     for (size_t i = 0; i < measured.points.size(); ++i) {
         const Point facing =
             -inwards * left_of(unit(curves[recovery.places[i].piece].at(recovery.places[i].t).jet.velocity));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/profile.h"
-#include "core/measurement/segment_index.h"
+#include "core/geometry/segment_index.h"
 
 namespace batten::measurement {
 

@@ -18,12 +18,12 @@ using surface::FinProjection;
 // A station's points follow one another, so each foot is also looked for from the one before: that tells the two
 // sides of a thin edge apart. Gives each point's parameter as x, and its deviation as y.
 Points station_deviations(const Fin& fin, const FinProjection& projection, PointSpan points, double span) {
-    const fitting::SpanCurve cut(fin.cut(span));
+    const SpanCurve cut(fin.cut(span));
     Points found;
     for (const Point p : points) {
         const FinFoot nearest = projection.foot(lifted(p, span));
         Point best{nearest.t, std::copysign(distance(p, nearest.position), nearest.offset)};
-        const fitting::Foot next = cut.foot(p, found.empty() ? 0.0 : found.back().x);
+        const Foot next = cut.foot(p, found.empty() ? 0.0 : found.back().x);
         if (const double away = distance(p, next.jet.position); away <= std::abs(best.y) + 1e-9) {
             best = {next.t, std::copysign(away, cross(p - next.jet.position, next.jet.velocity))};
         }

@@ -1,7 +1,7 @@
 #include "core/model/scans/recovered_points.h"
 
-#include "core/fitting/spans.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/span_curve.h"
 #include "core/measurement/recovery.h"
 #include "core/measurement/skeleton.h"
 #include "core/model/edits/marks.h"
@@ -192,7 +192,7 @@ private:
     void add_piece(size_t number, std::span<const Entry> kept) {
         const bool periodic = recovery_.curve.periodic;
         const BSpline& spline = recovery_.curve.pieces[number];
-        const fitting::SpanCurve curve(spline, periodic);
+        const SpanCurve curve(spline, periodic);
         const Point first = periodic ? curve.at(0).jet.position : spline.control.front();
         const Point last = spline.control.back();
         const auto serves = [&](const Entry& entry, Point end) {
@@ -215,7 +215,7 @@ private:
         }
         const bool last_serves = !periodic && !kept.empty() && serves(kept.back(), last);
         const std::vector<double> parameters = spread(curve, kept.first(kept.size() - (last_serves ? 1 : 0)));
-        fitting::Foot foot;
+        Foot foot;
         for (size_t j = 0; j < parameters.size(); ++j) {
             foot = curve.at(parameters[j], foot.span);
             add(kept[j], foot.jet.position);
@@ -244,7 +244,7 @@ private:
     }
 
     // Feet that nearly coincide have no curvature but their rounding, so they are parted a little.
-    [[nodiscard]] std::vector<double> spread(const fitting::SpanCurve& curve, std::span<const Entry> kept) const {
+    [[nodiscard]] std::vector<double> spread(const SpanCurve& curve, std::span<const Entry> kept) const {
         constexpr size_t window = 32;
         constexpr double finest = 1e-7;
         const double size = bounding_box(recovery_.curve.control_points()).diagonal();
@@ -252,7 +252,7 @@ private:
         const double share = 0.5 / static_cast<double>(kept.size() + 1);
         std::vector<double> parameters(kept.size());
         std::vector<double> gaps(kept.size());
-        fitting::Foot foot;
+        Foot foot;
         for (size_t j = 0; j < kept.size(); ++j) {
             foot = curve.at(kept[j].foot.t, foot.span);
             const double speed = norm(foot.jet.velocity);

@@ -1,6 +1,6 @@
-#include "core/fitting/spans.h"
+#include "core/geometry/span_curve.h"
 
-namespace batten::fitting {
+namespace batten {
 
 // The Cox–de Boor recurrence, on polynomials instead of values.
 SpanBasis::SpanBasis(size_t degree, std::span<const double> knots) : degree_(degree), breaks_{knots[degree]} {
@@ -110,4 +110,4 @@ Foot SpanCurve::foot(Point p, double guess, size_t near_span, double accuracy) c
     return place;
 }
 
-} // namespace batten::fitting
+} // namespace batten

@@ -1,10 +1,10 @@
-#include "core/measurement/segment_index.h"
+#include "core/geometry/segment_index.h"
 
 #include <array>
 #include <bit>
 #include <limits>
 
-namespace batten::measurement {
+namespace batten {
 namespace {
 
 constexpr size_t leaf_segments = 4;
@@ -72,4 +72,4 @@ SegmentIndex::Nearest SegmentIndex::nearest(Point p) const {
     return found;
 }
 
-} // namespace batten::measurement
+} // namespace batten

@@ -2,7 +2,7 @@
 
 #include "core/geometry/bspline.h"
 
-namespace batten::fitting {
+namespace batten {
 
 /// The control points that a span of the highest degree, five, depends on.
 inline constexpr size_t span_order = 6;
@@ -66,4 +66,4 @@ private:
     bool periodic_;
 };
 
-} // namespace batten::fitting
+} // namespace batten

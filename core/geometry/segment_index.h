@@ -2,7 +2,7 @@
 
 #include "core/geometry/polyline.h"
 
-namespace batten::measurement {
+namespace batten {
 
 struct Segment {
     Point from;
@@ -29,4 +29,4 @@ private:
     std::vector<Box> boxes_;
 };
 
-} // namespace batten::measurement
+} // namespace batten
