@@ -14,6 +14,13 @@ Frame chord_frame_from(const Profile& profile, size_t nose) {
     return profile.is_airfoil() || ends_meet ? from_nose : between_ends;
 }
 
+bool is_sound(const Hole& hole) {
+    return hole.points.size() >= fewest_points && hole.bulges.size() + 1 == hole.points.size() &&
+           hole.points.front() == hole.points.back() &&
+           std::ranges::all_of(hole.points, [](Point p) { return norm(p) < largest_coordinate; }) &&
+           std::ranges::all_of(hole.bulges, [](double bulge) { return std::abs(bulge) < 1e3; });
+}
+
 } // namespace
 
 ProfileKind evident_kind(PointSpan points) {
@@ -55,6 +62,11 @@ void validate(const Profile& profile) {
     }
     if (profile.is_airfoil() && !IndexRange{1, points.size() - 2}.contains(nose_index(points))) {
         throw Error(Code::needs_airfoil);
+    }
+    for (size_t i = 0; i < profile.holes.size(); ++i) {
+        if (!is_sound(profile.holes[i])) {
+            throw Error(Code::hole_is_no_loop, i + 1);
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/geometry/units.h"
 
 #include <string>
+#include <variant>
 
 namespace batten {
 
@@ -18,6 +19,23 @@ inline constexpr size_t most_points = 2'000'000;
 /// Keeps the fourth powers that curvature needs inside the range of a double.
 inline constexpr double largest_coordinate = 1e30;
 
+/// A loop inside a profile, such as a rib's lightening hole: lines and circular arcs, counter-clockwise.
+struct Hole {
+    /// The last repeats the first.
+    Points points;
+    /// For each span, as in a DXF: the tangent of a quarter of its arc's angle, and 0 for a line.
+    std::vector<double> bulges;
+
+    friend bool operator==(const Hole&, const Hole&) = default;
+};
+
+using Holes = std::vector<Hole>;
+
+enum class NoseSide { left, right };
+
+/// Which end of an airfoil is its nose: that on one side, or that nearer to the point of this index.
+using NoseChoice = std::variant<NoseSide, size_t>;
+
 /// A series of points at any scale, position and angle.
 struct Profile {
     std::string name;
@@ -31,13 +49,17 @@ struct Profile {
     /// It was drawn as a closed outline, so it is exported closed: where its ends differ, a straight base joins
     /// them.
     bool drawn_closed = false;
+    /// They move with the profile, and are never faired. Whoever moves the points moves these.
+    Holes holes;
+    /// Of a cloud, if the user has said so: a point at its nose. In an airfoil the order of the points says it.
+    std::optional<Point> cloud_nose;
 
     [[nodiscard]] bool is_airfoil() const { return kind == ProfileKind::airfoil; }
     [[nodiscard]] Profile with_points(Points others) const {
-        return {name, std::move(others), unit, kind, corners, periodic, drawn_closed};
+        return {name, std::move(others), unit, kind, corners, periodic, drawn_closed, holes, cloud_nose};
     }
     /// The same kind of profile, for other points and corners to be added to.
-    [[nodiscard]] Profile emptied() const { return {name, {}, unit, kind, {}, periodic, drawn_closed}; }
+    [[nodiscard]] Profile emptied() const { return {name, {}, unit, kind, {}, periodic, drawn_closed, holes}; }
     friend bool operator==(const Profile&, const Profile&) = default;
 };
 
@@ -54,8 +76,8 @@ ProfileKind evident_kind(PointSpan points);
 /// A profile of the evident kind.
 Profile make_profile(Points points, Unit unit = Unit::none, std::string name = {});
 
-/// Throws Error unless there are enough finite points, no two neighbours coincide, the corners exist, and a
-/// periodic profile ends where it starts.
+/// Throws Error unless there are enough finite points, no two neighbours coincide, the corners exist, a
+/// periodic profile ends where it starts, and each hole is a finite loop.
 void validate(const Profile& profile);
 
 Point trailing_edge(PointSpan points);

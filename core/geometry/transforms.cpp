@@ -2,14 +2,21 @@
 
 #include "core/diagnostic.h"
 #include "core/geometry/corners.h"
+#include "core/geometry/holes.h"
 
 namespace batten {
+
+Profile carried(const Profile& profile, const Frame& from, const Frame& to) {
+    Profile result = profile.with_points(to.to_world(from.to_local(profile.points)));
+    result.holes = mapped(profile.holes, [&](Point p) { return to.to_world(from.to_local(p)); });
+    return result;
+}
 
 Profile scaled_to_chord(const Profile& profile, Length chord) {
     if (!(chord.value > 0)) {
         throw Error(Code::bad_setting, chord.value);
     }
-    Profile scaled = profile.with_points(Frame{{}, {chord.value / chord_of(profile), 0}}.to_world(profile.points));
+    Profile scaled = carried(profile, {}, {{}, {chord.value / chord_of(profile), 0}});
     const bool keeps_unit = chord.unit == Unit::none && profile.unit != Unit::percent;
     scaled.unit = keeps_unit ? profile.unit : chord.unit;
     validate(scaled);
@@ -18,8 +25,7 @@ Profile scaled_to_chord(const Profile& profile, Length chord) {
 
 Profile rotated(const Profile& profile, double angle_in_degrees) {
     const Point pivot = chord_frame(profile).origin;
-    return profile.with_points(
-        Frame{pivot, heading(radians(angle_in_degrees))}.to_world(Frame{pivot}.to_local(profile.points)));
+    return carried(profile, {pivot}, {pivot, heading(radians(angle_in_degrees))});
 }
 
 Profile reversed(const Profile& profile) {
@@ -34,7 +40,12 @@ Profile flipped(const Profile& profile) {
     for (Point& p : result.points) {
         p.y = 0.0 - p.y;
     }
+    result.holes = mapped(profile.holes, [](Point p) { return Point{p.x, 0.0 - p.y}; });
     return result;
+}
+
+Profile mirrored_left_to_right(const Profile& profile) {
+    return carried(flipped(profile), {}, half_turn);
 }
 
 EditedProfile mirrored_half(const Profile& half) {

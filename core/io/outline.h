@@ -4,6 +4,9 @@
 
 namespace batten {
 
+/// What a file says, by its layout or its headings, of the ends of a loop.
+enum class LoopEnds { unknown, at_trailing_edge };
+
 /// A series of points as a reader found it, before it is put in order.
 struct Outline {
     /// Its title or layer.
@@ -21,6 +24,9 @@ struct Outline {
     bool listed = false;
     /// The points as the file has them, if `points` were ordered, sifted or joined.
     Points in_file_order;
+    LoopEnds ends = LoopEnds::unknown;
+    /// As `OutlineSummary::cells`.
+    std::string cells;
 
     [[nodiscard]] bool is_drawn() const { return columns.empty() && !listed; }
 };

@@ -1,3 +1,4 @@
+#include "core/geometry/holes.h"
 #include "core/geometry/polyline.h"
 #include "core/io/outline.h"
 #include "core/measurement/order/order.h"
@@ -68,6 +69,19 @@ Profile cloud_of(Outline& outline, const ReadOptions& options) {
             options.kind.value_or(ProfileKind::open_curve)};
 }
 
+// The closed loops of a drawing that lie inside the chosen one.
+Holes holes_in(const Outline& chosen, std::span<const Outline> outlines) {
+    Holes holes;
+    for (const Outline& other : outlines) {
+        const Points& p = other.points;
+        if (&other != &chosen && other.is_drawn() && p.size() > fewest_points && p.front() == p.back() &&
+            std::ranges::all_of(p, [&](Point q) { return encloses(chosen.points, q); })) {
+            holes.push_back(hole_through(p));
+        }
+    }
+    return holes;
+}
+
 } // namespace
 
 ReadResult choose_outline(std::vector<Outline> outlines, const ReadOptions& options) {
@@ -115,6 +129,10 @@ ReadResult choose_outline(std::vector<Outline> outlines, const ReadOptions& opti
     } else {
         result.profile = ordered_profile(chosen, options, result.notes);
         keep_short_side(chosen.points, result.profile, result.notes);
+        result.profile.holes = holes_in(chosen, outlines);
+        if (!result.profile.holes.empty()) {
+            result.notes.emplace_back(Code::holes_kept, result.profile.holes.size());
+        }
         result.file_indices = indices_among(chosen.in_file_order.empty() ? chosen.points : chosen.in_file_order,
                                             result.profile.points);
     }

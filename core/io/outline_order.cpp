@@ -1,5 +1,6 @@
 #include "core/fairing/settings.h"
 #include "core/geometry/corners.h"
+#include "core/geometry/loop.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/transforms.h"
 #include "core/io/outline.h"
@@ -12,93 +13,6 @@ namespace {
 // In chords. A thinner base that is listed only in part may be a hook of the last points, unless it is exactly
 // straight.
 constexpr double thinnest_flat_back = 0.01;
-
-// Of a closed loop: where the outline should end and start again. The two are the same for a sharp edge.
-struct Edge {
-    size_t ends_at = 0;
-    size_t starts_at = 0;
-    double turn = 0;
-};
-
-// Looks at the loop through points far enough apart that a scan's noise makes no corners.
-class Loop {
-public:
-    static constexpr double past_noise = 0.002;
-
-    explicit Loop(PointSpan points)
-        : p_(points), tip_(farthest_from(points, points[farthest_from(points, points[0])])),
-          size_(distance(p_[tip_], p_[farthest_from(p_, p_[tip_])])) {}
-
-    [[nodiscard]] size_t next(size_t i, bool forwards) const {
-        return (i + (forwards ? 1 : p_.size() - 1)) % p_.size();
-    }
-    [[nodiscard]] double size() const { return size_; }
-    [[nodiscard]] std::array<size_t, 2> tips() const { return {tip_, farthest_from(p_, p_[tip_])}; }
-
-    [[nodiscard]] size_t beyond(size_t i, bool forwards, double reach) const {
-        size_t j = next(i, forwards);
-        for (size_t steps = 0; steps < p_.size() && distance(p_[j], p_[i]) < reach; ++steps) {
-            j = next(j, forwards);
-        }
-        return j;
-    }
-
-    [[nodiscard]] Point away(size_t i, bool forwards, double reach) const {
-        return unit(p_[beyond(i, forwards, reach)] - p_[i]);
-    }
-
-    [[nodiscard]] bool is_round_at(size_t i, double reach) const {
-        const auto turn_at = [&](size_t j) { return turn(-away(j, false, reach), away(j, true, reach)); };
-        return turns_smoothly(turn_at(beyond(i, false, reach)), turn_at(i), turn_at(beyond(i, true, reach)));
-    }
-
-    [[nodiscard]] double wedge(size_t tip) const {
-        return std::abs(turn(away(tip, true, 0.12 * size_), away(tip, false, 0.12 * size_)));
-    }
-
-    // A blunt edge is a straight base from the tip, across the chord, with a corner at each end.
-    [[nodiscard]] Edge edge_at(size_t tip, Point chord) const {
-        const double reach = past_noise * size_;
-        Edge best{tip, tip, pi - std::abs(turn(away(tip, true, reach), away(tip, false, reach)))};
-        for (const bool forwards : {true, false}) {
-            size_t end = next(tip, forwards);
-            // A base that was rounded off or probed is not quite straight.
-            for (size_t steps = 0; steps < p_.size() && dot(away(end, forwards, 0), unit(p_[end] - p_[tip])) > 0.97;
-                 ++steps) {
-                end = next(end, forwards);
-            }
-            const Point across = unit(p_[end] - p_[tip]);
-            const double first = turn(-away(tip, !forwards, reach), across);
-            const double second = turn(across, away(end, forwards, reach));
-            // Noise among close points makes corners too, but in a zigzag or a curl.
-            const double both = std::abs(first + second);
-            if (first * second > 0 && std::min(std::abs(first), std::abs(second)) > radians(40) &&
-                both < radians(225) && std::abs(dot(across, chord)) < 0.77 && both > best.turn - 1e-9) {
-                best = {forwards ? tip : end, forwards ? end : tip, both};
-            }
-        }
-        return best;
-    }
-
-    // Whether the base has points well between its corners, and those lie on one line as no hook's do.
-    [[nodiscard]] bool is_ruled(const Edge& edge) const {
-        const Point from = p_[edge.ends_at];
-        const Point to = p_[edge.starts_at];
-        bool has_inner = false;
-        for (size_t i = edge.ends_at; i != edge.starts_at; i = next(i, true)) {
-            if (distance_to_segment(p_[i], from, to) > 0.01 * distance(from, to)) {
-                return false;
-            }
-            has_inner = has_inner || std::abs(foot_on_segment(p_[i], from, to) - 0.5) < 0.4;
-        }
-        return has_inner;
-    }
-
-private:
-    PointSpan p_;
-    size_t tip_;
-    double size_;
-};
 
 // Closes a loop whose trailing edge is round, and starts it there. False, with nothing changed, for any other.
 bool close_round_edge(Points& points, const Loop& loop, size_t tip, bool drawn, Diagnostics& notes) {
@@ -145,9 +59,9 @@ bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
     const Loop loop(ring);
     const auto [one, other] = loop.tips();
     const Point chord = unit(ring[one] - ring[other]);
-    const auto sharpness = [&](size_t tip) { return loop.edge_at(tip, chord).turn - loop.wedge(tip); };
+    const auto sharpness = [&](size_t tip) { return loop.edge_at(tip).turn - loop.wedge(tip); };
     const size_t tip = sharpness(one) >= sharpness(other) ? one : other;
-    const Edge edge = loop.edge_at(tip, chord);
+    const LoopEdge edge = loop.edge_at(tip);
     if (edge.ends_at == edge.starts_at && close_round_edge(points, loop, tip, drawn, notes)) {
         return true;
     }

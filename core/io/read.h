@@ -42,6 +42,10 @@ struct ReadOptions {
     bool as_cloud = false;
     /// For `open_file`.
     CloudReading clouds = CloudReading::never;
+    /// A point's index counts in the file's own order. (--nose left|right|POINT, from 1)
+    std::optional<NoseChoice> nose;
+    /// Do not mirror a section that is upright with its nose to the right. It then counts as inverted. (--as-drawn)
+    bool as_drawn = false;
 };
 
 struct OutlineSummary {
@@ -49,6 +53,10 @@ struct OutlineSummary {
     std::string name;
     size_t points = 0;
     double chord = 0;
+    /// Of a workbook's table: its cells, such as B4:C44.
+    std::string cells;
+    /// Enough of its points for a small picture.
+    Points sketch;
 };
 
 struct ReadResult {
@@ -69,6 +77,11 @@ struct ReadResult {
 
 /// The usual extensions of what can be read, in lower case and with their dots.
 std::span<const std::string_view> readable_extensions();
+
+/// The outlines that `ReadOptions::outline` chooses among, even where none stands out. Throws Error if the file has
+/// none.
+std::vector<OutlineSummary> list_outlines(std::string_view bytes, const ReadOptions& options = {},
+                                          const JobControl& control = {});
 
 /// Reads a table, a workbook, a drawing, another program's file or a project, told apart by content.
 /// Throws Error with the line and the cause.

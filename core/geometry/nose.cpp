@@ -1,0 +1,71 @@
+#include "core/geometry/nose.h"
+
+#include "core/diagnostic.h"
+#include "core/geometry/corners.h"
+#include "core/geometry/loop.h"
+#include "core/geometry/polyline.h"
+
+#include <charconv>
+
+namespace batten {
+
+std::optional<NoseChoice> parse_nose(std::string_view text) {
+    const std::string word = ascii_lowercase(trimmed(text));
+    if (word == "left" || word == "right") {
+        return word == "left" ? NoseSide::left : NoseSide::right;
+    }
+    size_t number = 0;
+    const char* const end = word.data() + word.size();
+    return std::from_chars(word.data(), end, number).ptr == end && number > 0
+               ? std::optional<NoseChoice>(number - 1)
+               : std::nullopt;
+}
+
+Point nose_mark(PointSpan points, NoseChoice choice) {
+    if (const size_t* const index = std::get_if<size_t>(&choice)) {
+        return *index < points.size() ? points[*index]
+                                      : throw Error(Code::no_such_point, *index + 1, points.size());
+    }
+    const auto [one, other] = Loop(points).tips();
+    const Point chord = points[other] - points[one];
+    if (std::abs(chord.x) < 0.2 * std::abs(chord.y)) {
+        throw Error(Code::nose_has_no_side);
+    }
+    return points[(chord.x > 0) == (std::get<NoseSide>(choice) == NoseSide::left) ? one : other];
+}
+
+bool has_nose_at(const Profile& airfoil, Point mark) {
+    return chord_frame(airfoil).to_local(mark).x < 0.5;
+}
+
+EditedProfile turned_round(const Profile& airfoil) {
+    if (!airfoil.is_airfoil()) {
+        throw Error(Code::needs_airfoil);
+    }
+    const Points& p = airfoil.points;
+    const Loop loop(PointSpan(p).first(p.size() - (p.front() == p.back() ? 1 : 0)));
+    EditedProfile result{airfoil.emptied(), {}};
+    Profile& turned = result.profile;
+    const std::vector<size_t> order = loop.opened_at(loop.edge_at(nose_index(p)));
+    for (const size_t i : order) {
+        if (std::ranges::binary_search(airfoil.corners, i) && i != order.front() && i != order.back()) {
+            turned.corners.push_back(turned.points.size());
+        }
+        turned.points.push_back(p[i]);
+        result.sources.emplace_back(i);
+    }
+    turned.periodic = has_smooth_seam(turned.points) && !std::ranges::binary_search(airfoil.corners, order.front());
+    turned.corners = find_corners(turned, PointOrigin::table);
+    validate(turned);
+    return result;
+}
+
+bool is_upright_facing_right(const Profile& profile) {
+    // In chords: how far the centre of a section's area is from its chord, at a camber of about 0.3%.
+    constexpr double plain_camber = 0.002;
+    const Frame frame = chord_frame(profile);
+    return profile.is_airfoil() && frame.axis.x < -std::abs(frame.axis.y) &&
+           frame.to_local(centroid(profile.points)).y < -plain_camber;
+}
+
+} // namespace batten
