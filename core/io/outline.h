@@ -4,9 +4,6 @@
 
 namespace batten {
 
-/// What a file says, by its layout or its headings, of the ends of a loop.
-enum class LoopEnds { unknown, at_trailing_edge };
-
 /// A series of points as a reader found it, before it is put in order.
 struct Outline {
     /// Its title or layer.
@@ -24,9 +21,13 @@ struct Outline {
     bool listed = false;
     /// The points as the file has them, if `points` were ordered, sifted or joined.
     Points in_file_order;
-    LoopEnds ends = LoopEnds::unknown;
-    /// As `OutlineSummary::cells`.
+    /// The file names the side that it draws on top as the upper one.
+    bool upright = false;
+    /// Of a table: the first and last line of its points.
+    IndexRange lines;
+    /// Of one of a sheet's tables: as `OutlineSummary::cells`, and from 0 to 1 how much it looks like a profile.
     std::string cells;
+    double likeness = 0;
 
     [[nodiscard]] bool is_drawn() const { return columns.empty() && !listed; }
 };

@@ -46,6 +46,11 @@ struct ReadOptions {
     std::optional<NoseChoice> nose;
     /// Do not mirror a section that is upright with its nose to the right. It then counts as inverted. (--as-drawn)
     bool as_drawn = false;
+    /// Of a body, which is a mesh or a STEP or IGES solid: the place along the span at which it is cut. (--cut)
+    std::optional<Length> cut;
+    /// The direction of its span (--span), and a point in the file's unit near the part that is meant (--near).
+    std::optional<Coordinates> span_direction;
+    std::optional<Coordinates> near;
 };
 
 struct OutlineSummary {

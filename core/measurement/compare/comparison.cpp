@@ -9,7 +9,6 @@
 #include "core/measurement/compare/nominal_gauge.h"
 #include "core/measurement/diagnosis.h"
 #include "core/measurement/order/thinning.h"
-#include "core/measurement/piece.h"
 #include "core/progress.h"
 
 #include <numeric>
@@ -56,7 +55,10 @@ BuiltShape from_recovery(const Profile& measured, Recovery recovery, double prob
                      std::move(recovery.outliers)};
     std::erase_if(built.order, [&](size_t i) { return std::ranges::binary_search(recovery.base, i); });
     const double inwards = convex_side(built.dense);
-    const std::vector<SpanCurve> curves = measurement::curves_of(recovery.curve);
+    std::vector<SpanCurve> curves;
+    for (const BSpline& piece : recovery.curve.pieces) {
+        curves.emplace_back(piece, recovery.curve.periodic);
+    }
     for (size_t i = 0; i < measured.points.size(); ++i) {
         const Point facing =
             -inwards * left_of(unit(curves[recovery.places[i].piece].at(recovery.places[i].t).jet.velocity));
