@@ -117,6 +117,8 @@ set(BATTEN_PUBLIC_HEADERS
     core/model/scans/scan.h
     core/model/scans/scan_edits.h
     core/model/section.h
+    core/model/shape/deflection.h
+    core/model/shape/shape.h
     core/model/spline_edits.h
     core/model/verdict.h
     core/names.h

@@ -30,6 +30,91 @@ auto to_ranged(const std::string& text, const Parse& parse) {
                                          parse(text.substr(equals + 1))};
 }
 
+Json measurement_json(const BatchOutcome& outcome) {
+    if (outcome.workable_tolerance) {
+        return {{"workable_tolerance", outcome.workable_tolerance->value}};
+    }
+    if (!outcome.noise) {
+        return Json::object();
+    }
+    Json defects = Json::array();
+    for (const Defect& defect : outcome.defects) {
+        defects.push_back({{"kind", name_in(defect_kind_names, defect.kind)},
+                           {"x", defect.place.x},
+                           {"y", defect.place.y},
+                           {"depth", defect.depth},
+                           {"length", defect.length}});
+    }
+    return {{"noise", *outcome.noise},
+            {"tolerance", outcome.tolerance.value},
+            {"outliers", outcome.outliers},
+            {"defects", defects}};
+}
+
+Exit exit_for(size_t failed, size_t out_of_reach) {
+    if (failed > 0) {
+        return Exit::bad_input;
+    }
+    return out_of_reach > 0 ? Exit::out_of_reach : Exit::done;
+}
+
+template <typename Value>
+Json value_or_null(const std::optional<Value>& value) {
+    return value ? Json(*value) : Json();
+}
+
+Json flow_json(const std::optional<FlowChange>& change) {
+    if (!change) {
+        return {{"cl_change", nullptr}, {"cm_change", nullptr}, {"cp_change", nullptr}, {"cp_change_at", nullptr}};
+    }
+    return {{"cl_change", change->lift.cl},
+            {"cm_change", change->lift.cm},
+            {"cp_change", change->cp},
+            {"cp_change_at",
+             {{"x", change->place.x},
+              {"y", change->place.y},
+              {"station", change->station},
+              {"side", name_in(side_names, change->side)}}}};
+}
+
+Json job_json(const BatchOutcome& outcome, BatchJob job) {
+    if (job == BatchJob::fair) {
+        return {{"steps", outcome.report.steps}, {"sweeps", outcome.report.sweeps}};
+    }
+    if (outcome.obstacle) {
+        return {{"degree", outcome.degree}, {"sufficient_control_points", value_or_null(outcome.sufficient_count)}};
+    }
+    return {{"degree", outcome.degree},
+            {"control_points", outcome.control_points},
+            {"written_control_points", value_or_null(outcome.written_control_points)}};
+}
+
+std::string outcome_text(const BatchOutcome& outcome, BatchJob job) {
+    std::string text;
+    if (job == BatchJob::fit) {
+        const size_t written = outcome.written_control_points.value_or(outcome.control_points);
+        text =
+            fmt::format("{} control points of degree {}{}, ", outcome.control_points, outcome.degree,
+                        written == outcome.control_points ? "" : fmt::format(" ({} as cut for the file)", written));
+    }
+    const FairingReport& r = outcome.report;
+    text += fmt::format("inflections {} → {}{}, extrema {} → {}, largest move {}", r.before.inflections,
+                        r.after.inflections, sign_changes_text(outcome.uncounted_sign_changes), r.before.extrema,
+                        r.after.extrema, length_text(r.max_deviation, outcome.unit));
+    if (outcome.tolerance_used) {
+        text += fmt::format(" ({:.0f}% of the tolerance)", 100 * *outcome.tolerance_used);
+    }
+    if (const auto& flow = outcome.flow_change) {
+        text += fmt::format(", cl {:+.4f}, cm {:+.4f}, cp {:+.3f}", flow->lift.cl, flow->lift.cm, flow->cp);
+        text += flow->cp == 0 ? ""
+                              : fmt::format(" at {:.1f}% of the {} side", 100 * flow->station,
+                                            name_in(side_names, flow->side));
+    }
+    return text;
+}
+
+} // namespace
+
 std::vector<Option> fairing_options(Overrides<FairingSettings>& set) {
     using Settings = FairingSettings;
     const auto repeatable = Option::Need::repeatable;
@@ -62,7 +147,7 @@ std::vector<Option> fairing_options(Overrides<FairingSettings>& set) {
             "--shape", "RANGE=" + choices_of(shape_names), "A hard demand; RANGE is all or 5-18",
             [to_shape](const std::string& text) { return to_ranged(text, to_shape); },
             [](Settings& settings, const auto& shape) { settings.shapes.push_back(shape); }, repeatable),
-        set.choice("--objective", objective_names, "Optimal method (default: fairest)", &Settings::objective),
+        set.choice("--objective", objective_names, "Optimal method (default: faithful)", &Settings::objective),
         set.flag("--symmetric", "Optimal method: make a nearly symmetric section exactly so",
                  &Settings::make_symmetric),
         set.flag("--free-lift", "Optimal method: do not hold an airfoil's lift and moment", &Settings::hold_lift,
@@ -76,54 +161,29 @@ std::vector<Option> fairing_options(Overrides<FairingSettings>& set) {
     };
 }
 
-Json measurement_json(const BatchOutcome& outcome) {
-    if (outcome.workable_tolerance) {
-        return {{"workable_tolerance", outcome.workable_tolerance->value}};
-    }
-    if (!outcome.noise) {
-        return Json::object();
-    }
-    Json defects = Json::array();
-    for (const Defect& defect : outcome.defects) {
-        defects.push_back({{"kind", name_in(defect_kind_names, defect.kind)},
-                           {"x", defect.place.x},
-                           {"y", defect.place.y},
-                           {"depth", defect.depth},
-                           {"length", defect.length}});
-    }
-    return {{"noise", *outcome.noise},
-            {"tolerance", outcome.tolerance.value},
-            {"outliers", outcome.outliers},
-            {"defects", defects}};
+Option count_option(Overrides<Section>& section) {
+    return section.option("--control-points", "N", "Exactly this many (default: the fewest that are fair)",
+                          to_count, [](Section& opened, size_t count) { opened.fit.control_points = count; });
 }
 
-Exit exit_for(size_t failed, size_t out_of_reach) {
-    if (failed > 0) {
-        return Exit::bad_input;
-    }
-    return out_of_reach > 0 ? Exit::out_of_reach : Exit::done;
-}
-
-} // namespace
-
-Json BatchCommand::as_json(const BatchOutcome& outcome) const {
+Json outcome_json(const BatchOutcome& outcome, BatchJob job) {
     Json json{{"input", outcome.item.input.string()}, {"status", name_in(status_names, outcome.status)}};
     const FairingReport& report = outcome.report;
     if (outcome.status != BatchStatus::failed) {
         json.update({{"points", outcome.points},
                      {"unit", name_in(unit_names, outcome.unit)},
                      {"tolerance", to_text(outcome.tolerance)},
+                     {"tolerance_used", value_or_null(outcome.tolerance_used)},
                      {"max_deviation", report.max_deviation},
                      {"rms_deviation", report.rms_deviation},
-
                      {"before", to_json(report.before)},
                      {"after", to_json(report.after)},
-                     {"cl_change", outcome.lift_change ? Json(outcome.lift_change->cl) : Json()},
-                     {"cm_change", outcome.lift_change ? Json(outcome.lift_change->cm) : Json()}});
-        json.update(own_json(outcome));
+                     {"uncounted_sign_changes", outcome.uncounted_sign_changes}});
+        json.update(flow_json(outcome.flow_change));
+        json.update(job_json(outcome, job));
         json.update(measurement_json(outcome));
     }
-    if (outcome.status == BatchStatus::done) {
+    if (outcome.status == BatchStatus::done && !outcome.item.output.empty()) {
         json["output"] = outcome.item.output.string();
     }
     if (const auto& obstacle = outcome.obstacle) {
@@ -145,7 +205,7 @@ std::vector<Option> BatchCommand::options() {
           {"--jobs", "N", "Files at a time (default: every core)",
            [this](const std::string& text) { jobs_ = static_cast<unsigned>(to_count(text)); }},
           flag("--json", "Print JSON", json_)},
-         own_options(section_, write_),
+         job_ == BatchJob::fit ? joined({spline_options(write_), {count_option(section_)}}) : std::vector<Option>(),
          fairing_options(settings_),
          curve_options(section_),
          export_options(write_),
@@ -170,6 +230,19 @@ Exit BatchCommand::run() {
     return output_.empty() ? run_batch(options) : run_one(options);
 }
 
+// A fit's degree is that of its shape, whatever is written of it.
+BatchOutcome BatchCommand::with_idle_options(BatchOutcome outcome) const {
+    ExportOptions given = write_.applied_to({.lean_spline = job_ == BatchJob::fit || outcome.noise});
+    given.spline_degree.reset();
+    if (const auto format = given.format ? given.format : format_of(outcome.item.output);
+        format && outcome.status == BatchStatus::done) {
+        Diagnostics notes = idle_options(*format, given, given);
+        name_file(notes, outcome.item.input);
+        std::ranges::move(notes, std::back_inserter(outcome.messages));
+    }
+    return outcome;
+}
+
 void BatchCommand::report(const BatchOutcome& outcome) const {
     tell(outcome.messages);
     const std::string file = outcome.item.input.string();
@@ -186,22 +259,16 @@ void BatchCommand::report(const BatchOutcome& outcome) const {
         }
     }
     if (outcome.status == BatchStatus::done && !json_) {
-        const FairingReport& r = outcome.report;
-        const std::string lift = outcome.lift_change ? fmt::format(", cl {:+.4f}, cm {:+.4f}",
-                                                                   outcome.lift_change->cl, outcome.lift_change->cm)
-                                                     : "";
-        print_line(fmt::format("{}: {}inflections {} → {}, extrema {} → {}, largest move {}{}", file,
-                               own_text(outcome), r.before.inflections, r.after.inflections, r.before.extrema,
-                               r.after.extrema, length_text(r.max_deviation, outcome.unit), lift));
+        print_line(file + ": " + outcome_text(outcome, job_));
     }
 }
 
 Exit BatchCommand::run_one(const BatchOptions& options) const {
     output_format(output_, write_.applied_to({}));
-    const BatchOutcome outcome = fair_file({inputs_.front(), output_}, options);
+    const BatchOutcome outcome = with_idle_options(fair_file({inputs_.front(), output_}, options));
     report(outcome);
     if (json_) {
-        print_json(as_json(outcome));
+        print_json(outcome_json(outcome, job_));
     }
     return exit_for(outcome.status == BatchStatus::failed ? 1 : 0,
                     outcome.status == BatchStatus::out_of_reach ? 1 : 0);
@@ -221,7 +288,7 @@ void BatchCommand::show_progress(size_t done) const {
 Exit BatchCommand::run_batch(BatchOptions& options) const {
     size_t done = 0;
     options.on_outcome = [&](const BatchOutcome& outcome) {
-        report(outcome);
+        report(with_idle_options(outcome));
         show_progress(++done);
     };
     const std::vector<BatchOutcome> outcomes = fair_files(inputs_, folder_, options);
@@ -237,7 +304,7 @@ Exit BatchCommand::run_batch(BatchOptions& options) const {
         Json files = Json::array();
         double largest = 0;
         for (const BatchOutcome& outcome : outcomes) {
-            files.push_back(as_json(outcome));
+            files.push_back(outcome_json(with_idle_options(outcome), job_));
             largest = std::max(largest, outcome.report.max_deviation);
         }
         print_json({{"done", count(BatchStatus::done)},

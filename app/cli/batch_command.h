@@ -6,6 +6,13 @@
 
 namespace batten::cli {
 
+std::vector<Option> fairing_options(Overrides<FairingSettings>& set);
+
+/// The number of a fit's control points.
+Option count_option(Overrides<Section>& section);
+
+Json outcome_json(const BatchOutcome& outcome, BatchJob job);
+
 /// A command that does one job on one file or many, by the settings of a fairing.
 class BatchCommand : public Command {
 public:
@@ -16,16 +23,8 @@ protected:
     /// `done` says what became of the files, in the summary.
     BatchCommand(BatchJob job, std::string done) : job_(job), done_(std::move(done)) {}
 
-    virtual std::vector<Option> own_options(Overrides<Section>& /*section*/, Overrides<ExportOptions>& /*write*/) {
-        return {};
-    }
-
-    /// The job's own figures, for a file that did not fail.
-    [[nodiscard]] virtual Json own_json(const BatchOutcome& outcome) const = 0;
-    [[nodiscard]] virtual std::string own_text(const BatchOutcome& /*outcome*/) const { return {}; }
-
 private:
-    [[nodiscard]] Json as_json(const BatchOutcome& outcome) const;
+    [[nodiscard]] BatchOutcome with_idle_options(BatchOutcome outcome) const;
     void report(const BatchOutcome& outcome) const;
     [[nodiscard]] Exit run_one(const BatchOptions& options) const;
     void show_progress(size_t done) const;

@@ -103,10 +103,8 @@ private:
         ExportOptions options = output_options(output_, section, write_);
         const Format format = output_format(output_, options);
         options.lean_spline = options.lean_spline && format == Format::project;
-        const bool holds_curves = format == Format::step || format == Format::iges || format == Format::cst ||
-                                  format == Format::svg || format == Format::project ||
-                                  (format == Format::dxf && options.dxf != DxfGeometry::polyline) ||
-                                  (format == Format::dxf_r12 && options.dxf == DxfGeometry::arcs);
+        const bool holds_curves =
+            writes_curve(format, options) || format == Format::svg || format == Format::project;
         if (!holds_curves && !options.samples && !bound_) {
             options.samples = std::max<size_t>(200, default_samples_a_span * contour.span_count() + 1);
         }
@@ -114,9 +112,9 @@ private:
             options.dxf == DxfGeometry::spline) {
             options.dxf = DxfGeometry::arcs;
         }
-        auto [notes, written, control_points] = format == Format::project
-                                                    ? deliver_opened(output_, opened, options)
-                                                    : deliver_section(output_, section, options, &contour);
+        auto [notes, written, control_points, sign_changes] =
+            format == Format::project ? deliver_opened(output_, opened, options)
+                                      : deliver_section(output_, section, options, &contour);
         for (const Diagnostic& note : contour.notes) {
             if (std::none_of(notes.begin(), notes.end(), [&](const Diagnostic& told) {
                     return told.code == note.code && told.arguments == note.arguments;

@@ -1,7 +1,5 @@
 #include "app/cli/batch_command.h"
 
-#include <nlohmann/json.hpp>
-
 namespace batten::cli {
 namespace {
 
@@ -11,11 +9,6 @@ public:
 
     [[nodiscard]] std::string name() const override { return "fair"; }
     [[nodiscard]] std::string summary() const override { return "Smooth one profile or many, within a tolerance"; }
-
-private:
-    [[nodiscard]] Json own_json(const BatchOutcome& outcome) const override {
-        return {{"steps", outcome.report.steps}, {"sweeps", outcome.report.sweeps}};
-    }
 };
 
 } // namespace

@@ -1,8 +1,10 @@
+#include "app/cli/inspect.h"
+
 #include "app/cli/options.h"
-#include "app/cli/output.h"
 #include "core/analysis/findings.h"
 #include "core/analysis/monotone_sections.h"
 #include "core/analysis/section_properties.h"
+#include "core/model/shape/shape.h"
 #include "core/model/verdict.h"
 
 #include <fmt/format.h>
@@ -15,43 +17,11 @@ constexpr Names<Trend, 3> trend_names{
     {{Trend::falling, "falling"}, {Trend::constant, "constant"}, {Trend::rising, "rising"}}};
 constexpr size_t most_findings_printed = 30;
 
-Json inspection_json(const Section& section) {
-    const Profile profile = section.working_profile();
-    Json json{{"name", profile.name},
-              {"kind", name_in(profile_kind_names, profile.kind)},
-              {"points", profile.points.size()},
-              {"chord", chord_of(profile)},
-              {"unit", name_in(unit_names, profile.unit)}};
-    json["corners"] = Json::array();
-    for (const size_t corner : profile.corners) {
-        json["corners"].push_back(corner + 1);
-    }
-    json["periodic"] = profile.periodic;
-    json.update(to_json(measure_fairness(profile)));
-    if (profile.is_airfoil()) {
-        const SectionProperties s = section_properties(profile);
-        json["section"] = {{"thickness", s.thickness},
-                           {"thickness_position", s.thickness_position},
-                           {"camber", s.camber},
-                           {"camber_position", s.camber_position},
-                           {"nose_radius", s.nose_radius},
-                           {"trailing_edge_gap", s.trailing_edge_gap},
-                           {"trailing_edge_angle", s.trailing_edge_angle},
-                           {"area", s.area}};
-    }
-    json["monotone_sections"] = Json::array();
-    for (const auto& [points, trend] : monotone_sections(profile)) {
-        json["monotone_sections"].push_back(
-            {{"first", points.first + 1}, {"last", points.last + 1}, {"curvature", name_in(trend_names, trend)}});
-    }
-    json["findings"] = Json::array();
-    for (const Finding& finding : section_findings(section)) {
-        json["findings"].push_back({{"code", name_of(finding.message.code)},
-                                    {"first", finding.points.first + 1},
-                                    {"last", finding.points.last + 1},
-                                    {"text", to_text(finding.message)}});
-    }
-    return json;
+// The counts are those of the spline if that is the shape.
+std::pair<Fairness, size_t> shape_fairness(const Section& section) {
+    const CurveCounts counts = shape_counts(section);
+    return {{counts.inflections, counts.extrema, measure_fairness(section.working_profile()).roughness},
+            counts.uncounted_sign_changes};
 }
 
 void print_section(const Profile& profile) {
@@ -69,7 +39,7 @@ void print_section(const Profile& profile) {
 
 void print(const Section& section) {
     const Profile profile = section.working_profile();
-    const Fairness fairness = measure_fairness(profile);
+    const auto [fairness, sign_changes] = shape_fairness(section);
     print_row("name", profile.name);
     print_row("kind", profile.is_airfoil() ? "airfoil" : "open curve");
     print_row("points", std::to_string(profile.points.size()));
@@ -79,8 +49,15 @@ void print(const Section& section) {
     if (profile.points.front() == profile.points.back()) {
         print_row("seam", profile.periodic ? "smooth" : "sharp");
     }
+    if (!profile.holes.empty()) {
+        print_row("holes", std::to_string(profile.holes.size()));
+    }
+    if (const Deflection& deflection = section.deflection; deflection.is_set()) {
+        print_row("deflection", fmt::format("{:g}° at {:g}% of chord; the figures below are without it",
+                                            deflection.degrees, 100 * deflection.hinge));
+    }
     print_row("chord", length_text(chord_of(profile), profile.unit));
-    print_row("inflections", std::to_string(fairness.inflections));
+    print_row("inflections", std::to_string(fairness.inflections) + sign_changes_text(sign_changes));
     print_row("curvature extrema", std::to_string(fairness.extrema));
     print_row("roughness", fmt::format("{:.4g}", fairness.roughness));
     if (profile.is_airfoil()) {
@@ -124,6 +101,53 @@ private:
 };
 
 } // namespace
+
+Json inspection_json(const Section& section) {
+    const Profile profile = section.working_profile();
+    Json json{{"name", profile.name},
+              {"kind", name_in(profile_kind_names, profile.kind)},
+              {"points", profile.points.size()},
+              {"chord", chord_of(profile)},
+              {"unit", name_in(unit_names, profile.unit)}};
+    json["corners"] = Json::array();
+    for (const size_t corner : profile.corners) {
+        json["corners"].push_back(corner + 1);
+    }
+    json["periodic"] = profile.periodic;
+    json["holes"] = profile.holes.size();
+    const auto [fairness, sign_changes] = shape_fairness(section);
+    json.update(to_json(fairness));
+    json["uncounted_sign_changes"] = sign_changes;
+    if (const Deflection& deflection = section.deflection; deflection.is_set()) {
+        json["deflection"] = {{"degrees", deflection.degrees},
+                              {"hinge", deflection.hinge},
+                              {"hinge_height", deflection.hinge_height}};
+    }
+    if (profile.is_airfoil()) {
+        const SectionProperties s = section_properties(profile);
+        json["section"] = {{"thickness", s.thickness},
+                           {"thickness_position", s.thickness_position},
+                           {"camber", s.camber},
+                           {"camber_position", s.camber_position},
+                           {"nose_radius", s.nose_radius},
+                           {"trailing_edge_gap", s.trailing_edge_gap},
+                           {"trailing_edge_angle", s.trailing_edge_angle},
+                           {"area", s.area}};
+    }
+    json["monotone_sections"] = Json::array();
+    for (const auto& [points, trend] : monotone_sections(profile)) {
+        json["monotone_sections"].push_back(
+            {{"first", points.first + 1}, {"last", points.last + 1}, {"curvature", name_in(trend_names, trend)}});
+    }
+    json["findings"] = Json::array();
+    for (const Finding& finding : section_findings(section)) {
+        json["findings"].push_back({{"code", name_of(finding.message.code)},
+                                    {"first", finding.points.first + 1},
+                                    {"last", finding.points.last + 1},
+                                    {"text", to_text(finding.message)}});
+    }
+    return json;
+}
 
 std::unique_ptr<Command> make_inspect() {
     return std::make_unique<Inspect>();

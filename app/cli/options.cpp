@@ -1,14 +1,17 @@
 #include "app/cli/options.h"
 
 #include "app/cli/output.h"
+#include "core/geometry/nose.h"
 #include "core/io/files.h"
 #include "core/model/edits/corner_edits.h"
+#include "core/model/shape/shape.h"
 
 namespace batten::cli {
 namespace {
 
 constexpr Names<char, 2> decimal_names{{{'.', "point"}, {',', "comma"}}};
 constexpr Names<size_t, 2> degree_names{{{3, "3"}, {5, "5"}}};
+constexpr Names<void (*)(Section&), 2> keep_names{{{keep_points, "points"}, {keep_spline, "spline"}}};
 constexpr Names<bool, 2> seam_names{{{true, "smooth"}, {false, "sharp"}}};
 constexpr Names<bool ExportOptions::*, 5> extra_names{{{&ExportOptions::curvature_column, "curvature"},
                                                        {&ExportOptions::deviation_column, "deviation"},
@@ -110,6 +113,12 @@ std::vector<Option> read_options(Overrides<ReadOptions>& read) {
                     &ReadOptions::kind),
         read.choice("--bad-rows", bad_rows_names, "What to do with unreadable or far-off rows (default: refuse)",
                     &ReadOptions::bad_rows),
+        read.field(
+            "--nose", "left|right|POINT", "Which end is the nose: a side, or the number of a point near it",
+            [](const std::string& text) { return expect(parse_nose(text), "left, right or a point's number"); },
+            &ReadOptions::nose),
+        read.flag("--as-drawn", "Do not mirror a section that is upright with its nose to the right",
+                  &ReadOptions::as_drawn),
         read.flag("--repeats-are-corners", "Take a repeated point as a corner, as XFOIL does",
                   &ReadOptions::repeats_are_corners),
     };
@@ -139,7 +148,7 @@ std::vector<Option> export_options(Overrides<ExportOptions>& write) {
             &ExportOptions::offset),
         write.flag("--split-sides", ".sldcrv: write two curves, NAME-upper and NAME-lower",
                    &ExportOptions::split_sides),
-        write.field("--cst-weights", "N", ".cst: weights a side (default: the fewest within 0.01%c)", to_count,
+        write.field("--cst-weights", "N", ".cst: weights a side (default: 8)", to_count,
                     &ExportOptions::cst_weights),
         write.option("--with", "LIST", "CSV columns curvature,deviation; DXF layers points,measured,triangles",
                      to_extras, add_extras, Option::Need::repeatable),
@@ -162,6 +171,10 @@ std::vector<Option> spline_options(Overrides<ExportOptions>& write) {
 // The parser calls these in the order in which they are listed here.
 std::vector<Option> corner_options(Overrides<Section>& section) {
     return {
+        section.option(
+            "--keep", choices_of(keep_names), "Which is the shape, in a project whose points and spline differ",
+            [](const std::string& text) { return to_choice(keep_names, text); },
+            [](Section& opened, void (*keep)(Section&)) { keep(opened); }),
         section.option(
             "--no-corners", "", "Take no point for a corner unless --corner names it",
             [](const std::string&) { return true; }, [](Section& opened, bool) { clear_corners(opened); }),
@@ -200,7 +213,7 @@ OpenedFile open_input(const std::filesystem::path& path, const Overrides<ReadOpt
 OpenedFile open_points(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
                        const Overrides<Section>& changes) {
     OpenedFile opened = open_input(path, read, changes);
-    if (opened.project.spline && !opened.project.scan.recovered) {
+    if (opened.project.spline_differs) {
         Diagnostics unused{Diagnostic(Code::spline_not_used)};
         name_file(unused, path);
         tell(unused);
@@ -212,6 +225,26 @@ OpenedFile open_points(const std::filesystem::path& path, const Overrides<ReadOp
 ExportOptions output_options(const std::filesystem::path& path, const Section& section,
                              const Overrides<ExportOptions>& write) {
     return export_options_for(path, section, [&](const ExportOptions& own) { return write.applied_to(own); });
+}
+
+Diagnostics idle_options(Format format, const ExportOptions& given, const ExportOptions& options) {
+    const bool splines = writes_splines(format, options);
+    const bool splits = splines && format != Format::svg &&
+                        (options.lean_spline || options.offset || format == Format::step || format == Format::iges);
+    const std::array<std::pair<bool, std::string>, 5> idle{
+        {{given.spline_degree && !(splines && options.lean_spline), "--degree"},
+         {given.whole && !splits, "--whole"},
+         {given.close_base && !is_drawing_format(format), "--close"},
+         {given.split_sides && format != Format::solidworks, "--split-sides"},
+         {given.cst_weights && format != Format::cst, "--cst-weights"}}};
+    Diagnostics notes;
+    for (const auto& [is_idle, name] : idle) {
+        // A project keeps them for later.
+        if (is_idle && format != Format::project) {
+            notes.emplace_back(Code::option_ignored, name);
+        }
+    }
+    return notes;
 }
 
 } // namespace batten::cli

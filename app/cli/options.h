@@ -102,7 +102,7 @@ Option probe_option(Overrides<FairingSettings>& settings);
 /// How a lean spline is written.
 std::vector<Option> spline_options(Overrides<ExportOptions>& write);
 
-/// The options that change the corners and the seam that were found.
+/// The options that change the corners and the seam that were found, and choose between a project's two shapes.
 std::vector<Option> corner_options(Overrides<Section>& section);
 
 /// Those and --accuracy, which every command that makes a contour takes.
@@ -115,12 +115,15 @@ Format output_format(const std::filesystem::path& path, const ExportOptions& opt
 OpenedFile open_input(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
                       const Overrides<Section>& changes = {});
 
-/// The same for a command that works on the current points; it says so if a project has a lean spline as well.
+/// The same for a command that looks at the shape; it says so if a project has a lean spline that differs.
 OpenedFile open_points(const std::filesystem::path& path, const Overrides<ReadOptions>& read,
                        const Overrides<Section>& changes = {});
 
 /// The section's own export settings, changed by the options.
 ExportOptions output_options(const std::filesystem::path& path, const Section& section,
                              const Overrides<ExportOptions>& write);
+
+/// A note for each option that was `given` on the command line, and means nothing to an export with these options.
+Diagnostics idle_options(Format format, const ExportOptions& given, const ExportOptions& options);
 
 } // namespace batten::cli

@@ -54,4 +54,8 @@ Json to_json(const Diagnostics& diagnostics) {
     return list;
 }
 
+std::string sign_changes_text(size_t uncounted) {
+    return uncounted == 0 ? "" : fmt::format(" (and {} inside the dead band)", uncounted);
+}
+
 } // namespace batten::cli

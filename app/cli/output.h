@@ -19,4 +19,7 @@ void print_json(const Json& json);
 Json to_json(const Fairness& fairness);
 Json to_json(const Diagnostics& diagnostics);
 
+/// To follow a count of inflections; empty for none.
+std::string sign_changes_text(size_t uncounted);
+
 } // namespace batten::cli

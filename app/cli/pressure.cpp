@@ -1,7 +1,7 @@
 #include "app/cli/options.h"
 #include "app/cli/output.h"
-#include "core/airfoil/operations.h"
 #include "core/io/table/writer.h"
+#include "core/model/shape/deflection.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -37,12 +37,13 @@ public:
         if (!output_.empty() && format_of(output_) != Format::csv) {
             throw UsageError("The pressure is written as CSV: name the output .csv.");
         }
-        const Profile profile = open_points(input_, read_).project.working_profile();
+        const Section section = open_points(input_, read_).project;
         const Pressure pressure = about_file(input_, [&] {
-            return as_given_ ? solve_pressure(profile, alpha_) : section_pressure(profile, alpha_);
+            return as_given_ ? pressure_on(deflected(section).working_profile(), section, alpha_)
+                             : shape_pressure(section, alpha_);
         });
         if (!output_.empty()) {
-            write_file(output_, as_csv(pressure, profile.unit));
+            write_file(output_, as_csv(pressure, section.measured.unit));
         }
         const size_t panels = pressure.nodes.size() - 1;
         const double lowest = *std::min_element(pressure.cp.begin(), pressure.cp.end());

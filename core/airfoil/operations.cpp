@@ -1,16 +1,14 @@
 #include "core/airfoil/operations.h"
 
+#include "core/airfoil/kept_fair.h"
 #include "core/contour/make_contour.h"
 #include "core/contour/resample.h"
-#include "core/fairing/fair.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/transforms.h"
 #include "core/numerics/scalar_search.h"
 
 namespace batten {
 namespace {
-
-// A section with more extrema than this is not fair to begin with, and its wiggles are the user's to deal with.
-constexpr size_t most_extrema_when_fair = 8;
 
 Contour airfoil_contour(const Profile& profile, const JobControl& control) {
     if (!profile.is_airfoil()) {
@@ -22,35 +20,6 @@ Contour airfoil_contour(const Profile& profile, const JobControl& control) {
 Frame frame_from_nose(const Contour& contour) {
     const Point nose = contour.at(nose_station(contour)).position;
     return {nose, trailing_edge(contour.profile().points) - nose};
-}
-
-std::optional<Reshaped> as_fair_as(const Profile& original, const Profile& changed, const JobControl& control) {
-    const Fairness before = measure_fairness(original);
-    const auto is_as_fair = [&](const Fairness& after) {
-        return after.inflections <= before.inflections && after.extrema <= before.extrema;
-    };
-    if (before.extrema > most_extrema_when_fair || is_as_fair(measure_fairness(changed))) {
-        return Reshaped{changed, {}};
-    }
-    FairingSettings settings;
-    for (const double percent : {1e-4, 1e-3, 3e-3, 1e-2, 3e-2}) {
-        settings.tolerance.value = percent;
-        FairingResult result = fair(changed, settings, control.silent());
-        if (is_as_fair(result.report.after)) {
-            return Reshaped{changed.with_points(std::move(result.points)),
-                            {Diagnostic(Code::refaired, length_text(result.report.max_deviation, changed.unit))}};
-        }
-    }
-    return std::nullopt;
-}
-
-Reshaped kept_fair(const Profile& original, const Profile& changed, const JobControl& control) {
-    validate(changed);
-    if (auto result = as_fair_as(original, changed, control)) {
-        return std::move(*result);
-    }
-    const Fairness after = measure_fairness(changed);
-    return {changed, {Diagnostic(Code::reshaping_adds_waves, after.inflections, after.extrema)}};
 }
 
 // A step is a steep span at a corner, away from the nose and the base.
@@ -101,13 +70,13 @@ Frame true_chord_frame(const Profile& profile, const JobControl& control) {
 }
 
 Profile normalised(const Profile& profile, const JobControl& control) {
-    Profile result = profile.with_points(true_chord_frame(profile, control).to_local(profile.points));
+    Profile result = carried(profile, true_chord_frame(profile, control), {});
     result.unit = Unit::none;
     return result;
 }
 
 Reshaped repanel(const Profile& profile, size_t count, const JobControl& control) {
-    return kept_fair(profile, repanelled(airfoil_contour(profile, control), count), control);
+    return kept_fair(measure_fairness(profile), repanelled(airfoil_contour(profile, control), count), control);
 }
 
 Reshaped set_trailing_edge_gap(const Profile& profile, double gap, double blend, const JobControl& control) {
@@ -128,7 +97,8 @@ Reshaped set_trailing_edge_gap(const Profile& profile, double gap, double blend,
     for (;; used = std::min(1.0, 1.5 * used)) {
         const Profile changed = with_gap(profile, gap, used);
         if (!crosses(changed)) {
-            result = used < 1 ? as_fair_as(profile, changed, control) : kept_fair(profile, changed, control);
+            result = used < 1 ? as_fair_as(measure_fairness(profile), changed, control)
+                              : kept_fair(measure_fairness(profile), changed, control);
         }
         if (result) {
             break;
@@ -168,7 +138,7 @@ Reshaped scale_section(const Profile& profile, double thickness_factor, double c
             frame.vector_to_world({0, (camber_factor - 1) * camber + (thickness_factor - 1) * (own.y - camber)});
     }
     result.points.back() = profile.periodic ? result.points.front() : result.points.back();
-    return kept_fair(profile, result, control);
+    return kept_fair(measure_fairness(profile), result, control);
 }
 
 Pressure section_pressure(const Profile& profile, double alpha_degrees, const JobControl& control) {

@@ -1,11 +1,11 @@
 #include "core/batch/batch.h"
 
-#include "core/fitting/delivery.h"
 #include "core/geometry/transforms.h"
 #include "core/io/files.h"
 #include "core/model/edits/placement.h"
 #include "core/model/fairing.h"
-#include "core/model/lift_report.h"
+#include "core/model/shape/shape.h"
+#include "core/model/verdict.h"
 
 #include <atomic>
 #include <mutex>
@@ -64,7 +64,7 @@ void take_size(Section& section, Length chord) {
 void note_scaled_tolerance(const Section& section, Length chord, Diagnostics& notes) {
     const Tolerance& tolerance = section.fairing.tolerance;
     const Profile& given = section.measured;
-    const Unit unit = scaled_to_chord(given, chord).unit;
+    const Unit unit = chord.unit == Unit::none ? given.unit : chord.unit;
     if (tolerance.kind == ToleranceKind::length && millimetres_in(given.unit) && millimetres_in(unit)) {
         const double scale = chord.value / chord_of(section.working_profile());
         if (std::abs(Length{scale, unit}.in(given.unit) - 1) > 0.01) {
@@ -114,35 +114,62 @@ std::vector<BatchOutcome> planned(std::span<const fs::path> inputs, const fs::pa
     return outcomes;
 }
 
-Diagnostics run_fairing(Section& section, BatchOutcome& outcome, const JobControl& control) {
+void run_fairing(Section& section, BatchOutcome& outcome, const JobControl& control) {
     FairingResult result = fair_section(section, control);
     outcome.report = result.report;
     outcome.obstacle = result.obstacle;
     outcome.workable_tolerance = result.workable_tolerance;
-    return std::move(result.notes);
+    outcome.messages = std::move(result.notes);
 }
 
-Diagnostics run_fit(Section& section, size_t degree, BatchOutcome& outcome, const JobControl& control) {
-    section.fit.degree = outcome.degree = degree;
+void run_fit(Section& section, BatchOutcome& outcome, const JobControl& control) {
     FitResult result = fit_section(section, control);
-    const SplineAssessment& found = result.assessment;
     FairingReport& report = outcome.report;
-    report.before = report.after = measure_fairness(section.measured);
-    if (result.spline) {
-        report.after = measure_fairness(feet_on(*result.spline, found, section.measured));
-        report.after.inflections = found.inflections;
-        report.after.extrema = found.extrema;
-    }
-    report.max_deviation = found.max_deviation;
-    report.rms_deviation = found.rms_deviation;
-    outcome.control_points = found.control_points;
+    report.before = measure_fairness(section.measured);
+    report.after = result.spline ? measure_fairness(section.working_profile()) : report.before;
+    report.max_deviation = result.assessment.max_deviation;
+    report.rms_deviation = result.assessment.rms_deviation;
+    outcome.degree = section.fit.degree;
     outcome.obstacle = result.obstacle;
     outcome.workable_tolerance = result.workable_tolerance;
     outcome.sufficient_count = result.sufficient_count;
-    return std::move(result.notes);
+    outcome.messages = std::move(result.notes);
+}
+
+void take_counts(const Section& section, BatchOutcome& outcome) {
+    const CurveCounts counts = shape_counts(section);
+    outcome.report.after.inflections = counts.inflections;
+    outcome.report.after.extrema = counts.extrema;
+    outcome.uncounted_sign_changes = counts.uncounted_sign_changes;
+    if (const LeanSpline* spline = leading_spline(section)) {
+        outcome.control_points = spline->control_points().size();
+    }
 }
 
 } // namespace
+
+BatchOutcome run_job(Section& section, BatchJob job, bool measure_lift, const JobControl& control) {
+    BatchOutcome outcome;
+    job == BatchJob::fit ? run_fit(section, outcome, control) : run_fairing(section, outcome, control);
+    outcome.status = outcome.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
+    if (outcome.obstacle) {
+        outcome.messages.push_back(outcome.obstacle->message);
+    } else {
+        take_counts(section, outcome);
+        outcome.tolerance_used = tolerance_used(section);
+        outcome.flow_change = measure_lift ? flow_change(section, outcome.messages, control) : std::nullopt;
+        outcome.lift_change = outcome.flow_change ? std::optional(outcome.flow_change->lift) : std::nullopt;
+    }
+    outcome.points = section.working.size();
+    outcome.unit = section.measured.unit;
+    outcome.tolerance = section.fairing.tolerance;
+    if (const auto& recovered = section.scan.recovered; recovered && section.fairing.automatic) {
+        outcome.noise = recovered->noise;
+        outcome.defects = recovered->defects;
+        outcome.outliers = section.scan.outliers();
+    }
+    return outcome;
+}
 
 BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control) {
     BatchOutcome outcome{item};
@@ -154,44 +181,36 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         if (options.configure) {
             configure_opened(opened, options.configure);
         }
+        // The job makes a new shape.
+        std::erase_if(opened.notes,
+                      [](const Diagnostic& note) { return note.code == Code::project_has_two_shapes; });
         tell(opened.notes);
         Section& section = opened.project;
         const ExportOptions form = form_for(item, opened, options);
         if (form.chord) {
             take_size(section, *form.chord);
         }
-        tell(options.job == BatchJob::fit
-                 ? run_fit(section, export_degree(section, form, format_in(item, form)), outcome, control)
-                 : run_fairing(section, outcome, control));
-        if (form.chord && !outcome.obstacle) {
-            note_scaled_tolerance(section, *form.chord, outcome.messages);
+        if (options.job == BatchJob::fit) {
+            section.fit.degree = export_degree(section, form, format_in(item, form));
         }
-        if (options.measure_lift && !outcome.obstacle) {
-            outcome.lift_change =
-                options.job == BatchJob::fit
-                    ? lift_change_of_spline(section, section.spline.value(), outcome.messages, control)
-                    : lift_change_of_points(section, outcome.messages, control);
+        outcome = run_job(section, options.job, options.measure_lift, control);
+        outcome.item = {item.input, files_written(item.output, form).front()};
+        outcome.messages.insert(outcome.messages.begin(), opened.notes.begin(), opened.notes.end());
+        if (!outcome.obstacle) {
+            if (form.chord) {
+                note_scaled_tolerance(section, *form.chord, outcome.messages);
+            }
+            const Delivery delivery = deliver_opened(item.output, opened, form, control);
+            tell(delivery.notes);
+            outcome.written_control_points = delivery.control_points;
+            if (delivery.curve) {
+                outcome.report.after.inflections = delivery.curve->inflections;
+                outcome.report.after.extrema = delivery.curve->extrema;
+                outcome.uncounted_sign_changes = delivery.uncounted_sign_changes;
+            }
         }
-        outcome.points = section.working.size();
-        outcome.unit = section.measured.unit;
-        outcome.tolerance = section.fairing.tolerance;
-        if (const auto& recovered = section.scan.recovered; recovered && section.fairing.automatic) {
-            outcome.noise = recovered->noise;
-            outcome.defects = recovered->defects;
-            outcome.outliers = section.scan.outliers();
-        }
-
-        const Delivery delivery = outcome.obstacle ? Delivery{{outcome.obstacle->message}, {}}
-                                                   : deliver_opened(item.output, opened, form, control);
-        tell(delivery.notes);
-        outcome.written_control_points = delivery.control_points;
-        if (delivery.curve) {
-            outcome.report.after.inflections = delivery.curve->inflections;
-            outcome.report.after.extrema = delivery.curve->extrema;
-        }
-        outcome.item.output = files_written(item.output, form).front();
-        outcome.status = outcome.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
     } catch (const Error& error) {
+        outcome.status = BatchStatus::failed;
         tell(error.causes());
     }
     name_file(outcome.messages, item.input);

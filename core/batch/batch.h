@@ -3,6 +3,7 @@
 #include "core/analysis/lift.h"
 #include "core/fairing/fair.h"
 #include "core/io/open.h"
+#include "core/model/lift_report.h"
 
 namespace batten {
 
@@ -41,6 +42,11 @@ struct BatchOutcome {
     std::optional<Tolerance> workable_tolerance;
     /// With `measure_lift`, unless the profile has none.
     std::optional<Lift> lift_change;
+    std::optional<FlowChange> flow_change;
+    /// As `tolerance_used` gives it.
+    std::optional<double> tolerance_used;
+    /// How often the curve of `report.after` also changes sign inside the dead band.
+    size_t uncounted_sign_changes = 0;
 };
 
 struct BatchOptions {
@@ -59,6 +65,9 @@ struct BatchOptions {
     /// It takes several times as long as a fairing.
     bool measure_lift = false;
 };
+
+/// Fairs or fits a section by its settings, and fills in all but the files. Throws Error and Cancelled.
+BatchOutcome run_job(Section& section, BatchJob job, bool measure_lift, const JobControl& control = {});
 
 /// Opens, fairs or fits, and writes one file. Nothing is written unless it is done. Only Cancelled is thrown.
 BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control = {});

@@ -35,6 +35,21 @@ std::string space_drawing(std::span<const std::vector<Coordinates>> spans, Unit 
 
 } // namespace
 
+bool writes_splines(Format format, const ExportOptions& options) {
+    return format == Format::step || format == Format::iges || (format == Format::svg && !options.samples) ||
+           (format == Format::dxf && options.dxf == DxfGeometry::spline);
+}
+
+bool writes_curve(Format format, const ExportOptions& options) {
+    return writes_splines(format, options) || format == Format::cst ||
+           ((format == Format::dxf || format == Format::dxf_r12) && options.dxf == DxfGeometry::arcs);
+}
+
+bool is_drawing_format(Format format) {
+    return format == Format::dxf || format == Format::dxf_r12 || format == Format::svg || format == Format::step ||
+           format == Format::iges;
+}
+
 std::vector<std::filesystem::path> files_written(const std::filesystem::path& path, const ExportOptions& options) {
     if (!options.split_sides || (options.format ? options.format : format_of(path)) != Format::solidworks) {
         return {path};
@@ -59,7 +74,7 @@ Delivery deliver_file(const std::filesystem::path& path, const ExportSource& sou
         write_file(files.back(), exported.lower_side);
         exported.notes.emplace_back(Code::sides_written, files.front().string(), files.back().string());
     }
-    return {std::move(exported.notes), exported.curve, exported.control_points};
+    return {std::move(exported.notes), exported.curve, exported.control_points, exported.uncounted_sign_changes};
 }
 
 Diagnostics export_file(const std::filesystem::path& path, const ExportSource& source, const ExportOptions& options,

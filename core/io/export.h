@@ -16,6 +16,8 @@ struct ExportSource {
     const Contour* contour = nullptr;
     /// A lean spline of the profile. If there is one it is written instead, and the contour does not count.
     const SplineToWrite* lean = nullptr;
+    /// That spline is drawn as a contour would be: whole, and closed only on request.
+    bool lean_as_contour = false;
 };
 
 struct Exported {
@@ -27,6 +29,19 @@ struct Exported {
     std::optional<Fairness> curve;
     /// Of a lean spline that was written as one, with those that its cuts add.
     std::optional<size_t> control_points;
+    /// How often `curve` also changes sign inside the dead band.
+    size_t uncounted_sign_changes = 0;
+};
+
+/// What an export would hold, at its size.
+struct ExportPreview {
+    /// The outline, then each hole.
+    std::vector<Points> lines;
+    /// The outline is the points that are written, and no curve between them.
+    bool is_points = false;
+    Unit unit = Unit::none;
+    /// Without its contents, and the notes that only writing gives.
+    Exported figures;
 };
 
 /// What writing a file came to.
@@ -35,7 +50,20 @@ struct Delivery {
     /// As in `Exported`.
     std::optional<Fairness> curve;
     std::optional<size_t> control_points;
+    size_t uncounted_sign_changes = 0;
 };
+
+/// Whether the format holds a curve with these options, rather than points.
+bool writes_curve(Format format, const ExportOptions& options);
+
+/// Whether that curve is B-splines, which have a degree.
+bool writes_splines(Format format, const ExportOptions& options);
+
+/// Whether it is a drawing, which can hold a base and holes.
+bool is_drawing_format(Format format);
+
+ExportPreview preview_export(const ExportSource& source, Format format, const ExportOptions& options = {},
+                             const JobControl& control = {});
 
 /// Any format but `project`. Throws Error.
 Exported export_text(const ExportSource& source, Format format, const ExportOptions& options = {},

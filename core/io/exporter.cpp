@@ -7,6 +7,7 @@
 #include "core/fairing/band.h"
 #include "core/fitting/delivery.h"
 #include "core/fitting/fit.h"
+#include "core/geometry/holes.h"
 #include "core/geometry/stretches.h"
 #include "core/geometry/transforms.h"
 #include "core/io/cad/cad_files.h"
@@ -15,6 +16,8 @@
 #include "core/io/export.h"
 #include "core/io/svg_writer.h"
 #include "core/io/table/writer.h"
+#include "core/model/shape/shape.h"
+#include "core/model/shape/spline_path.h"
 
 #include <utility>
 
@@ -34,6 +37,33 @@ constexpr double shortest_with_belly = 0.015;
 constexpr size_t smooth_count = 2000;
 constexpr size_t cst_point_count = 401;
 
+// The same curve in a higher degree.
+BSpline elevated(const BSpline& spline, size_t degree) {
+    std::vector<SplineSegment> segments;
+    for (size_t i = spline.degree; i < spline.control.size(); ++i) {
+        Bezier span{part_of(spline, spline.knots[i], spline.knots[i + 1]).control};
+        while (span.control.size() <= degree) {
+            span = span.elevated();
+        }
+        segments.push_back({std::move(span), spline.knots[i + 1] - spline.knots[i], spline.degree - 1});
+    }
+    return join_segments(segments);
+}
+
+// The same number of points in each knot span.
+Points points_along(std::span<const BSpline> curves, size_t steps) {
+    Points points;
+    for (const BSpline& curve : curves) {
+        for (size_t i = curve.degree; i < curve.control.size(); ++i) {
+            for (size_t step = 0; step < steps && curve.knots[i] < curve.knots[i + 1]; ++step) {
+                points.push_back(curve.at(std::lerp(curve.knots[i], curve.knots[i + 1], ratio(step, steps))));
+            }
+        }
+    }
+    points.push_back(curves.back().at(curves.back().end()));
+    return points;
+}
+
 // Curves are made on the profile as it is, and scaled last.
 class Exporter {
 public:
@@ -41,11 +71,14 @@ public:
         : source_(source), options_(options), control_(control),
           at_hand_(source.lean != nullptr ? nullptr : source.contour), lean_(source.lean), shape_(source.profile) {
         const Profile scaled = options.chord ? scaled_to_chord(shape_, *options.chord) : shape_;
+        unit_ = scaled.unit;
         scale_.axis.x = options.chord ? options.chord->value / chord_of(shape_) : 1.0;
+        Holes holes = shape_.holes;
         if (has_offset()) {
+            const double offset = length_on(scaled, *options.offset) / scale_.axis.x;
             note_belly(contour());
-            shape_ = offset_outline(contour(), length_on(scaled, *options.offset) / scale_.axis.x, result_.notes,
-                                    control);
+            shape_ = offset_outline(contour(), offset, result_.notes, control);
+            holes = offset_holes(holes, offset, result_.notes);
             at_hand_ = nullptr;
             lean_ = nullptr;
         }
@@ -55,24 +88,76 @@ public:
         } else {
             written_ = lean_ != nullptr ? feet_on(lean_->spline, lean_->assessment, shape_) : shape_;
         }
-        if (options.samples || has_offset() || lean_ != nullptr) {
+        if (lean_ != nullptr) {
+            take_counts(lean_->assessment);
+        } else if (options.samples || has_offset()) {
             result_.curve = measure_fairness(written_);
         }
-        written_.unit = scaled.unit;
+        written_.unit = unit_;
         written_.points = options.chord ? scale_.to_world(written_.points) : written_.points;
+        written_.holes = mapped(holes, [&](Point p) { return scale_.to_world(p); });
+    }
+
+    ExportPreview preview(Format format) {
+        constexpr size_t steps = 16;
+        ExportPreview preview{{}, !writes_curve(format, options_), unit_};
+        if (!is_drawing_format(format)) {
+            preview.lines = {preview.is_points ? written_.points
+                                               : scale_.to_world(repanelled(contour(), cst_point_count).points)};
+        } else {
+            const bool for_kernel = format == Format::step || format == Format::iges;
+            preview.lines = {preview.is_points ? with_base(written_.points)
+                                               : points_along(curves(for_kernel), steps)};
+            std::ranges::transform(written_.holes, std::back_inserter(preview.lines), polygon_of);
+        }
+        if (!writes_splines(format, options_) || format == Format::svg) {
+            result_.control_points.reset();
+        }
+        preview.figures = finished(format);
+        return preview;
     }
 
     Exported write(Format format) {
         result_.contents = text_in(format);
+        return finished(format);
+    }
+
+private:
+    Exported finished(Format format) {
         if (result_.curve && !has_offset()) {
             if (const size_t given = measure_fairness(shape_).inflections; result_.curve->inflections > given) {
                 result_.notes.emplace_back(Code::curve_adds_inflections, result_.curve->inflections, given);
             }
         }
+        if (is_drawing_format(format)) {
+            std::ranges::move(holes_cutting(written_.holes, written_.points), std::back_inserter(result_.notes));
+        } else if (!written_.holes.empty()) {
+            result_.notes.emplace_back(Code::holes_not_written, written_.holes.size());
+        }
         return std::move(result_);
     }
 
-private:
+    void take_counts(const SplineAssessment& assessment) {
+        result_.curve = {assessment.inflections, assessment.extrema};
+        result_.uncounted_sign_changes = uncounted_sign_changes(assessment, chord_of(shape_));
+    }
+
+    void take_counts(const Fairness& counts, const Contour& curve) {
+        const double chord = chord_of(shape_);
+        std::vector<double> curvatures;
+        for (const ContourSample& sample : sample_pieces(curve, 2)) {
+            curvatures.push_back(chord * sample.point.curvature);
+        }
+        result_.curve = counts;
+        result_.uncounted_sign_changes = uncounted_sign_changes(curvatures, counts.inflections);
+    }
+
+    [[nodiscard]] std::vector<std::vector<BSpline>> hole_curves() const {
+        std::vector<std::vector<BSpline>> all;
+        std::ranges::transform(written_.holes, std::back_inserter(all), curves_of);
+        return all;
+    }
+
     std::string text_in(Format format) {
         switch (format) {
         case Format::csv:
@@ -109,7 +194,7 @@ private:
 
     const Contour& contour() {
         if (at_hand_ == nullptr && lean_ != nullptr) {
-            at_hand_ = &made_.emplace(contour_of(lean_->spline, shape_));
+            at_hand_ = &made_.emplace(contour_from_seam(lean_->spline, shape_));
         }
         if (at_hand_ == nullptr) {
             // An offset's points lie on a curve of the chosen kind already.
@@ -131,9 +216,8 @@ private:
         Points samples;
         take_samples(samples);
         if (const auto belly = doubtful_belly(samples, shape_)) {
-            const Unit unit = options_.chord ? scaled_to_chord(shape_, *options_.chord).unit : shape_.unit;
             result_.notes.emplace_back(Code::curve_bellies, belly->span + 1, belly->span + 2,
-                                       length_text(scale_.axis.x * belly->depth, unit));
+                                       length_text(scale_.axis.x * belly->depth, unit_));
         }
     }
 
@@ -192,7 +276,8 @@ private:
             return false;
         }
         const bool meet = distance(first, last) < shortest_base * chord_of(written_);
-        if (!options_.close_base && !shape_.drawn_closed && lean_ == nullptr) {
+        if (!options_.close_base && !shape_.drawn_closed && written_.holes.empty() &&
+            (lean_ == nullptr || source_.lean_as_contour)) {
             if (!meet) {
                 result_.notes.emplace_back(Code::base_left_open);
             }
@@ -209,9 +294,14 @@ private:
         return points;
     }
 
-    std::vector<BSpline> lean_curves(const LeanSpline& spline, const SplineAssessment& assessment) {
-        std::vector<BSpline> chain = spline_chain(spline, shape_, options_.whole);
-        result_.curve = {assessment.inflections, assessment.extrema};
+    std::vector<BSpline> lean_curves(const LeanSpline& spline, const SplineAssessment& assessment, bool whole) {
+        std::vector<BSpline> chain = spline_chain(spline, shape_, whole);
+        for (BSpline& piece : chain) {
+            if (piece.degree > 1 && piece.degree < options_.spline_degree && !source_.lean_as_contour) {
+                piece = elevated(piece, *options_.spline_degree);
+            }
+        }
+        take_counts(assessment);
         result_.control_points = control_point_count(chain);
         return chain;
     }
@@ -228,7 +318,7 @@ private:
                     std::array{through.points[stretches[i].first], through.points[stretches[i].last]});
             }
         }
-        result_.curve = measure_fairness(splines, chord_of(shape_), shape_.periodic);
+        take_counts(measure_fairness(splines, chord_of(shape_), shape_.periodic), contour());
         note_sharper_nose();
         return splines;
     }
@@ -254,16 +344,19 @@ private:
                                        .hold_lift = false};
         const size_t degree = highest_piece_degree(source_.lean->spline);
         const FitResult fitted = fit_lean_spline(shape_, close_by, {std::max<size_t>(degree, 3)}, control_);
-        return fitted.spline ? lean_curves(*fitted.spline, fitted.assessment) : std::vector<BSpline>();
+        return fitted.spline ? lean_curves(*fitted.spline, fitted.assessment, options_.whole)
+                             : std::vector<BSpline>();
     }
 
     // Kernels integrate a curve badly that wraps round the nose. Release 1.0 wrote drawings whole, and they stay
     // so.
     std::vector<BSpline> chosen_curves(bool for_kernel) {
         if (lean_ != nullptr) {
-            return lean_curves(lean_->spline, lean_->assessment);
+            return lean_curves(lean_->spline, lean_->assessment,
+                               options_.whole || (source_.lean_as_contour && !for_kernel));
         }
-        if (std::vector<BSpline> lean = source_.lean != nullptr ? lean_offset() : std::vector<BSpline>();
+        if (std::vector<BSpline> lean =
+                source_.lean != nullptr && !source_.lean_as_contour ? lean_offset() : std::vector<BSpline>();
             !lean.empty()) {
             return lean;
         }
@@ -310,6 +403,7 @@ private:
             shape.push_back(root < 0 ? cst.upper_at(square(root)) : cst.lower_at(square(root)));
         }
         result_.curve = measure_fairness(make_profile(std::move(shape)));
+        result_.uncounted_sign_changes = 0;
         return cst_text(written_.name, cst);
     }
 
@@ -328,7 +422,7 @@ private:
         }
         vertices.push_back(arcs.profile().points.back());
         writer.add_polyline(Layer::profile, with_base(scale_.to_world(vertices)), bulges);
-        result_.curve = measure_fairness(arcs);
+        take_counts(measure_fairness(arcs), arcs);
         note_belly(arcs);
     }
 
@@ -345,6 +439,13 @@ private:
             writer.add_polyline(Layer::profile, with_base(written_.points));
             if (wants_spline) {
                 result_.notes.emplace_back(Code::r12_has_no_spline);
+            }
+        }
+        for (const Hole& hole : written_.holes) {
+            if (const auto circle = circle_of(hole)) {
+                writer.add_circle(Layer::holes, circle->centre, circle->radius);
+            } else {
+                writer.add_polyline(Layer::holes, hole.points, hole.bulges);
             }
         }
         add_layers(writer);
@@ -380,7 +481,7 @@ private:
         if (!millimetres) {
             result_.notes.emplace_back(Code::svg_without_unit, assumed);
         }
-        return svg_text(written_.name, path, millimetres.value_or(assumed));
+        return svg_text(written_.name, path, hole_curves(), millimetres.value_or(assumed));
     }
 
     const ExportSource& source_;
@@ -391,20 +492,31 @@ private:
     const Contour* at_hand_;
     const SplineToWrite* lean_;
     Frame scale_;
+    Unit unit_ = Unit::none;
     bool belly_checked_ = false;
     /// The source's profile or its offset, and the points of that which a table gets.
     Profile shape_;
     Profile written_;
 };
 
-} // namespace
-
-Exported export_text(const ExportSource& source, Format format, const ExportOptions& options,
-                     const JobControl& control) {
+void check_source(const ExportSource& source) {
     validate(source.profile);
     if (!source.measured.empty() && source.measured.size() != source.profile.points.size()) {
         throw Error(Code::point_counts_differ, source.profile.points.size(), source.measured.size());
     }
+}
+
+} // namespace
+
+ExportPreview preview_export(const ExportSource& source, Format format, const ExportOptions& options,
+                             const JobControl& control) {
+    check_source(source);
+    return Exporter(source, options, control).preview(format);
+}
+
+Exported export_text(const ExportSource& source, Format format, const ExportOptions& options,
+                     const JobControl& control) {
+    check_source(source);
     return Exporter(source, options, control).write(format);
 }
 

@@ -30,4 +30,8 @@ std::string_view extension_of(Format format) {
     return name_in(extensions, format);
 }
 
+bool has_extension_for(const std::filesystem::path& path, Format format) {
+    return format_of(path) == value_in(extensions, extension_of(format));
+}
+
 } // namespace batten

@@ -13,4 +13,7 @@ std::optional<Format> format_of(const std::filesystem::path& path);
 /// The usual extension, with its dot.
 std::string_view extension_of(Format format);
 
+/// Whether the path's extension is one that the format has.
+bool has_extension_for(const std::filesystem::path& path, Format format);
+
 } // namespace batten

@@ -3,9 +3,9 @@
 #include "core/io/encoding.h"
 #include "core/io/files.h"
 #include "core/measurement/diagnosis.h"
-#include "core/model/fairing.h"
+#include "core/model/edits/placement.h"
 #include "core/model/scans/scan_edits.h"
-#include "core/model/verdict.h"
+#include "core/model/shape/shape.h"
 
 namespace batten {
 namespace {
@@ -58,13 +58,6 @@ OpenedFile opened_profile(const std::filesystem::path& path, std::string_view by
     }
 }
 
-// A table of the current points lies on the recovered curve as it is. Anything else is made from the curve itself.
-bool writes_recovered_curve(const Section& section, const ExportOptions& options, Format format) {
-    const bool is_table = format == Format::csv || format == Format::tsv || format == Format::selig ||
-                          format == Format::lednicer || format == Format::solidworks;
-    return is_recovered(section) && (!is_table || options.samples || options.offset);
-}
-
 } // namespace
 
 Design OpenedFile::design() const {
@@ -88,11 +81,15 @@ OpenedFile open_contents(const std::filesystem::path& path, std::string_view byt
     if (is_project(bytes) || format_of(path) == Format::project) {
         Diagnostics notes;
         const Design design = about_file(path, [&] { return parse_design(bytes, notes, options.encoding); });
-        name_file(notes, path);
         Section section = design.section();
         if (options.unit && design.stations.size() == 1) {
             section.measured.unit = *options.unit;
         }
+        if (options.nose) {
+            std::ranges::move(about_file(path, [&] { return set_nose(section, *options.nose); }),
+                              std::back_inserter(notes));
+        }
+        name_file(notes, path);
         return {std::move(section),
                 std::move(notes),
                 {.format = Format::project},
@@ -109,7 +106,7 @@ OpenedFile open_contents(const std::filesystem::path& path, std::string_view byt
 ExportOptions export_options_for(const std::filesystem::path& path, const Section& section,
                                  const ExportChoices& choices) {
     ExportOptions own = section.export_options;
-    if (own.format && format_of("a" + std::string(extension_of(*own.format))) != format_of(path)) {
+    if (own.format && !has_extension_for(path, *own.format)) {
         own.format.reset();
     }
     if (const auto chosen = choices(own).format; (chosen ? chosen : format_of(path)) == Format::project) {
@@ -117,38 +114,6 @@ ExportOptions export_options_for(const std::filesystem::path& path, const Sectio
         own.samples.reset();
     }
     return choices(own);
-}
-
-Delivery deliver_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
-                         const Contour* contour, const JobControl& control) {
-    require_order(section);
-    const Format format = options.format.value_or(format_of(path).value_or(Format::csv));
-    if (options.lean_spline || writes_recovered_curve(section, options, format)) {
-        const SplineToWrite lean = spline_to_write(section, export_degree(section, options, format), control);
-        Delivery delivery =
-            deliver_file(path,
-                         {section.measured.with_points(
-                              recovered_curve(section) != nullptr ? section.working : fairing_start(section)),
-                          section.measured.points, section.contour, nullptr, &lean},
-                         options, control);
-        // Points on a recovered curve show only some of its inflections; the export adds none.
-        if (recovered_curve(section) != nullptr) {
-            std::erase_if(delivery.notes,
-                          [](const Diagnostic& note) { return note.code == Code::curve_adds_inflections; });
-        }
-        delivery.notes.insert(delivery.notes.begin(), lean.notes.begin(), lean.notes.end());
-        return delivery;
-    }
-    Delivery delivery = deliver_file(
-        path, {section.working_profile(), section.measured.points, section.contour, contour}, options, control);
-    std::ranges::transform(broken_promises(section), std::inserter(delivery.notes, delivery.notes.begin()),
-                           &Finding::message);
-    return delivery;
-}
-
-Diagnostics export_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
-                           const Contour* contour, const JobControl& control) {
-    return deliver_section(path, section, options, contour, control).notes;
 }
 
 Diagnostics save_file(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
@@ -163,7 +128,14 @@ Diagnostics save_file(const std::filesystem::path& path, const Section& section,
 Delivery deliver_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
                         const JobControl& control) {
     if (!writes_project(path, options)) {
-        return deliver_section(path, opened.project, options, nullptr, control);
+        if (!opened.project.spline_differs || !options.lean_spline) {
+            return deliver_section(path, opened.project, options, nullptr, control);
+        }
+        Section chosen = opened.project;
+        keep_spline(chosen);
+        Delivery delivery = deliver_section(path, chosen, options, nullptr, control);
+        delivery.notes.emplace(delivery.notes.begin(), Code::points_not_used);
+        return delivery;
     }
     Section section = opened.project;
     ExportOptions kept = options;
@@ -190,6 +162,7 @@ void configure_opened(OpenedFile& opened, const std::function<void(Section&)>& c
         std::ranges::any_of(found, [&](size_t i) { return std::ranges::binary_search(profile.corners, i); });
     std::erase_if(opened.notes, [&](const Diagnostic& note) {
         return (note.code == Code::corners_found && !keeps_any) ||
+               (note.code == Code::project_has_two_shapes && !opened.project.spline_differs) ||
                (note.code == Code::seam_is_smooth && !profile.periodic);
     });
 }

@@ -35,8 +35,10 @@ using ExportChoices = std::function<ExportOptions(ExportOptions)>;
 ExportOptions export_options_for(const std::filesystem::path& path, const Section& section,
                                  const ExportChoices& choices);
 
-/// Exports the current points, or the lean spline if the options say so, which is fitted if need be. The notes
-/// start with any broken promises. `contour` may be one that is at hand.
+/// Exports the section's shape, deflected, and fairs nothing. A table gets the current points. A curve is the
+/// spline if that leads or the options ask for it, and otherwise the points' contour. The section's contour of
+/// another kind than `fair`, or a `contour` through the undeflected points that is at hand, is written instead
+/// unless the options ask for the spline. The notes start with any broken promises.
 Diagnostics export_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
                            const Contour* contour = nullptr, const JobControl& control = {});
 
@@ -44,12 +46,16 @@ Diagnostics export_section(const std::filesystem::path& path, const Section& sec
 Delivery deliver_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
                          const Contour* contour = nullptr, const JobControl& control = {});
 
-/// Writes a project file, or exports the current points, as the format says. Returns the notes.
+/// What that would write.
+ExportPreview preview_section(const Section& section, Format format, const ExportOptions& options,
+                              const JobControl& control = {});
+
+/// Writes a project file, or exports the shape, as the format says. Returns the notes.
 Diagnostics save_file(const std::filesystem::path& path, const Section& section, const ExportOptions& options = {},
                       const JobControl& control = {});
 
 /// The same for an opened file's section. A project file keeps the other sections too, and the options as its
-/// export settings.
+/// export settings. Where its spline differs from its points, the options choose between them.
 Diagnostics save_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
                         const JobControl& control = {});
 
@@ -57,7 +63,7 @@ Diagnostics save_opened(const std::filesystem::path& path, const OpenedFile& ope
 Delivery deliver_opened(const std::filesystem::path& path, const OpenedFile& opened, const ExportOptions& options,
                         const JobControl& control = {});
 
-/// Changes the section, and drops the notes on corners and on the seam that the change overrules.
+/// Changes the section, and drops the notes on corners, the seam and a second shape that the change overrules.
 void configure_opened(OpenedFile& opened, const std::function<void(Section&)>& change);
 
 } // namespace batten

@@ -69,13 +69,20 @@ Box box_round(std::span<const Bezier> path) {
 } // namespace
 
 std::string svg_text(std::string_view name, std::span<const BSpline> curves, double millimetres_a_unit) {
-    const std::vector<Bezier> path = path_along(curves, svg_accuracy / millimetres_a_unit);
-    const Box box = box_round(path);
+    return svg_text(name, curves, {}, millimetres_a_unit);
+}
+
+std::string svg_text(std::string_view name, std::span<const BSpline> curves,
+                     std::span<const std::vector<BSpline>> holes, double millimetres_a_unit) {
+    std::vector<std::vector<Bezier>> paths{path_along(curves, svg_accuracy / millimetres_a_unit)};
+    for (const std::vector<BSpline>& hole : holes) {
+        paths.push_back(path_along(hole, svg_accuracy / millimetres_a_unit));
+    }
+    const Box box = box_round(paths.front());
     const Point size = millimetres_a_unit * box.size() + 2 * Point{svg_margin, svg_margin};
     std::string out = fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg "
                                   "xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.12g}mm\" height=\"{1:.12g}mm\" "
-                                  "viewBox=\"0 0 {0:.12g} {1:.12g}\">\n<title>{2}</title>\n<path fill=\"none\" "
-                                  "stroke=\"black\" stroke-width=\"0.1\" d=\"",
+                                  "viewBox=\"0 0 {0:.12g} {1:.12g}\">\n<title>{2}</title>\n",
                                   size.x, size.y, xml_text(name));
     const auto put_step = [&](char command, PointSpan points) {
         out += command;
@@ -85,15 +92,19 @@ std::string svg_text(std::string_view name, std::span<const BSpline> curves, dou
         }
         out += '\n';
     };
-    if (!path.empty()) {
-        put_step('M', PointSpan(path.front().control).first(1));
-        for (const Bezier& piece : path) {
-            put_step(piece.control.size() == 2 ? 'L' : 'C', PointSpan(piece.control).subspan(1));
+    for (const std::vector<Bezier>& path : paths) {
+        out += R"(<path fill="none" stroke="black" stroke-width="0.1" d=")";
+        if (!path.empty()) {
+            put_step('M', PointSpan(path.front().control).first(1));
+            for (const Bezier& piece : path) {
+                put_step(piece.control.size() == 2 ? 'L' : 'C', PointSpan(piece.control).subspan(1));
+            }
+            const double gap = distance(path.front().control.front(), path.back().control.back());
+            out += gap <= 1e-12 * box.diagonal() ? "Z" : "";
         }
-        out +=
-            distance(path.front().control.front(), path.back().control.back()) <= 1e-12 * box.diagonal() ? "Z" : "";
+        out += "\"/>\n";
     }
-    return out + "\"/>\n</svg>\n";
+    return out + "</svg>\n";
 }
 
 std::string svg_text(std::string_view name, std::span<const Bezier> curves, double millimetres_a_unit) {

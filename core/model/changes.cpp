@@ -19,6 +19,8 @@ Parts changed_parts(const Section& before, const Section& after) {
     compare(Part::fit, &Section::fit);
     compare(Part::spline, &Section::spline);
     compare(Part::spline, &Section::spline_edited);
+    compare(Part::spline, &Section::spline_differs);
+    compare(Part::deflection, &Section::deflection);
     compare(Part::nominal, &Section::comparison);
     compare(Part::scan, &Section::scan);
     return parts;

@@ -23,7 +23,8 @@ enum class Part : std::uint16_t {
     fit,
     spline,
     /// The points aside, and what a recovery found.
-    scan
+    scan,
+    deflection
 };
 
 class Parts {

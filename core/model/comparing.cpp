@@ -1,8 +1,35 @@
 #include "core/model/comparing.h"
 
+#include "core/geometry/segment_index.h"
 #include "core/model/scans/scan_edits.h"
 
 namespace batten {
+namespace {
+
+// A verdict on the points that were kept must not pass for one on all.
+void note_points_aside(const Section& section, Comparison& comparison) {
+    const std::vector<size_t> outliers = section.scan.outliers();
+    if (outliers.empty()) {
+        return;
+    }
+    const Points& nominal = comparison.nominal.points;
+    std::vector<Segment> segments;
+    for (size_t i = 1; i < nominal.size(); ++i) {
+        segments.push_back({nominal[i - 1], nominal[i]});
+    }
+    const SegmentIndex index(std::move(segments));
+    double farthest = 0;
+    for (const AsidePoint& point : section.scan.aside) {
+        if (point.is_outlier() && point.number > 0) {
+            const size_t i = index.nearest(point.position).segment;
+            farthest = std::max(farthest, distance_to_segment(point.position, nominal[i], nominal[i + 1]));
+        }
+    }
+    comparison.notes.emplace_back(Code::compare_points_aside, outliers.size(),
+                                  length_text(farthest, section.measured.unit));
+}
+
+} // namespace
 
 Comparison compare_section(const Section& section, const JobControl& control) {
     if (!section.nominal) {
@@ -18,11 +45,10 @@ Comparison compare_section(const Section& section, const JobControl& control) {
             known.left_out.push_back(i);
         }
     }
-    if (scan.centres.empty()) {
-        return compare(section.measured, *section.nominal, section.comparison, known, control);
-    }
-    return compare(section.measured.with_points(scan.centres), *section.nominal, section.comparison, known,
-                   control);
+    const Profile touched = scan.centres.empty() ? section.measured : section.measured.with_points(scan.centres);
+    Comparison comparison = compare(touched, *section.nominal, section.comparison, known, control);
+    note_points_aside(section, comparison);
+    return comparison;
 }
 
 std::string comparison_csv(const Comparison& comparison, const Section& section) {

@@ -48,13 +48,13 @@ struct ExportOptions {
     std::optional<Length> offset;
     /// .sldcrv: two files, NAME-upper and NAME-lower, that meet at the nose.
     bool split_sides = false;
-    /// Write a section's lean spline instead of its current points. A drawing of it is always closed by its base.
+    /// Write the shape as its lean spline, and not as a contour. A drawing of it is always closed by its base.
     bool lean_spline = false;
     /// By default 3 in a DXF, since some programs read no other, and the section's own elsewhere.
     std::optional<std::size_t> spline_degree;
     /// Do not split an airfoil's lean spline at the nose.
     bool whole = false;
-    /// CST: the weights of each side. By default the fewest that are within 0.01% of chord.
+    /// CST: the weights of each side. By default 8.
     std::optional<std::size_t> cst_weights;
 
     friend bool operator==(const ExportOptions&, const ExportOptions&) = default;

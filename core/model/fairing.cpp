@@ -4,6 +4,7 @@
 #include "core/model/edits/marks.h"
 #include "core/model/scans/recovering.h"
 #include "core/model/scans/scan_edits.h"
+#include "core/model/shape/feet.h"
 
 namespace batten {
 namespace {
@@ -24,11 +25,7 @@ void take_points(Section& section, FairingResult& result, const std::vector<bool
         }
     }
     section.working = result.points;
-    // The spline of a recovered shape was not made for a given tolerance.
-    if (section.scan.recovered && !section.spline_edited) {
-        section.spline.reset();
-    }
-    section.scan.recovered.reset();
+    drop_curves(section);
     section.faired = section.working == section.measured.points ? std::vector<IndexRange>() : runs_of(faired);
 }
 
@@ -49,6 +46,16 @@ void speak_of_selection(FairingResult& result, const std::vector<bool>& held, co
         Code& code = obstacle->message.code;
         code = code == Code::stepwise_anchor_blocks ? Code::stepwise_selection_blocks : code;
     }
+}
+
+// Gives a recovered shape the section's degree and count.
+void refit_recovery(Section& section, FairingResult& result, const JobControl& control) {
+    const SplineAssessment found = fit_recovery(section, result.notes, control).assessment;
+    result.points = section.working;
+    result.report.after.inflections = found.inflections;
+    result.report.after.extrema = found.extrema;
+    result.report.max_deviation = found.max_deviation;
+    result.report.rms_deviation = found.rms_deviation;
 }
 
 } // namespace
@@ -75,7 +82,11 @@ FairingResult fair_section(Section& section, const JobControl& control) {
     validate(section);
     take_off_probe(section, control.silent());
     if (section.fairing.automatic) {
-        return recover_section(section, control);
+        FairingResult result = recover_section(section, control);
+        if (section.fit != FitSettings()) {
+            refit_recovery(section, result, control.silent());
+        }
+        return result;
     }
     require_order(section);
     FairingResult result = fair(section.measured, fairing_start(section), section.fairing, control);

@@ -9,12 +9,12 @@ namespace batten {
 /// points that the user placed by hand, which keep their current places. Nothing else of earlier work is in it.
 Points fairing_start(const Section& section);
 
-/// Fairs the whole section and takes the result, unless that has an obstacle. A probe radius moves the measured
-/// points to the surface first. The automatic tolerance also orders them, sets outliers aside and fills `Scan`, so
-/// that indices of points from before mean nothing after it.
+/// Fairs the whole section and takes the result, with its spline if it has one, unless there is an obstacle. A
+/// probe radius moves the measured points to the surface first. The automatic tolerance also orders them, sets
+/// outliers aside and fills `Scan`, so that indices of points from before mean nothing after it.
 FairingResult fair_section(Section& section, const JobControl& control = {});
 
-/// Fairs the selected points while the others stay as they are.
+/// Fairs the selected points while the others stay as they are. The points lead afterwards.
 FairingResult fair_selection(Section& section, const Selection& points, const JobControl& control = {});
 
 } // namespace batten

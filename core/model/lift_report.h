@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/lift.h"
+#include "core/analysis/pressure.h"
 #include "core/model/section.h"
 
 namespace batten {
@@ -16,5 +17,25 @@ std::optional<Lift> lift_change_of_points(const Section& section, Diagnostics& n
 /// Of a lean spline of the section.
 std::optional<Lift> lift_change_of_spline(const Section& section, const LeanSpline& spline, Diagnostics& notes,
                                           const JobControl& control = {});
+
+struct FlowChange {
+    Lift lift;
+    /// At the panels' ends on the shape: its pressure coefficient, less that of the measured points there.
+    Points nodes;
+    std::vector<double> cp_changes;
+    /// The largest of those, with its sign. The last 2% of the chord are left out, where inviscid flow comes to a
+    /// stop that real flow does not.
+    double cp = 0;
+    /// Its place, also as a share of the chord.
+    Point place;
+    double station = 0;
+    Side side = Side::upper;
+};
+
+/// Of the shape, be that the spline or the points, without its deflection.
+std::optional<FlowChange> flow_change(const Section& section, Diagnostics& notes, const JobControl& control = {});
+
+/// For each node of `after`: its pressure coefficient, less that at the nearest place of `before` on the same side.
+std::vector<double> cp_changes(const Pressure& before, const Pressure& after);
 
 } // namespace batten

@@ -2,6 +2,16 @@
 
 namespace batten {
 
+void validate(const Deflection& deflection) {
+    if (!(std::abs(deflection.degrees) < 90)) {
+        throw Error(Code::bad_deflection);
+    }
+    if (!(deflection.hinge > 0 && deflection.hinge < 1 && deflection.hinge_height >= 0 &&
+          deflection.hinge_height <= 1)) {
+        throw Error(Code::bad_hinge);
+    }
+}
+
 void validate(const Section& section) {
     const size_t count = section.measured.points.size();
     if (section.working.size() != count) {
@@ -18,6 +28,7 @@ void validate(const Section& section) {
     validate(section.fit);
     validate(section.scan, count);
     validate(section.comparison);
+    validate(section.deflection);
     if (section.spline) {
         validate(*section.spline);
     }

@@ -21,6 +21,23 @@ struct FlowSettings {
     friend bool operator==(const FlowSettings&, const FlowSettings&) = default;
 };
 
+/// Of a control surface: the part of an airfoil behind a hinge.
+struct Deflection {
+    /// Positive turns the trailing edge down, towards the lower side.
+    double degrees = 0;
+    /// The share of the chord ahead of the hinge.
+    double hinge = 0.7;
+    /// From 0 on the lower side to 1 on the upper.
+    double hinge_height = 0.5;
+
+    [[nodiscard]] bool is_set() const { return degrees != 0; }
+
+    friend bool operator==(const Deflection&, const Deflection&) = default;
+};
+
+/// Throws Error for a right angle or more, and for a hinge outside the section.
+void validate(const Deflection& deflection);
+
 /// Ascending indices of points.
 using Selection = std::vector<size_t>;
 
@@ -41,12 +58,15 @@ struct Section {
     /// The shape to compare with. It moves with the section, unless only one of the two is in chords.
     std::optional<Profile> nominal;
     FitSettings fit;
-    /// It moves with the section, and goes when the measured points or the corners change.
+    /// While it is the shape, and the current points are their feet on it. See core/model/shape/shape.h.
     std::optional<LeanSpline> spline;
-    /// It was changed by hand since it was fitted, so no export fits it again.
+    /// It was changed by hand since it was fitted, and so may break promises.
     bool spline_edited = false;
     Scan scan;
     ComparisonSettings comparison;
+    /// `spline` is a second shape, as in a project of release 1.1. The points count until the user keeps either.
+    bool spline_differs = false;
+    Deflection deflection;
 
     static Section from(const Profile& profile) { return {profile, profile.points}; }
 

@@ -5,15 +5,16 @@
 
 namespace batten {
 
-/// Fits the section by its settings and takes the spline, unless there is an obstacle. Like a fairing, it starts
-/// from the measured points and the anchors. The current points stay, unless the tolerance is
-/// automatic: the section is then recovered as by `fair_section`, and the spline is the recovered curve.
+/// Fits the section by its settings and makes the spline its shape, unless there is an obstacle. Like a fairing, it
+/// starts from the measured points and the anchors. With the automatic tolerance the section is recovered first, as
+/// by `fair_section`.
 FitResult fit_section(Section& section, const JobControl& control = {});
 
+/// The current points become the shape.
 void drop_spline(Section& section);
 
-// Edits by hand, which may break promises. Control points are numbered as in `LeanSpline::control_points`.
-// Each throws Error if there is no spline, or the edit cannot be made.
+// Edits by hand of `shape_spline`, which may break promises. It leads afterwards, and the points are their feet on
+// it. Control points are numbered as in `LeanSpline::control_points`. Each throws Error if the edit cannot be made.
 
 /// A symmetric polygon stays so: the partner moves too, and a point on the axis moves along it.
 void move_control_point(Section& section, size_t index, Point to);
@@ -40,11 +41,10 @@ struct SplineToWrite {
 /// The degree that the options ask for: by default 3 in a DXF, and the section's own elsewhere.
 size_t export_degree(const Section& section, const ExportOptions& options, Format format);
 
-/// The section's spline if it was edited by hand, or has this degree and keeps its promises; otherwise a new one.
-/// Throws Error if none is found.
+/// `shape_spline` in at most this degree, with the section's broken promises as notes. Nothing is faired.
 SplineToWrite spline_to_write(const Section& section, size_t degree, const JobControl& control = {});
 
-/// A note if points were moved by hand, which a lean spline does not follow; or why the settings allow no spline.
+/// A note if the section holds a spline that differs from its points. Any other follows them.
 Diagnostics moves_not_in_spline(const Section& section);
 
 } // namespace batten

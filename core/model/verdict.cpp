@@ -2,7 +2,9 @@
 
 #include "core/fairing/band.h"
 #include "core/geometry/curvature.h"
+#include "core/geometry/holes.h"
 #include "core/model/scans/scan_edits.h"
+#include "core/model/shape/feet.h"
 #include "core/model/spline_edits.h"
 
 namespace batten {
@@ -86,7 +88,9 @@ void check_spline(const Section& section, std::vector<Finding>& findings) {
     try {
         const SplineAssessment assessment = assess(section.spline.value(), spline_promises(section));
         for (const Diagnostic& message : broken_promises(assessment)) {
-            findings.push_back({FindingKind::demand_unmet, assessment.broken().value_or(IndexRange{}), message});
+            const bool is_outside = message.code == Code::spline_outside_tolerance;
+            findings.push_back({is_outside ? FindingKind::outside_tolerance : FindingKind::demand_unmet,
+                                assessment.broken().value_or(IndexRange{}), message});
         }
     } catch (const Error& error) {
         findings.push_back({FindingKind::demand_unmet, {0, section.working.size() - 1}, error.causes().front()});
@@ -97,6 +101,11 @@ void check_spline(const Section& section, std::vector<Finding>& findings) {
 
 std::vector<Finding> broken_promises(const Section& section) {
     std::vector<Finding> findings;
+    // An edit by hand can break a promise between the points, too.
+    if (section.spline && section.spline_edited && !section.spline_differs) {
+        check_spline(section, findings);
+        return findings;
+    }
     if (section.working != section.measured.points) {
         check_tolerance(section, findings);
     }
@@ -115,8 +124,8 @@ std::vector<Finding> section_findings(const Section& section) {
         return {{FindingKind::defect, {0, section.working.size() - 1}, Diagnostic(Code::scan_not_ordered)}};
     }
     std::vector<Finding> findings = broken_promises(section);
-    if (section.spline && section.spline_edited) {
-        check_spline(section, findings);
+    for (const Diagnostic& message : holes_cutting(section.measured.holes, section.working)) {
+        findings.push_back({FindingKind::crossing, {0, section.working.size() - 1}, message});
     }
     if (const auto& recovered = section.scan.recovered) {
         for (const Defect& defect : recovered->defects) {
@@ -129,6 +138,21 @@ std::vector<Finding> section_findings(const Section& section) {
         std::erase_if(findings, [](const Finding& finding) { return finding.kind == FindingKind::near_duplicate; });
     }
     return findings;
+}
+
+std::optional<double> tolerance_used(const Section& section) {
+    if (section.fairing.automatic) {
+        return std::nullopt;
+    }
+    const Band band = promises_or_none(section).band;
+    std::optional<double> used;
+    for (size_t i = 0; i < band.size(); ++i) {
+        if (std::isfinite(band[i].limit) && band[i].limit > 0) {
+            const double share = distance(section.working[i], section.measured.points[i]) / band[i].limit;
+            used = std::max(used.value_or(0), within(share, 1) ? std::min(share, 1.0) : share);
+        }
+    }
+    return used;
 }
 
 } // namespace batten

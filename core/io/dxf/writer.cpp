@@ -15,8 +15,8 @@ struct LayerStyle {
     std::string_view name;
     int colour;
 };
-constexpr std::array<LayerStyle, 4> layer_styles{
-    {{"PROFILE", 7}, {"POINTS", 5}, {"MEASURED", 8}, {"TRIANGLES", 3}}};
+constexpr std::array<LayerStyle, 5> layer_styles{
+    {{"PROFILE", 7}, {"POINTS", 5}, {"MEASURED", 8}, {"TRIANGLES", 3}, {"HOLES", 1}}};
 
 template <typename Value>
 void put(std::string& out, int code, const Value& value) {
@@ -232,6 +232,12 @@ void DxfWriter::add_line(Point from, Point to) {
     add_place(from, 0.0);
     extent_ = bounding_box(std::array{to, extent_.value_or(Box{}).low, extent_.value_or(Box{}).high});
     put_all(entities_, fmt::format("11={}|21={}|31=0", to.x, to.y));
+}
+
+void DxfWriter::add_circle(Layer layer, Point centre, double radius) {
+    begin("CIRCLE", layer, "AcDbCircle");
+    add_place(centre, 0.0);
+    put(entities_, 40, radius);
 }
 
 void DxfWriter::add_points(PointSpan points) {

@@ -12,7 +12,7 @@ namespace batten {
 class DxfWriter {
 public:
     enum class Version { r12, r2000 };
-    enum class Layer { profile, points, measured, triangles };
+    enum class Layer { profile, points, measured, triangles, holes };
 
     explicit DxfWriter(Version version) : version_(version) {}
 
@@ -21,6 +21,7 @@ public:
     /// R2000 only. `heights` holds the control points' z, or is empty. A single straight span becomes a line.
     void add_spline(const BSpline& spline, std::span<const double> heights = {});
     void add_line(Point from, Point to);
+    void add_circle(Layer layer, Point centre, double radius);
     void add_points(PointSpan points);
 
     [[nodiscard]] std::string text(std::string_view name, Unit unit) const;

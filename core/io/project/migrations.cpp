@@ -16,8 +16,24 @@ void from_version_1(nlohmann::json& project) {
     }
 }
 
+// The default objective was `fairest`. A spline could differ from the points, which the reader finds for itself.
+void from_version_2(nlohmann::json& project) {
+    const auto name_objective = [](nlohmann::json& section) {
+        if (section.is_object()) {
+            if (nlohmann::json& fairing = *section.emplace("fairing", nlohmann::json::object()).first;
+                fairing.is_object()) {
+                fairing.emplace("objective", "fairest");
+            }
+        }
+    };
+    name_objective(project);
+    if (const auto further = project.find("further_sections"); further != project.end()) {
+        std::for_each(further->begin(), further->end(), name_objective);
+    }
+}
+
 // Entry i leads from version i + 1 to the next.
-constexpr std::array<void (*)(nlohmann::json&), project_version - 1> migrations{from_version_1};
+constexpr std::array<void (*)(nlohmann::json&), project_version - 1> migrations{from_version_1, from_version_2};
 
 } // namespace
 

@@ -3,6 +3,7 @@
 #include "core/io/encoding.h"
 #include "core/io/project/migrations.h"
 #include "core/io/project/schema.h"
+#include "core/model/shape/shape.h"
 
 #include <nlohmann/json.hpp>
 #include <set>
@@ -148,6 +149,7 @@ Station checked_station(schema::StoredStation stored) {
         throw Error(Code::damaged_project, std::string("faired"));
     }
     validate(section);
+    check_views(section);
     return {std::make_shared<const Section>(std::move(section)), stored.place};
 }
 
@@ -196,6 +198,14 @@ Design parse_design(std::string_view bytes, Diagnostics& notes, const std::strin
     }
     for (schema::StoredStation& station : stored.further) {
         design.stations.push_back(checked_station(std::move(station)));
+    }
+    for (size_t j = 0; j < design.stations.size(); ++j) {
+        if (design.section(j).spline_differs) {
+            notes.push_back(design.stations.size() == 1
+                                ? two_shapes_note(design.section(j))
+                                : Diagnostic(Code::station_has_two_shapes, j + 1,
+                                             two_shapes_note(design.section(j)).arguments.front()));
+        }
     }
     return design;
 }

@@ -8,7 +8,7 @@ namespace batten {
 /// The name that a section has in release 1.0.
 using Project = Section;
 
-inline constexpr size_t project_version = 2;
+inline constexpr size_t project_version = 3;
 
 std::string design_text(const Design& design);
 std::string project_text(const Section& section);

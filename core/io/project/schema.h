@@ -11,6 +11,12 @@ enum class Key { optional, required };
 
 // Each type has one list of its fields, which serves both to write and to read it.
 template <typename Visit>
+void fields(Hole& hole, const Visit& visit) {
+    visit("points", hole.points, Key::required);
+    visit("bulges", hole.bulges, Key::required);
+}
+
+template <typename Visit>
 void fields(Profile& profile, const Visit& visit) {
     visit("name", profile.name);
     visit("unit", profile.unit);
@@ -19,6 +25,8 @@ void fields(Profile& profile, const Visit& visit) {
     visit("periodic", profile.periodic);
     visit("drawn_closed", profile.drawn_closed);
     visit("points", profile.points, Key::required);
+    visit("holes", profile.holes);
+    visit("cloud_nose", profile.cloud_nose);
 }
 
 template <typename Visit>
@@ -119,6 +127,13 @@ void fields(FlowSettings& flow, const Visit& visit) {
 }
 
 template <typename Visit>
+void fields(Deflection& deflection, const Visit& visit) {
+    visit("degrees", deflection.degrees);
+    visit("hinge", deflection.hinge);
+    visit("hinge_height", deflection.hinge_height);
+}
+
+template <typename Visit>
 void fields(AsidePoint& point, const Visit& visit) {
     visit("position", point.position, Key::required);
     visit("centre", point.centre, Key::required);
@@ -177,6 +192,7 @@ void fields(Section& p, const Visit& visit) {
     visit("spline_edited", p.spline_edited);
     visit("scan", p.scan);
     visit("comparison", p.comparison);
+    visit("deflection", p.deflection);
 }
 
 template <typename Visit>

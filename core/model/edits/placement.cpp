@@ -1,8 +1,10 @@
 #include "core/model/edits/placement.h"
 
 #include "core/airfoil/operations.h"
+#include "core/geometry/nose.h"
 #include "core/geometry/transforms.h"
 #include "core/model/edits/marks.h"
+#include "core/model/edits/point_edits.h"
 #include "core/model/scans/scan_edits.h"
 
 namespace batten {
@@ -49,9 +51,8 @@ void carry(Section& section, const Frame& from, const Frame& to, Unit unit) {
     if (std::abs(scale - 1) > 1e-12 || unit != section.measured.unit) {
         rescale_settings(section, scale, unit);
     }
-    const auto move = [&](Points& points) { points = to.to_world(from.to_local(points)); };
-    move(section.measured.points);
-    move(section.working);
+    section.measured = carried(section.measured, from, to);
+    section.working = to.to_world(from.to_local(section.working));
     if (section.spline) {
         section.spline = section.spline->mapped([&](Point p) { return to.to_world(from.to_local(p)); });
     }
@@ -59,7 +60,7 @@ void carry(Section& section, const Frame& from, const Frame& to, Unit unit) {
         section.scan, [&](Point p) { return to.to_world(from.to_local(p)); }, scale);
     section.measured.unit = unit;
     if (moves_nominal) {
-        move(section.nominal->points);
+        section.nominal = carried(*section.nominal, from, to);
         section.nominal->unit = unit;
     }
 }
@@ -117,6 +118,30 @@ void flip(Section& section) {
         reverse_order(section.scan, count);
     }
     renumber_marks(section, sources);
+    section.deflection.degrees = 0 - section.deflection.degrees;
+    section.deflection.hinge_height = 1 - section.deflection.hinge_height;
+}
+
+Diagnostics turn_round(Section& section) {
+    require_order(section);
+    renumber(section, turned_round(section.working_profile()));
+    if (!is_upright_facing_right(section.measured)) {
+        return {};
+    }
+    const Deflection deflection = section.deflection;
+    flip(section);
+    carry(section, {}, half_turn, section.measured.unit);
+    section.deflection = deflection;
+    return {Diagnostic(Code::nose_mirrored)};
+}
+
+Diagnostics set_nose(Section& section, NoseChoice choice) {
+    const Point mark = nose_mark(section.working, choice);
+    if (section.scan.unordered) {
+        section.measured.cloud_nose = mark;
+        return {};
+    }
+    return has_nose_at(section.working_profile(), mark) ? Diagnostics() : turn_round(section);
 }
 
 void mirror_half(Section& section) {
@@ -133,7 +158,7 @@ Diagnostics set_nominal(Section& section, Profile nominal) {
     validate(nominal);
     const Unit unit = section.measured.unit;
     if (millimetres_in(nominal.unit) && millimetres_in(unit)) {
-        nominal.points = Frame{{}, {Length{1, nominal.unit}.in(unit), 0}}.to_world(nominal.points);
+        nominal = carried(nominal, {}, {{}, {Length{1, nominal.unit}.in(unit), 0}});
         nominal.unit = unit;
     }
     section.nominal = std::move(nominal);

@@ -19,6 +19,12 @@ Diagnostics normalise(Section& section, const JobControl& control = {});
 /// Mirrors in the x axis.
 void flip(Section& section);
 
+/// Takes an airfoil's trailing edge for its nose. One that would then be upright and face right is mirrored.
+Diagnostics turn_round(Section& section);
+
+/// Turns the section round unless its nose is at the chosen end. A cloud keeps the choice for its recovery.
+Diagnostics set_nose(Section& section, NoseChoice choice);
+
 /// Makes a symmetric section of one side.
 void mirror_half(Section& section);
 

@@ -7,6 +7,8 @@
 #include "core/geometry/stretches.h"
 #include "core/model/edits/marks.h"
 #include "core/model/scans/scan_edits.h"
+#include "core/model/shape/feet.h"
+#include "core/model/shape/shape.h"
 #include "core/transition/rebuild.h"
 #include "core/transition/transition.h"
 
@@ -47,6 +49,9 @@ void move_points(Section& section, std::span<const Move> moves) {
     Selection faired;
     std::ranges::set_difference(indices_in(section.faired), by_hand, std::back_inserter(faired));
     section.faired = runs_of(faired);
+    if (!moves.empty()) {
+        let_points_lead(section);
+    }
 }
 
 std::vector<Move> smooth_shift(const Section& section, const Selection& points, Point by, double reach) {
@@ -94,7 +99,9 @@ std::vector<Move> smooth_shift(const Section& section, const Selection& points, 
 
 void accept_as_baseline(Section& section) {
     if (section.measured.points != section.working) {
-        drop_curves(section);
+        if (const LeanSpline* leading = leading_spline(section); leading != nullptr && !section.spline) {
+            section.spline = *leading;
+        }
         detach_from_instrument(section);
     }
     section.measured.points = section.working;
@@ -104,6 +111,7 @@ void accept_as_baseline(Section& section) {
 void return_to_measured(Section& section) {
     section.working = section.measured.points;
     section.faired.clear();
+    let_points_lead(section);
 }
 
 void renumber(Section& section, const EditedProfile& edited) {

@@ -7,14 +7,14 @@ namespace batten {
 
 // Edits of single points. Each throws Error if it cannot be made.
 
-/// Places current points by hand. The measured ones stay.
+/// Places current points by hand, and makes the points the shape. The measured ones stay.
 void move_points(Section& section, std::span<const Move> moves);
 
 /// The moves that shift the selected points by `by`, and their neighbours within `reach` along the profile by ever
 /// less, without a jump in curvature. A point that may not move ends the neighbourhood.
 std::vector<Move> smooth_shift(const Section& section, const Selection& points, Point by, double reach);
 
-/// The current points become the measured ones, from which the tolerance counts.
+/// The current points become the measured ones, from which the tolerance counts. The shape stays.
 void accept_as_baseline(Section& section);
 void return_to_measured(Section& section);
 

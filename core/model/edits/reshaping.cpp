@@ -1,10 +1,14 @@
 #include "core/model/edits/reshaping.h"
 
+#include "core/airfoil/mixing.h"
 #include "core/airfoil/operations.h"
+#include "core/airfoil/round_edge.h"
 #include "core/analysis/section_properties.h"
+#include "core/geometry/holes.h"
 #include "core/geometry/polyline.h"
 #include "core/model/edits/marks.h"
 #include "core/model/scans/scan_edits.h"
+#include "core/model/shape/shape.h"
 
 namespace batten {
 namespace {
@@ -21,9 +25,8 @@ Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
     if (!same_points && drop_marks(section)) {
         reshaped.notes.emplace_back(Code::marks_dropped);
     }
-    if (section.spline) {
-        reshaped.notes.emplace_back(Code::spline_dropped);
-    }
+    std::ranges::move(holes_cutting(reshaped.profile.holes, reshaped.profile.points),
+                      std::back_inserter(reshaped.notes));
     section.working = reshaped.profile.points;
     section.measured = std::move(reshaped.profile);
     section.faired.clear();
@@ -97,6 +100,19 @@ Diagnostics set_thickness_and_camber(Section& section, std::optional<Length> thi
         reshaped.notes.push_back(missed);
     }
     return rebase(section, std::move(reshaped), true);
+}
+
+Diagnostics mix_with(Section& section, const Section& other, double share, const JobControl& control) {
+    const size_t count = std::max(section.working.size(), other.working.size());
+    Reshaped mixed = mix_sections(shape_contour(section, control.silent()), shape_contour(other, control.silent()),
+                                  share, count, control);
+    return share == 0 ? Diagnostics() : rebase(section, std::move(mixed), false);
+}
+
+Diagnostics round_trailing_edge(Section& section, Length radius, const JobControl& control) {
+    const Profile profile = section.working_profile();
+    return rebase(section, with_round_edge(profile, shape_contour(section, control), length_on(profile, radius)),
+                  false);
 }
 
 } // namespace batten

@@ -19,4 +19,11 @@ Diagnostics scale_thickness_and_camber(Section& section, double thickness_factor
 Diagnostics set_thickness_and_camber(Section& section, std::optional<Length> thickness,
                                      std::optional<Length> camber, const JobControl& control = {});
 
+/// Mixes `share` of the other section's shape into this one's, which keeps its place and its size. Neither
+/// deflection counts.
+Diagnostics mix_with(Section& section, const Section& other, double share, const JobControl& control = {});
+
+/// Ends the section in a circle that is tangent to both sides. A note says how much of the chord that takes.
+Diagnostics round_trailing_edge(Section& section, Length radius, const JobControl& control = {});
+
 } // namespace batten
