@@ -1,8 +1,12 @@
 #include "core/airfoil/naca.h"
+#include "core/fitting/fit.h"
 #include "core/fitting/shared_fit.h"
+#include "core/geometry/span_curve.h"
 #include "core/io/project/project_file.h"
+#include "core/measurement/recovery.h"
 #include "core/model/fin/loft.h"
 #include "core/model/fin/stations.h"
+#include "core/model/spline_edits.h"
 #include "core/surface/blend_fairing.h"
 #include "tests/support/fins.h"
 
@@ -150,6 +154,30 @@ TEST(Stations, StayInOrderAndRefuseOnePlace) {
     remove_station(design, 0);
     remove_station(design, 0);
     EXPECT_THROW(remove_station(design, 0), Error);
+}
+
+TEST(Stations, AToleranceStaysTheSameLengthOnTheFin) {
+    Design design = naca_fin({{"2412", {0, 0, 0, 570}}, {"2412", {500, 0, 0, 300}}});
+    set_fin_tolerance(design, 0, Tolerance{ToleranceKind::length, 0.1, Unit::millimetre});
+    EXPECT_EQ(to_text(fin_tolerance(design, 0)), "0.1mm");
+    place_station(design, 0, {0, 0, 0, 1140});
+    EXPECT_EQ(to_text(fin_tolerance(design, 0)), "0.1mm");
+    EXPECT_LE(loft(design).stations[0].max_deviation, 0.1001);
+}
+
+TEST(Loft, AStationHasItsEditedSpline) {
+    Design design = naca_fin({{"2412", {0, 0, 0, 400}}, {"0009", {500, 0, 0, 300}}});
+    Section section = design.section(0);
+    section.spline = fit_lean_spline(section.measured).spline;
+    move_control_point(section, 3, section.spline.value().control_points()[3] + Point{0, 0.01});
+    design.set_section(0, section);
+    const SpanCurve root(loft(design).surface.cut(0));
+    double t = 0;
+    for (const Point p : sampled_profile(section.spline.value(), 300).points) {
+        const Foot foot = root.foot(400 * p, t);
+        ASSERT_LT(distance(foot.jet.position, 400 * p), 3e-5 * 400);
+        t = foot.t;
+    }
 }
 
 TEST(Loft, AMeshsSurfaceHoldsUntilAStationChanges) {

@@ -99,7 +99,7 @@ TEST_F(Window, AStationKeepsItsNoseWhenGivenAChordAndTakesMillimetres) {
     EXPECT_NEAR(project().fairing.tolerance.value, 0.2 / 250, 1e-12);
 }
 
-TEST_F(Window, AnEditedSplineIsAFindingAndTheFinSaysThatItIsNotUsed) {
+TEST_F(Window, AnEditedSplineIsAFindingAndTheFinFollowsIt) {
     load(naca_section("0012", {41}));
     trigger("beginFin");
     workspace().tasks.fit();
@@ -108,7 +108,7 @@ TEST_F(Window, AnEditedSplineIsAFindingAndTheFinSaysThatItIsNotUsed) {
         move_control_point(section, 1, section.spline.value().control_points()[1] + Point{0, 0.03});
     });
     EXPECT_EQ(section_findings(project()).at(0).message.code, Code::spline_outside_tolerance);
-    EXPECT_EQ(loft(document().design()).notes.at(0).code, Code::station_edits_unused);
+    EXPECT_GT(loft(document().design()).stations.at(0).max_deviation, 1);
 }
 
 TEST_F(Window, RibsAreReplacedOnlyAfterAQuestion) {

@@ -15,8 +15,9 @@ FinStudy study_fin(const Design& design, const JobControl& control) {
 bool lofts_alike(const Design& a, const Design& b) {
     const auto alike = [](const Station& one, const Station& other) {
         return one.place == other.place &&
-               (one.section == other.section || !changed_parts(*one.section, *other.section)
-                                                     .touches(Part::measured | Part::working | Part::fairing));
+               (one.section == other.section ||
+                !changed_parts(*one.section, *other.section)
+                     .touches(Part::measured | Part::working | Part::spline | Part::fairing));
     };
     return std::ranges::equal(a.stations, b.stations, alike);
 }

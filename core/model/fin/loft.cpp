@@ -55,7 +55,8 @@ bool lies_on(const Fin& fin, const FinProjection& projection, const Design& desi
     const Frame frame = station_frame(design, station);
     const Section section = sized_section(design, station);
     const Points working = frame.to_world(design.section(station).working);
-    if (place.crease || place.span != fin.stations[station] ||
+    if (section.spline_edited || place.crease != std::ranges::binary_search(fin.creases(), place.span) ||
+        place.span != fin.stations[station] ||
         largest_deviation(station_deviations(fin, projection, working, place.span)) >
             1e-6 * chord_of(section.measured)) {
         return false;
@@ -133,11 +134,6 @@ Loft loft(const Design& design, const LoftOptions& options, const JobControl& co
         lofted.surface = design.mesh->surface;
         lofted.deviation = design.mesh->map;
         lofted.mesh = design.mesh->deviation;
-        for (size_t j = 0; j < design.stations.size(); ++j) {
-            if (design.section(j).spline_edited) {
-                lofted.notes.emplace_back(Code::station_edits_unused, j + 1);
-            }
-        }
     } else {
         if (design.mesh) {
             lofted.notes.emplace_back(Code::scan_surface_dropped);

@@ -17,38 +17,44 @@ static_assert(fin_nose == shared_nose_parameter);
 // Leaves room in the tolerance to open a sharp edge.
 constexpr double room_to_open = 0.99;
 
-template <typename Change>
-void change_tolerances(FairingSettings& settings, const Change& change) {
-    change(settings.tolerance);
-    for (Ranged<Tolerance>& own : settings.own_tolerances) {
-        change(own.value);
-    }
-}
+// In chords: how closely a fin follows a section that has its shape already.
+constexpr double same_shape = 2.5e-5;
 
-// The recovered curve takes the place of the points, and is followed well within their noise.
-SectionToFit recovered_target(const Recovered& recovered) {
-    SectionToFit target{sampled_profile(recovered.curve, 160 + recovered.curve.pieces.size(), Unit::millimetre)};
+// The curve takes the place of the points.
+SectionToFit curve_target(const LeanSpline& curve, double allowed) {
+    SectionToFit target{sampled_profile(curve, 160 + curve.pieces.size(), Unit::millimetre)};
     if (signed_area(target.measured.points) < 0) {
         target.measured = reversed(target.measured);
     }
-    target.settings.tolerance = {ToleranceKind::length,
-                                 std::max(recovered.noise / 2, 5e-5 * chord_of(target.measured))};
+    target.settings.tolerance = {ToleranceKind::length, std::max(allowed, same_shape * chord_of(target.measured))};
     target.settings.objective = Objective::least_change;
     return target;
 }
 
+// A section that was edited or recovered has its shape. Any other is faired within its tolerance.
+SectionToFit shape_target(const Section& section) {
+    if (section.spline && (section.spline_edited || section.working != section.measured.points) &&
+        section.measured.corners.empty()) {
+        return curve_target(*section.spline, 0);
+    }
+    if (section.fairing.automatic) {
+        const Recovered& recovered = section.scan.recovered.value();
+        return curve_target(recovered.curve,
+                            std::max(recovered.noise / 2, 2 * same_shape * chord_of(section.measured)));
+    }
+    return {section.measured, section.fairing, fairing_start(section)};
+}
+
 SectionToFit station_target(const Design& design, size_t station, Diagnostics& notes) {
     const Section section = sized_section(design, station);
-    SectionToFit target = section.fairing.automatic
-                              ? recovered_target(section.scan.recovered.value())
-                              : SectionToFit{section.measured, section.fairing, fairing_start(section)};
+    SectionToFit target = shape_target(section);
     if (!target.measured.is_airfoil()) {
         throw Error(Code::station_needs_airfoil, station + 1);
     }
     if (!std::exchange(target.measured.corners, {}).empty()) {
         notes.emplace_back(Code::station_corners_rounded, station + 1);
     }
-    if (section.spline_edited) {
+    if (section.spline_edited && !section.measured.corners.empty()) {
         notes.emplace_back(Code::station_edits_unused, station + 1);
     }
     const Profile& given = design.section(station).measured;
@@ -112,31 +118,6 @@ StationPromises promises_in_place(SectionToFit target, const BSpline& curve, con
 
 } // namespace
 
-Section sized_section(const Design& design, size_t station) {
-    const double scale = norm(station_frame(design, station).axis);
-    const Frame scaling{{}, {scale, 0}};
-    Section section = design.section(station);
-    section.measured.points = scaling.to_world(section.measured.points);
-    const Unit own_unit = std::exchange(section.measured.unit, Unit::millimetre);
-    section.working = scaling.to_world(section.working);
-    carry(
-        section.scan, [&](Point p) { return scale * p; }, scale);
-    FairingSettings& settings = section.fairing;
-    change_tolerances(settings, [&](Tolerance& tolerance) {
-        // A section without a unit can only mean a physical length on the fin.
-        if (tolerance.kind == ToleranceKind::length && (tolerance.unit == Unit::none || millimetres_in(own_unit))) {
-            tolerance = {tolerance.kind, scale * Length{tolerance.value, tolerance.unit}.in(own_unit), Unit::none};
-        }
-    });
-    for (const auto& [setting, factor] :
-         {std::pair(&settings.step, scale), {&settings.threshold, scale}, {&settings.min_curvature, 1 / scale}}) {
-        if (*setting) {
-            **setting *= factor;
-        }
-    }
-    return section;
-}
-
 std::vector<PlacedCurve> station_curves(const Design& design, size_t degree, Diagnostics& notes,
                                         const JobControl& control) {
     std::vector<SectionToFit> targets;
@@ -147,7 +128,10 @@ std::vector<PlacedCurve> station_curves(const Design& design, size_t degree, Dia
     const bool mixed = !std::ranges::all_of(targets, has_sharp_edge, &SectionToFit::measured);
     for (SectionToFit& target : targets) {
         if (mixed && has_sharp_edge(target.measured)) {
-            change_tolerances(target.settings, [](Tolerance& tolerance) { tolerance.value *= room_to_open; });
+            target.settings.tolerance.value *= room_to_open;
+            for (Ranged<Tolerance>& own : target.settings.own_tolerances) {
+                own.value.value *= room_to_open;
+            }
         }
     }
     const bool clockwise = signed_area(targets[0].measured.points) < 0;

@@ -10,8 +10,4 @@ namespace batten {
 std::vector<PlacedCurve> station_curves(const Design& design, size_t degree, Diagnostics& notes,
                                         const JobControl& control);
 
-/// A station's section in millimetres at its size on the fin, with settings that are lengths to match. It is not
-/// turned or moved, since a tolerance may be vertical.
-Section sized_section(const Design& design, size_t station);
-
 } // namespace batten

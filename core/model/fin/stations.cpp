@@ -2,6 +2,8 @@
 #include "core/model/fairing.h"
 #include "core/model/scans/scan_edits.h"
 
+#include <fmt/format.h>
+
 namespace batten {
 namespace {
 
@@ -30,6 +32,14 @@ double own_millimetres(const Profile& profile) {
     return millimetres_in(profile.unit).value_or(1);
 }
 
+template <typename Change>
+void change_tolerances(FairingSettings& settings, const Change& change) {
+    change(settings.tolerance);
+    for (Ranged<Tolerance>& own : settings.own_tolerances) {
+        change(own.value);
+    }
+}
+
 size_t insert_station(Design& design, Station station) {
     std::vector<Station> stations = design.stations;
     const auto after = std::ranges::upper_bound(stations, station.place.span, {},
@@ -41,6 +51,20 @@ size_t insert_station(Design& design, Station station) {
     station_frame(changed, index);
     design.stations = changed.stations;
     return index;
+}
+
+void keep_tolerances_on_fin(Design& design, size_t station, double old_scale) {
+    Section section = design.section(station);
+    const bool is_scaled = millimetres_in(section.measured.unit).has_value();
+    change_tolerances(section.fairing, [&](Tolerance& tolerance) {
+        if (tolerance.kind == ToleranceKind::length && (tolerance.unit == Unit::none || is_scaled)) {
+            tolerance.value *= old_scale / station_scale(design, station);
+        }
+    });
+    // The automatic tolerance is a property of the measurement, and grows with it.
+    if (!section.fairing.automatic && section.fairing != design.section(station).fairing) {
+        design.set_section(station, std::move(section));
+    }
 }
 
 } // namespace
@@ -122,6 +146,9 @@ size_t place_station(Design& design, size_t station, const Place& place) {
     Design others{design.stations};
     others.stations.erase(others.stations.begin() + static_cast<std::ptrdiff_t>(station));
     const size_t index = insert_station(others, {design.stations[station].section, kept});
+    if (old.chord != place.chord && (old.chord || !is_in_chords(profile))) {
+        keep_tolerances_on_fin(others, index, station_scale(design, station));
+    }
     design.stations = std::move(others.stations);
     return index;
 }
@@ -166,13 +193,54 @@ Frame station_frame(const Design& design, size_t station) {
 void set_fin_tolerance(Design& design, size_t station, std::optional<Tolerance> tolerance) {
     check_station(design, station);
     if (const auto size = millimetres_in(tolerance ? tolerance->unit : Unit::none)) {
-        tolerance = {ToleranceKind::length, tolerance->value * *size / norm(station_frame(design, station).axis),
-                     Unit::none};
+        tolerance = {ToleranceKind::length, tolerance->value * *size / station_scale(design, station), Unit::none};
     }
     Section section = design.section(station);
     section.fairing.automatic = !tolerance;
     section.fairing.tolerance = tolerance.value_or(section.fairing.tolerance);
     design.set_section(station, std::move(section));
+}
+
+Tolerance fin_tolerance(const Design& design, size_t station) {
+    Tolerance tolerance = sized_section(design, station).fairing.tolerance;
+    if (tolerance.kind == ToleranceKind::length) {
+        // Twelve digits undo the rounding of the way to the section's unit and back.
+        const double value = Length{tolerance.value, tolerance.unit}.in(Unit::millimetre);
+        tolerance = {tolerance.kind, parse_number(fmt::format("{:.12g}", value)).value_or(value), Unit::millimetre};
+    }
+    return tolerance;
+}
+
+double station_scale(const Design& design, size_t station) {
+    return norm(station_frame(design, station).axis);
+}
+
+Section sized_section(const Design& design, size_t station) {
+    const double scale = station_scale(design, station);
+    const Frame scaling{{}, {scale, 0}};
+    Section section = design.section(station);
+    section.measured.points = scaling.to_world(section.measured.points);
+    const Unit own_unit = std::exchange(section.measured.unit, Unit::millimetre);
+    section.working = scaling.to_world(section.working);
+    if (section.spline) {
+        section.spline = section.spline->mapped([&](Point p) { return scale * p; });
+    }
+    carry(
+        section.scan, [&](Point p) { return scale * p; }, scale);
+    FairingSettings& settings = section.fairing;
+    change_tolerances(settings, [&](Tolerance& tolerance) {
+        // A section without a unit can only mean a physical length on the fin.
+        if (tolerance.kind == ToleranceKind::length && (tolerance.unit == Unit::none || millimetres_in(own_unit))) {
+            tolerance = {tolerance.kind, scale * Length{tolerance.value, tolerance.unit}.in(own_unit), Unit::none};
+        }
+    });
+    for (const auto& [setting, factor] :
+         {std::pair(&settings.step, scale), {&settings.threshold, scale}, {&settings.min_curvature, 1 / scale}}) {
+        if (*setting) {
+            **setting *= factor;
+        }
+    }
+    return section;
 }
 
 void prepare_station(Design& design, size_t station, const JobControl& control) {

@@ -37,6 +37,16 @@ Frame station_frame(const Design& design, size_t station);
 /// fin, whatever the section's own scale.
 void set_fin_tolerance(Design& design, size_t station, std::optional<Tolerance> tolerance);
 
+/// A station's tolerance as it is shown: a length is in the fin's millimetres, and stays so when the chord changes.
+Tolerance fin_tolerance(const Design& design, size_t station);
+
+/// The millimetres on the fin that one unit of a station's section makes.
+double station_scale(const Design& design, size_t station);
+
+/// A station's section in millimetres at its size on the fin, with settings that are lengths to match. It is not
+/// turned or moved, since a tolerance may be vertical.
+Section sized_section(const Design& design, size_t station);
+
 /// Makes a station's points those of its surface, in their order: it takes off a probe's radius, and recovers a
 /// section with the automatic tolerance unless that has been done.
 void prepare_station(Design& design, size_t station, const JobControl& control = {});
