@@ -43,7 +43,7 @@ Point3 to_direction(const std::string& text) {
 size_t fin_control_points(const Fin& fin) {
     size_t count = 0;
     for (const BSpline& side : fin.sides_of(fin.row(0))) {
-        count += side.control.size() * fin.rows.size();
+        count += side.control.size() * (fin.rows.size() + fin.creases().size());
     }
     return count;
 }
@@ -56,7 +56,8 @@ Json loft_json(const Loft& lofted) {
         {"degree", lofted.surface.degree},
         {"span_degree", lofted.surface.span_degree},
         {"control_points", fin_control_points(lofted.surface)},
-        {"faces", lofted.surface.is_blunt() ? 5 : 4},
+        {"faces", 2 + (lofted.surface.is_blunt() ? 3 : 2) * (lofted.surface.creases().size() + 1)},
+        {"creases", lofted.surface.creases()},
         {"stations", Json::array()}};
     for (const LoftedStation& station : lofted.stations) {
         const CutFigures& cut = station.figures;

@@ -11,6 +11,7 @@
 #include <Interface_Check.hxx>
 #include <Interface_CheckIterator.hxx>
 #include <Interface_Static.hxx>
+#include <NCollection_UtfIterator.hxx>
 #include <STEPControl_Reader.hxx>
 #include <STEPControl_Writer.hxx>
 #include <StepBasic_Product.hxx>
@@ -18,6 +19,7 @@
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
+#include <fmt/format.h>
 
 namespace batten {
 namespace {
@@ -36,12 +38,40 @@ constexpr Names<Unit, 6> step_unit_names{{{Unit::micrometre, "micrometre"},
                                           {Unit::inch, "inch"},
                                           {Unit::foot, "foot"}}};
 
-// Both formats hold ASCII only.
+// IGES holds ASCII only.
 std::string printable_name(std::string name) {
     std::erase_if(name, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; });
     std::ranges::replace_if(
         name, [](char c) { return c < ' ' || c > '~' || c == '\'' || c == '\\'; }, '_');
     return name.empty() ? "Batten" : name.substr(0, 60);
+}
+
+// A STEP string: what is not ASCII is written as its code point (ISO 10303-21, 6.4.3).
+std::string step_string(const std::string& name) {
+    std::string text = "'";
+    for (NCollection_Utf8Iter letter(name.c_str()); *letter != 0 && letter.Index() < 60; ++letter) {
+        const auto code = static_cast<std::uint32_t>(*letter);
+        if (code > 0xFFFF) {
+            text += fmt::format(R"(\X4\{:08X}\X0\)", code);
+        } else if (code < ' ' || code > '~') {
+            text += fmt::format(R"(\X2\{:04X}\X0\)", code);
+        } else {
+            text.append(code == '\'' || code == '\\' ? 2 : 1, static_cast<char>(code));
+        }
+    }
+    return text + '\'';
+}
+
+// The kernel would double the backslashes of such a string, so it writes its stand-ins, which are replaced.
+std::string with_step_name(std::string text, const std::string& name) {
+    const std::string wanted = step_string(name.empty() ? "Batten" : name);
+    for (const std::string_view stand_in : {"'Batten'", "'Open CASCADE Shape Model'"}) {
+        for (size_t at = text.find(stand_in); at != std::string::npos;
+             at = text.find(stand_in, at + wanted.size())) {
+            text.replace(at, stand_in.size(), wanted);
+        }
+    }
+    return text;
 }
 
 // What the kernel and this program write where there is no name.
@@ -85,7 +115,9 @@ TopoDS_Shape whole_shape(XSControl_Reader& reader, std::string_view bytes, const
     return reader.OneShape();
 }
 
-CadShapes read_step(std::string_view bytes) {
+using Conversion = CadShapes (*)(const TopoDS_Shape&, Unit);
+
+CadShapes read_step(std::string_view bytes, Conversion convert) {
     STEPControl_Reader reader;
     const TopoDS_Shape shape = whole_shape(reader, bytes, "STEP");
     TColStd_SequenceOfAsciiString lengths;
@@ -93,7 +125,7 @@ CadShapes read_step(std::string_view bytes) {
     TColStd_SequenceOfAsciiString solid_angles;
     reader.FileUnits(lengths, angles, solid_angles);
     const std::string unit = lengths.Size() == 1 ? ascii_lowercase(lengths.First().ToCString()) : "";
-    CadShapes shapes = plain_shapes(shape, value_in(step_unit_names, unit).value_or(Unit::millimetre));
+    CadShapes shapes = convert(shape, value_in(step_unit_names, unit).value_or(Unit::millimetre));
     for (int i = 1; i <= reader.Model()->NbEntities() && shapes.name.empty(); ++i) {
         if (const auto product = Handle(StepBasic_Product)::DownCast(reader.Model()->Value(i))) {
             shapes.name = own_name(product->Name());
@@ -102,7 +134,7 @@ CadShapes read_step(std::string_view bytes) {
     return shapes;
 }
 
-CadShapes read_iges(std::string_view bytes) {
+CadShapes read_iges(std::string_view bytes, Conversion convert) {
     IGESControl_Reader reader;
     reader.SetReadVisible(true);
     Interface_Static::SetIVal("read.iges.bspline.continuity", 0);
@@ -111,7 +143,7 @@ CadShapes read_iges(std::string_view bytes) {
     const auto* known = std::ranges::find_if(kernel_units, [&](const auto& entry) {
         return std::abs(*millimetres_in(entry.first) / header.UnitValue() - 1) < 1e-9;
     });
-    CadShapes shapes = plain_shapes(shape, known == kernel_units.end() ? Unit::millimetre : known->first);
+    CadShapes shapes = convert(shape, known == kernel_units.end() ? Unit::millimetre : known->first);
     shapes.name = own_name(header.SendName());
     return shapes;
 }
@@ -123,7 +155,7 @@ bool write_step(const CadShapes& shapes, const std::string& path) {
     if (writer.Transfer(kernel_shape(shapes), STEPControl_AsIs) != IFSelect_RetDone) {
         return false;
     }
-    const Handle(TCollection_HAsciiString) name = new TCollection_HAsciiString(printable_name(shapes.name).c_str());
+    const Handle(TCollection_HAsciiString) name = new TCollection_HAsciiString("Batten");
     for (int i = 1; i <= model->NbEntities(); ++i) {
         if (const auto product = Handle(StepBasic_Product)::DownCast(model->Value(i))) {
             product->SetId(name);
@@ -144,21 +176,34 @@ bool write_iges(const CadShapes& shapes, const std::string& path) {
     return writer.AddShape(kernel_shape(shapes)) && writer.Write(path.c_str());
 }
 
-} // namespace
-
-CadShapes read_shapes(std::string_view bytes, CadFormat format) {
+CadShapes read_as(std::string_view bytes, CadFormat format, Conversion convert) {
     try {
-        return format == CadFormat::step ? read_step(bytes) : read_iges(bytes);
+        return format == CadFormat::step ? read_step(bytes, convert) : read_iges(bytes, convert);
     } catch (const Standard_Failure&) {
         throw Error(Code::cad_unreadable, format == CadFormat::step ? "STEP" : "IGES");
     }
+}
+
+} // namespace
+
+CadShapes read_shapes(std::string_view bytes, CadFormat format) {
+    return read_as(bytes, format, [](const TopoDS_Shape& shape, Unit unit) {
+        CadShapes shapes = plain_shapes(shape, unit);
+        shapes.has_curved_faces = has_curved_faces(shape);
+        return shapes;
+    });
+}
+
+CadShapes read_facets(std::string_view bytes, CadFormat format) {
+    return read_as(bytes, format, faceted_shapes);
 }
 
 std::string shapes_text(const CadShapes& shapes, CadFormat format) {
     const MemoryFile file;
     try {
         if (format == CadFormat::step ? write_step(shapes, file.path()) : write_iges(shapes, file.path())) {
-            return read_file(file.path());
+            std::string text = read_file(file.path());
+            return format == CadFormat::step ? with_step_name(std::move(text), shapes.name) : text;
         }
     } catch (const Standard_Failure&) {
         throw Error(Code::cad_failed);

@@ -11,6 +11,9 @@ namespace batten {
 /// The curves and points of a STEP or IGES file, in its own unit if Batten has that one. Throws Error.
 CadShapes read_shapes(std::string_view bytes, CadFormat format);
 
+/// Its faces as `facets`, which lie within about 0.003% of the body's size of them. Throws Error.
+CadShapes read_facets(std::string_view bytes, CadFormat format);
+
 /// The contents of a STEP or IGES file. Throws Error.
 std::string shapes_text(const CadShapes& shapes, CadFormat format);
 

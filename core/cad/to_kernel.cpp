@@ -91,13 +91,16 @@ TopoDS_Face kernel_wall(const SplineSurface& wall, double scale) {
     return BRepBuilderAPI_MakeFace(surface, Precision::Confusion());
 }
 
-TopoDS_Shape kernel_solid(const std::vector<SplineSurface>& walls, double scale) {
+TopoDS_Shape kernel_solid(const std::vector<SplineSurface>& walls, size_t panels, double scale) {
     BRepBuilderAPI_Sewing sewing(10 * Precision::Confusion());
     std::array<std::vector<SpaceSpline>, 2> ends;
     for (const SplineSurface& wall : walls) {
         sewing.Add(kernel_wall(wall, scale));
-        ends[0].push_back({wall.degree_u, wall.knots_u, wall.rows.front(), {}});
-        ends[1].push_back({wall.degree_u, wall.knots_u, wall.rows.back(), {}});
+    }
+    for (size_t around = walls.size() / std::max<size_t>(panels, 1), i = 0; i < around; ++i) {
+        const SplineSurface& last = walls[walls.size() - around + i];
+        ends[0].push_back({walls[i].degree_u, walls[i].knots_u, walls[i].rows.front(), {}});
+        ends[1].push_back({last.degree_u, last.knots_u, last.rows.back(), {}});
     }
     for (const std::vector<SpaceSpline>& end : ends) {
         const BRepBuilderAPI_MakeFace cap(kernel_wire(end, scale), true);
@@ -127,7 +130,7 @@ TopoDS_Shape kernel_shape(const CadShapes& shapes) {
         parts.push_back(kernel_wire(curves, scale));
     }
     if (!shapes.walls.empty()) {
-        parts.push_back(kernel_solid(shapes.walls, scale));
+        parts.push_back(kernel_solid(shapes.walls, shapes.panels, scale));
     }
     if (parts.size() == 1) {
         return parts[0];

@@ -12,4 +12,9 @@ TopoDS_Shape kernel_shape(const CadShapes& shapes);
 /// The curves and points of a shape, in `unit`.
 CadShapes plain_shapes(const TopoDS_Shape& shape, Unit unit);
 
+/// The faces of a shape as triangles, in `unit`.
+CadShapes faceted_shapes(const TopoDS_Shape& shape, Unit unit);
+
+bool has_curved_faces(const TopoDS_Shape& shape);
+
 } // namespace batten

@@ -49,6 +49,34 @@ double Fin::row_span(size_t row) const {
     return surface::greville_abscissa(span_knots, span_degree, row);
 }
 
+std::vector<double> Fin::creases() const {
+    std::vector<double> spans;
+    for (size_t j = span_degree + 1; j + span_degree <= rows.size(); ++j) {
+        if (span_knots[j] == span_knots[j + span_degree - 1]) {
+            spans.push_back(span_knots[j]);
+        }
+    }
+    return spans;
+}
+
+std::vector<Fin> Fin::panels() const {
+    std::vector<double> ends = creases();
+    ends.push_back(tip());
+    std::vector<Fin> parts;
+    auto first_row = rows.begin();
+    for (double start = root(); const double end : ends) {
+        Fin& part = parts.emplace_back(Fin{degree, knots, span_degree, std::vector(span_degree + 1, start)});
+        part.span_knots.insert(part.span_knots.end(), std::ranges::upper_bound(span_knots, start),
+                               std::ranges::lower_bound(span_knots, end));
+        part.rows.assign(first_row, first_row + std::ssize(part.span_knots));
+        part.span_knots.insert(part.span_knots.end(), span_degree + 1, end);
+        part.stations.assign(std::ranges::lower_bound(stations, start), std::ranges::upper_bound(stations, end));
+        first_row += std::ssize(part.rows) - 1;
+        start = end;
+    }
+    return parts;
+}
+
 BSpline Fin::cut(double span) const {
     return {degree, knots, combined_rows(rows, *this, span), {}};
 }

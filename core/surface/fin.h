@@ -32,6 +32,10 @@ struct Fin {
     [[nodiscard]] double row_span(size_t row) const;
     /// Whether a base joins the two ends of its cuts.
     [[nodiscard]] bool is_blunt() const { return rows.front().front() != rows.front().back(); }
+    /// The spans between root and tip at which the surface may have an edge, ascending.
+    [[nodiscard]] std::vector<double> creases() const;
+    /// Its parts from each crease or end to the next.
+    [[nodiscard]] std::vector<Fin> panels() const;
     [[nodiscard]] BSpline row(size_t number) const { return {degree, knots, rows[number], {}}; }
     [[nodiscard]] BSpline cut(double span) const;
     /// The upper side, the lower side and any base of a cut or a row, each starting where the one before it ends.

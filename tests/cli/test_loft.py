@@ -38,7 +38,7 @@ class LoftTest(FinCase):
         self.cli("loft", self.table(rows, HEADING.strip() + ",crease\n"), "-o", "mixed.step", "-o", "mixed.stl")
         self.cli("loft", SAMPLES / "fin.csv", "-o", "sample.step")
         blunt, faces, sharp, mixed, sample = self.in_freecad("a.step", "a.igs", "sharp.step", "mixed.step", "sample.step")
-        for seen, count in ((blunt, 5), (sharp, 4), (mixed, 5), (sample, 5)):
+        for seen, count in ((blunt, 5), (sharp, 4), (mixed, 8), (sample, 5)):
             self.assertEqual((seen["solids"], seen["faces"], seen["valid"]), (1, count, True))
         self.assertAlmostEqual(blunt["volume"] / (AREA * 300 * (600**2 + 600 * 300 + 300**2)), 1, delta=0.01)
         self.assertAlmostEqual(self.stl_volume("a.stl") / blunt["volume"], 1, delta=0.005)

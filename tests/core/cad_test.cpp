@@ -59,6 +59,16 @@ TEST_P(CadFile, KeepsShapeNameAndUnit) {
     }
 }
 
+TEST(StepFile, KeepsTheLettersOfANameAndMayStartWithAComment) {
+    Diagnostics notes;
+    const std::string name = "Höhenruder Крыло d'a\\b";
+    const std::string text = cad_curves_text(lens(100), CadFormat::step, name, Unit::millimetre, notes);
+    EXPECT_NE(text.find(R"(FILE_NAME('H\X2\00F6\X0\hen)"), std::string::npos);
+    const std::string commented = "\n/* " + std::string(300, 'x') + " */\n" + text;
+    ASSERT_EQ(cad_format_in(commented), CadFormat::step);
+    EXPECT_EQ(read_cad_drawing(commented, CadFormat::step).title, name);
+}
+
 TEST_P(CadFile, SaysWhenThereIsNoUnit) {
     Diagnostics notes;
     const std::string text = cad_curves_text(lens(1), GetParam(), "", Unit::none, notes);

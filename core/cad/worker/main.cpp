@@ -22,8 +22,8 @@ void set_limit(int resource, rlim_t soft) {
 }
 
 // A damaged file can make the kernel loop, or ask for all memory.
-void limit_resources(size_t request_size) {
-    const auto seconds = static_cast<unsigned>(10 + 5 * (request_size >> 20U));
+void limit_resources(size_t request_size, size_t effort) {
+    const auto seconds = static_cast<unsigned>(effort * (10 + 5 * (request_size >> 20U)));
     sigset_t none;
     ::sigemptyset(&none);
     ::sigprocmask(SIG_SETMASK, &none, nullptr);
@@ -45,10 +45,11 @@ WorkerStatus serve(std::span<char*> arguments) {
     const CadFormat format = std::string_view(arguments[3]) == "STEP" ? CadFormat::step : CadFormat::iges;
     try {
         const std::string request = read_file("/proc/self/fd/0");
-        limit_resources(request.size());
-        const std::string answer = std::string_view(arguments[2]) == "read"
-                                       ? packed(read_shapes(request, format))
-                                       : shapes_text(unpacked_shapes(request), format);
+        const std::string_view task = arguments[2];
+        limit_resources(request.size(), task == "tessellate" ? 4 : 1);
+        const std::string answer = task == "write"  ? shapes_text(unpacked_shapes(request), format)
+                                   : task == "read" ? packed(read_shapes(request, format))
+                                                    : packed(read_facets(request, format));
         return write_all(worker_answer_descriptor, answer) ? WorkerStatus::done : WorkerStatus::failed;
     } catch (const Error& error) {
         switch (error.code()) {

@@ -5,6 +5,7 @@
 #include "core/io/chaining.h"
 #include "core/io/dxf/entities.h"
 #include "core/io/encoding.h"
+#include "core/io/mesh/mesh_builder.h"
 
 namespace batten {
 namespace {
@@ -50,6 +51,30 @@ void check_iges_numbers(std::string_view bytes) {
     }
 }
 
+// Past a byte-order mark, and the blanks and comments that a STEP file may start with.
+std::string_view from_step_header(std::string_view bytes) {
+    bytes = without_byte_order_mark(bytes);
+    for (;;) {
+        bytes.remove_prefix(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
+        const size_t end = bytes.starts_with("/*") ? bytes.find("*/", 2) : std::string_view::npos;
+        if (end == std::string_view::npos) {
+            return bytes;
+        }
+        bytes.remove_prefix(end + 2);
+    }
+}
+
+CadShapes checked_shapes(CadTask task, std::string_view bytes, CadFormat format, const JobControl& control) {
+    bytes = format == CadFormat::step ? from_step_header(bytes) : without_byte_order_mark(bytes);
+    if (!has_its_end(bytes, format)) {
+        throw Error(Code::cad_cut_short, format == CadFormat::step ? "STEP" : "IGES");
+    }
+    if (format == CadFormat::iges) {
+        check_iges_numbers(bytes);
+    }
+    return unpacked_shapes(ask_cad_worker(task, format, bytes, control));
+}
+
 // Gathers curves as the DXF reader does, so that a shape opens alike from either kind of file.
 class CadOutlines {
 public:
@@ -92,6 +117,7 @@ public:
         return true;
     }
 
+    [[nodiscard]] bool has_repeats() const { return has_repeats_; }
     std::vector<Outline> take() { return std::move(outlines_); }
 
 private:
@@ -134,6 +160,7 @@ private:
         if (!repeat && seen_.size() < most_compared) {
             seen_.emplace_back(box, area);
         }
+        has_repeats_ = has_repeats_ || repeat;
         return repeat;
     }
 
@@ -144,13 +171,14 @@ private:
     std::vector<Outline> outlines_;
     std::vector<std::pair<Box, double>> seen_;
     size_t spent_ = 0;
+    bool has_repeats_ = false;
 };
 
 } // namespace
 
 std::optional<CadFormat> cad_format_in(std::string_view bytes) {
-    std::string_view start = bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0, 200);
-    if (trimmed(start).starts_with("ISO-10303-21")) {
+    std::string_view start = without_byte_order_mark(bytes).substr(0, 200);
+    if (from_step_header(bytes).starts_with("ISO-10303-21")) {
         return CadFormat::step;
     }
     // An IGES file is cards of 80 columns, of which the first is number 1 of the start section.
@@ -163,14 +191,7 @@ std::optional<CadFormat> cad_format_in(std::string_view bytes) {
 }
 
 Drawing read_cad_drawing(std::string_view bytes, CadFormat format, const JobControl& control) {
-    bytes.remove_prefix(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0);
-    if (!has_its_end(bytes, format)) {
-        throw Error(Code::cad_cut_short, format == CadFormat::step ? "STEP" : "IGES");
-    }
-    if (format == CadFormat::iges) {
-        check_iges_numbers(bytes);
-    }
-    const CadShapes shapes = unpacked_shapes(ask_cad_worker(CadTask::read, format, bytes, control));
+    const CadShapes shapes = checked_shapes(CadTask::read, bytes, format, control);
     CadOutlines outlines(shapes.unit, control);
     size_t not_plane = outlines.add_curves(shapes.loose_curves, CadOutlines::Origin::curves);
     for (const std::vector<SpaceSpline>& wire : shapes.wires) {
@@ -178,6 +199,10 @@ Drawing read_cad_drawing(std::string_view bytes, CadFormat format, const JobCont
     }
     not_plane += outlines.add({shapes.loose_points, {}, {}}, CadOutlines::Origin::points) ? 0 : 1;
 
+    // A plane face of any other body, such as the base of a wing, is no section of it.
+    if (shapes.has_curved_faces && shapes.loose_curves.empty() && !outlines.has_repeats()) {
+        throw Error(Code::body_needs_cut, format == CadFormat::step ? "STEP" : "IGES");
+    }
     Drawing drawing{outlines.take(), plain_line(shapes.name), {}};
     if (drawing.outlines.empty()) {
         drawing.notes.emplace_back(Code::cad_no_outline);
@@ -191,19 +216,33 @@ Drawing read_cad_drawing(std::string_view bytes, CadFormat format, const JobCont
     return drawing;
 }
 
+CadShapes read_cad_facets(std::string_view bytes, CadFormat format, const JobControl& control) {
+    return checked_shapes(CadTask::tessellate, bytes, format, control);
+}
+
 std::string cad_curves_text(std::span<const BSpline> chain, CadFormat format, std::string_view name, Unit unit,
                             Diagnostics& notes, const JobControl& control) {
-    CadShapes shapes{std::string(name), millimetres_in(unit) ? unit : Unit::millimetre, {{}}};
+    return cad_curves_text(chain, {}, format, name, unit, notes, control);
+}
+
+std::string cad_curves_text(std::span<const BSpline> chain, std::span<const std::vector<BSpline>> holes,
+                            CadFormat format, std::string_view name, Unit unit, Diagnostics& notes,
+                            const JobControl& control) {
+    CadShapes shapes{std::string(name), millimetres_in(unit) ? unit : Unit::millimetre};
     if (shapes.unit != unit) {
         notes.emplace_back(Code::cad_without_unit);
     }
-    for (const BSpline& spline : chain) {
-        SpaceSpline& curve =
-            shapes.wires[0].emplace_back(SpaceSpline{spline.degree, spline.knots, {}, spline.weights});
-        for (const Point p : spline.control) {
-            curve.control.push_back({p.x, p.y, 0});
+    const auto add_wire = [&](std::span<const BSpline> splines) {
+        std::vector<SpaceSpline>& wire = shapes.wires.emplace_back();
+        for (const BSpline& spline : splines) {
+            SpaceSpline& curve = wire.emplace_back(SpaceSpline{spline.degree, spline.knots, {}, spline.weights});
+            for (const Point p : spline.control) {
+                curve.control.push_back({p.x, p.y, 0});
+            }
         }
-    }
+    };
+    add_wire(chain);
+    std::ranges::for_each(holes, add_wire);
     return cad_text(shapes, format, control);
 }
 

@@ -14,7 +14,8 @@ void visit_members(Archive& archive, Value& value) {
     } else if constexpr (std::is_same_v<Type, SplineSurface>) {
         each(value.degree_u, value.degree_v, value.knots_u, value.knots_v, value.rows);
     } else {
-        each(value.name, value.unit, value.wires, value.loose_curves, value.loose_points, value.walls);
+        each(value.name, value.unit, value.wires, value.loose_curves, value.loose_points, value.walls, value.panels,
+             value.has_curved_faces, value.facets);
     }
 }
 

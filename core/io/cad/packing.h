@@ -15,7 +15,7 @@ CadShapes unpacked_shapes(std::string_view bytes);
 enum class WorkerStatus { done = 0, failed = 1, wrong_call = 2, damaged = 3, invalid_solid = 4 };
 
 /// The worker's first argument, which changes with the packing.
-inline constexpr std::string_view worker_protocol = "shapes-1";
+inline constexpr std::string_view worker_protocol = "shapes-2";
 
 /// The worker answers on this descriptor, since the kernel prints to standard output.
 inline constexpr int worker_answer_descriptor = 3;

@@ -41,6 +41,13 @@ struct CadShapes {
     /// Written only: the walls of a body, each ending in u where the next one starts. Their first rows lie in one
     /// plane and their last rows in another, and plane faces close those ends. STEP gets a solid, IGES its faces.
     std::vector<SplineSurface> walls;
+    /// The walls are those of so many panels, one after another, each starting with the last rows of the one
+    /// before.
+    size_t panels = 1;
+    /// Read only: some face is not plane.
+    bool has_curved_faces = false;
+    /// Read only, and only when asked for: triangles whose corners lie on the faces.
+    std::vector<std::array<SpacePoint, 3>> facets;
 };
 
 } // namespace batten

@@ -94,9 +94,10 @@ std::string ask_cad_worker(CadTask task, CadFormat format, std::string_view requ
     }
     const Descriptor from_worker(ends[0]);
     Descriptor to_caller(ends[1]);
+    constexpr std::array task_names{"read", "tessellate", "write"};
     const std::string format_name = format == CadFormat::step ? "STEP" : "IGES";
     WorkerProcess worker(
-        {program.string(), std::string(worker_protocol), task == CadTask::read ? "read" : "write", format_name},
+        {program.string(), std::string(worker_protocol), task_names.at(static_cast<size_t>(task)), format_name},
         input.descriptor(), to_caller.number());
     to_caller.close();
     std::string answer = answer_from(from_worker.number(), control);
@@ -122,7 +123,7 @@ std::string ask_cad_worker(CadTask task, CadFormat format, std::string_view requ
     if (ended_with(WorkerStatus::invalid_solid)) {
         throw Error(Code::cad_invalid_solid);
     }
-    throw task == CadTask::read ? Error(Code::cad_unreadable, format_name) : Error(Code::cad_failed);
+    throw task == CadTask::write ? Error(Code::cad_failed) : Error(Code::cad_unreadable, format_name);
 }
 
 } // namespace batten

@@ -5,7 +5,7 @@
 
 namespace batten {
 
-enum class CadTask { read, write };
+enum class CadTask { read, tessellate, write };
 
 /// Has the program batten-cad do the task, and returns its answer. The kernel thus is loaded only when it is
 /// needed, and cannot crash, stall or print in the caller's process. Throws Error.

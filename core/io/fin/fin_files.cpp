@@ -66,6 +66,16 @@ std::vector<SplineSurface> walls_of(const Fin& fin, const Axes& axes) {
     return walls;
 }
 
+// A crease is an edge between faces, since CAD cannot offset a face that has one inside.
+CadShapes solid_of(const Loft& loft, std::string name) {
+    const std::vector<Fin> panels = loft.surface.panels();
+    CadShapes solid{.name = std::move(name), .panels = panels.size()};
+    for (const Fin& panel : panels) {
+        std::ranges::move(walls_of(panel, loft.axes), std::back_inserter(solid.walls));
+    }
+    return solid;
+}
+
 // Many programs draw no DXF spline above degree 3, so a rib is a contour through close points of the cut.
 Exported rib_text(const FinCut& cut, const std::string& name, Format format, double offset,
                   const JobControl& control) {
@@ -130,8 +140,7 @@ FinFiles body_file(const fs::path& path, const Loft& loft, const JobControl& con
     return {{{path, about_file(path, [&] {
                   return format == FinFormat::stl
                              ? stl_bytes(tessellate(loft))
-                             : cad_text({.name = path.stem().string(), .walls = walls_of(loft.surface, loft.axes)},
-                                        cad_format_for(format), control);
+                             : cad_text(solid_of(loft, path.stem().string()), cad_format_for(format), control);
               })}}};
 }
 

@@ -102,6 +102,15 @@ Mesh MeshBuilder::finish(Diagnostics& notes) {
     return std::move(mesh_);
 }
 
+std::string_view without_byte_order_mark(std::string_view bytes) {
+    return bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+}
+
+std::string_view bare_text(std::string_view bytes) {
+    bytes = without_byte_order_mark(bytes);
+    return bytes.substr(0, bytes.find_last_not_of(std::string_view("\0\x1A \t\r\n", 6)) + 1);
+}
+
 std::string_view take_word(std::string_view& line) {
     const auto is_blank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
     const auto* start = std::ranges::find_if_not(line, is_blank);

@@ -37,6 +37,11 @@ private:
     size_t not_finite_ = 0;
 };
 
+std::string_view without_byte_order_mark(std::string_view bytes);
+
+/// Also without the NULs or the Ctrl-Z with which some programs end a text.
+std::string_view bare_text(std::string_view bytes);
+
 /// Takes the next word off a line; empty at its end.
 std::string_view take_word(std::string_view& line);
 
@@ -49,7 +54,7 @@ std::optional<Point3> take_point(std::string_view& line);
 Error bad_mesh_line(const char* format, std::string_view text, size_t line);
 
 // The readers. Each throws Error.
-void read_stl(std::string_view bytes, MeshBuilder& mesh);
+void read_stl(std::string_view bytes, MeshBuilder& mesh, Diagnostics& notes);
 void read_ply(std::string_view bytes, MeshBuilder& mesh);
 void read_obj(std::string_view bytes, MeshBuilder& mesh);
 

@@ -23,15 +23,22 @@ size_t announced_facets(std::string_view bytes) {
     return count;
 }
 
-void read_binary_stl(std::string_view bytes, MeshBuilder& mesh) {
+void read_binary_stl(std::string_view bytes, MeshBuilder& mesh, Diagnostics& notes) {
     if (bytes.size() < stl_header_bytes) {
         throw Error(Code::mesh_cut_short, "STL");
     }
-    // A program that streams its triangles may leave the count at 0.
+    const size_t announced = announced_facets(bytes);
     const size_t present = (bytes.size() - stl_header_bytes) / stl_facet_bytes;
-    const size_t count = announced_facets(bytes) == 0 ? present : announced_facets(bytes);
-    if (count > present) {
+    if (announced > present) {
         throw Error(Code::mesh_cut_short, "STL");
+    }
+    // A program that streams its triangles may leave the count at 0, or behind. Other bytes after them are padding.
+    const bool is_padding =
+        bare_text(bytes.substr(stl_header_bytes + announced * stl_facet_bytes)).size() < stl_facet_bytes / 2;
+    const bool goes_on = !is_padding && (bytes.size() - stl_header_bytes) % stl_facet_bytes == 0;
+    const size_t count = goes_on || announced == 0 ? present : announced;
+    if (announced > 0 && announced < present && !is_padding) {
+        notes.emplace_back(Code::mesh_count_wrong, announced, present, count);
     }
     MeshBuilder::check_counts(0, count);
     for (size_t i = 0; i < count; ++i) {
@@ -76,12 +83,12 @@ bool is_binary_stl(std::string_view start, size_t size) {
 }
 
 // Many binary files start with "solid" too.
-void read_stl(std::string_view bytes, MeshBuilder& mesh) {
-    const std::string start = ascii_lowercase(bytes.substr(0, 1000));
+void read_stl(std::string_view bytes, MeshBuilder& mesh, Diagnostics& notes) {
+    const std::string start = ascii_lowercase(trimmed(bare_text(bytes).substr(0, 1000)));
     if (!is_binary_stl(bytes, bytes.size()) && start.find("solid") < 10 && start.find('\0') == std::string::npos) {
-        read_text_stl(bytes, mesh);
+        read_text_stl(bare_text(bytes), mesh);
     } else {
-        read_binary_stl(bytes, mesh);
+        read_binary_stl(bytes, mesh, notes);
     }
 }
 
