@@ -10,6 +10,7 @@ std::string_view advice_on(Code code) {
     case Code::encoding_guessed:
         return "--encoding names another encoding.";
     case Code::ambiguous_decimal_mark:
+    case Code::ambiguous_mark:
         return "Settle it with --decimal comma or --decimal point.";
     case Code::ambiguous_columns:
         return "Choose them with --columns.";
@@ -21,6 +22,16 @@ std::string_view advice_on(Code code) {
         return "--outline chooses another.";
     case Code::ambiguous_outline:
         return "Choose one with --outline.";
+    case Code::no_table_like_profile:
+        return "--outline takes one all the same.";
+    case Code::nose_in_doubt:
+    case Code::nose_points_right:
+        return "--nose chooses the end.";
+    case Code::nose_mirrored:
+        return "--as-drawn leaves it in place.";
+    case Code::mesh_is_no_section:
+    case Code::stations_are_no_section:
+        return "batten-cli loft makes a fin of it.";
     case Code::order_unclear:
         return "fair and fit order a noisy cloud with --tolerance auto; --as open keeps the rows' order.";
     case Code::tight_for_noise:
@@ -36,7 +47,11 @@ std::string_view advice_on(Code code) {
     case Code::mesh_end_unusable:
         return "--span names the span's direction.";
     case Code::spline_not_used:
-        return "convert --curve lean writes the spline, also as a table of its points.";
+        return "--keep spline takes the spline instead.";
+    case Code::points_not_used:
+        return "--keep points takes the points instead.";
+    case Code::project_has_two_shapes:
+        return "--keep points or --keep spline chooses.";
     case Code::curve_bellies:
         return "--corner marks them.";
     case Code::svg_in_pixels:

@@ -1,5 +1,6 @@
 #include "core/cad/topology.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRep_Tool.hxx>
 #include <GeomConvert.hxx>
 #include <GeomLib_IsPlanarSurface.hxx>
@@ -55,16 +56,59 @@ void add_plain_curve(const TopoDS_Edge& edge, double scale, std::vector<SpaceSpl
     }
 }
 
+bool is_plane(const TopoDS_Shape& face) {
+    return GeomLib_IsPlanarSurface(BRep_Tool::Surface(TopoDS::Face(face)), flatness).IsPlanar();
+}
+
+// A face between four straight edges. On a curved body it is a blunt trailing edge, and no section.
+bool is_strip(const TopoDS_Shape& face) {
+    size_t edges = 0;
+    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next(), ++edges) {
+        const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
+        if (curve.GetType() != GeomAbs_Line && !(curve.GetType() == GeomAbs_BSplineCurve && curve.NbPoles() == 2)) {
+            return false;
+        }
+    }
+    return edges == 4;
+}
+
+// Where a skin is open: the edges that have a face on one side only.
+std::vector<SpaceSpline> rims_of(const TopoDS_Shape& shell, double scale) {
+    TopTools_IndexedDataMapOfShapeListOfShape faces;
+    TopExp::MapShapesAndAncestors(shell, TopAbs_EDGE, TopAbs_FACE, faces);
+    std::vector<SpaceSpline> curves;
+    for (int i = 1; i <= faces.Extent(); ++i) {
+        if (faces(i).Extent() == 1) {
+            add_plain_curve(TopoDS::Edge(faces.FindKey(i)), scale, curves);
+        }
+    }
+    return curves;
+}
+
 } // namespace
 
 CadShapes plain_shapes(const TopoDS_Shape& shape, Unit unit) {
     const double scale = millimetres_in(unit).value();
     CadShapes shapes{.unit = unit};
+    std::vector<TopoDS_Shape> plane_faces;
+    bool is_curved = false;
     for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-        if (!GeomLib_IsPlanarSurface(BRep_Tool::Surface(TopoDS::Face(face.Current())), flatness).IsPlanar()) {
+        if (is_plane(face.Current())) {
+            plane_faces.push_back(face.Current());
+        } else {
+            is_curved = true;
+        }
+    }
+    for (TopExp_Explorer shell(shape, TopAbs_SHELL); is_curved && shell.More(); shell.Next()) {
+        if (std::vector<SpaceSpline> rims = rims_of(shell.Current(), scale); !rims.empty()) {
+            shapes.wires.push_back(std::move(rims));
+        }
+    }
+    for (const TopoDS_Shape& face : plane_faces) {
+        if (is_curved && is_strip(face)) {
             continue;
         }
-        for (TopExp_Explorer wire(face.Current(), TopAbs_WIRE); wire.More(); wire.Next()) {
+        for (TopExp_Explorer wire(face, TopAbs_WIRE); wire.More(); wire.Next()) {
             std::vector<SpaceSpline>& curves = shapes.wires.emplace_back();
             for (TopExp_Explorer edge(wire.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
                 add_plain_curve(TopoDS::Edge(edge.Current()), scale, curves);

@@ -90,6 +90,18 @@ Holes shrunk(const Hole& hole, double by) {
     return parts;
 }
 
+bool encloses(PointSpan polygon, Point p) {
+    bool inside = false;
+    for (size_t i = 0; i < polygon.size(); ++i) {
+        const Point a = polygon[i];
+        const Point b = polygon[(i + 1) % polygon.size()];
+        if ((a.y > p.y) != (b.y > p.y) && (cross(b - a, p - a) > 0) == (b.y > a.y)) {
+            inside = !inside;
+        }
+    }
+    return inside;
+}
+
 // A place at which the polygon leaves the skin.
 std::optional<Point> place_outside(PointSpan polygon, PointSpan skin) {
     const Box box = bounding_box(polygon);
@@ -221,16 +233,8 @@ Diagnostics holes_cutting(const Holes& holes, PointSpan skin) {
     return notes;
 }
 
-bool encloses(PointSpan polygon, Point p) {
-    bool inside = false;
-    for (size_t i = 0; i < polygon.size(); ++i) {
-        const Point a = polygon[i];
-        const Point b = polygon[(i + 1) % polygon.size()];
-        if ((a.y > p.y) != (b.y > p.y) && (cross(b - a, p - a) > 0) == (b.y > a.y)) {
-            inside = !inside;
-        }
-    }
-    return inside;
+bool lies_inside(PointSpan polygon, PointSpan skin) {
+    return encloses(skin, polygon.front()) && !place_outside(polygon, skin);
 }
 
 } // namespace batten

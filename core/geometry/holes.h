@@ -34,7 +34,7 @@ Holes offset_holes(const Holes& holes, double offset, Diagnostics& notes);
 /// A note for each hole that crosses the closed polygon `skin`, or lies outside it.
 Diagnostics holes_cutting(const Holes& holes, PointSpan skin);
 
-/// Whether `p` lies inside the polygon, whose ends are joined.
-bool encloses(PointSpan polygon, Point p);
+/// Whether the closed polygon lies wholly inside `skin`, whose ends are joined.
+bool lies_inside(PointSpan polygon, PointSpan skin);
 
 } // namespace batten

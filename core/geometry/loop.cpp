@@ -23,13 +23,13 @@ Point Loop::away(size_t i, bool forwards, double reach) const {
     return unit(p_[beyond(i, forwards, reach)] - p_[i]);
 }
 
-bool Loop::is_round_at(size_t i, double reach) const {
-    const auto turn_at = [&](size_t j) { return turn(-away(j, false, reach), away(j, true, reach)); };
-    return turns_smoothly(turn_at(beyond(i, false, reach)), turn_at(i), turn_at(beyond(i, true, reach)));
+double Loop::turn_at(size_t i, double reach) const {
+    return turn(-away(i, false, reach), away(i, true, reach));
 }
 
-double Loop::wedge(size_t tip) const {
-    return std::abs(turn(away(tip, true, 0.12 * size_), away(tip, false, 0.12 * size_)));
+bool Loop::is_round_at(size_t i, double reach) const {
+    return turns_smoothly(turn_at(beyond(i, false, reach), reach), turn_at(i, reach),
+                          turn_at(beyond(i, true, reach), reach));
 }
 
 LoopEdge Loop::edge_at(size_t tip) const {
@@ -54,6 +54,51 @@ LoopEdge Loop::edge_at(size_t tip) const {
         }
     }
     return best;
+}
+
+std::optional<LoopEdge> Loop::shoulders_at(size_t tip) const {
+    constexpr double deepest = 0.06;
+    const Point chord = unit(p_[tip] - p_[farthest_from(p_, p_[tip])]);
+    const double reach = past_noise * size_;
+    const auto shoulder = [&](bool forwards) {
+        std::optional<size_t> sharpest;
+        double most = radians(25);
+        size_t i = tip;
+        for (size_t steps = 0; steps < p_.size() && dot(p_[tip] - p_[i], chord) < deepest * size_; ++steps) {
+            const bool leaves_base = std::abs(dot(away(i, forwards, reach), chord)) > 0.7;
+            const double bend = std::abs(turn_at(i, reach));
+            // A coarse nose turns less and less, not at one point and then hardly.
+            if (bend > most && leaves_base && bend > 6 * std::abs(turn_at(beyond(i, forwards, reach), reach))) {
+                most = bend;
+                sharpest = i;
+            }
+            i = next(i, forwards);
+        }
+        return sharpest;
+    };
+    const auto before = shoulder(false);
+    const auto after = shoulder(true);
+    if (!before || !after) {
+        return std::nullopt;
+    }
+    const double depth = std::max(dot(p_[tip] - p_[*before], chord), dot(p_[tip] - p_[*after], chord));
+    return std::abs(cross(chord, p_[*after] - p_[*before])) > std::max(3 * depth, 10 * reach)
+               ? std::optional(
+                     LoopEdge{*before, *after, std::abs(turn_at(*before, reach) + turn_at(*after, reach))})
+               : std::nullopt;
+}
+
+double Loop::edginess(size_t tip) const {
+    const LoopEdge tight = edge_at(tip);
+    const LoopEdge edge = tight.is_blunt() ? tight : shoulders_at(tip).value_or(tight);
+    const double wedge =
+        std::abs(turn(away(edge.starts_at, true, 0.12 * size_), away(edge.ends_at, false, 0.12 * size_)));
+    // A coarse nose is a corner too, but turns less than a sharp edge.
+    const double cornered = edge.is_blunt() ? 1
+                            : is_round_at(tip, past_noise * size_)
+                                ? 0
+                                : std::clamp(degrees(edge.turn) / 60 - 1.5, 0.0, 1.0);
+    return 2 * cornered - std::log2(std::max(wedge, radians(5)));
 }
 
 bool Loop::is_ruled(const LoopEdge& edge) const {

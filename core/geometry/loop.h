@@ -3,6 +3,7 @@
 #include "core/geometry/point.h"
 
 #include <array>
+#include <optional>
 
 namespace batten {
 
@@ -35,11 +36,16 @@ public:
     [[nodiscard]] Point away(size_t i, bool forwards, double reach) const;
     [[nodiscard]] bool is_round_at(size_t i, double reach) const;
 
-    /// The angle between the two sides, seen from a tip.
-    [[nodiscard]] double wedge(size_t tip) const;
-
     /// A blunt edge is a straight base from the tip, across the chord, with a corner at each end.
     [[nodiscard]] LoopEdge edge_at(size_t tip) const;
+
+    /// A flat back that is bowed or uneven: a corner to each side of the tip, far more across the chord than along
+    /// it.
+    [[nodiscard]] std::optional<LoopEdge> shoulders_at(size_t tip) const;
+
+    /// How much an end looks like a trailing edge, by being thin and having corners. Only the difference between
+    /// the two ends has a meaning: one for each halving of the angle between the sides, and two for corners.
+    [[nodiscard]] double edginess(size_t tip) const;
 
     /// Whether the base has points well between its corners, and those lie on one line as no hook's do.
     [[nodiscard]] bool is_ruled(const LoopEdge& edge) const;
@@ -49,6 +55,7 @@ public:
 
 private:
     [[nodiscard]] size_t beyond(size_t i, bool forwards, double reach) const;
+    [[nodiscard]] double turn_at(size_t i, double reach) const;
 
     PointSpan p_;
     std::array<size_t, 2> tips_{};

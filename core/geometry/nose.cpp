@@ -8,6 +8,45 @@
 #include <charconv>
 
 namespace batten {
+namespace {
+
+// In chords: how far the centre of a section's area is from its chord, at a camber of about 0.3%.
+constexpr double plain_camber = 0.002;
+
+// In the measure of `Loop::edginess`, in which the two ends of a usual airfoil are 3.5 apart. Together the three
+// habits outweigh a blade that is a little blunter at the back, and not a usual airfoil.
+constexpr double order_weight = 1.5;
+constexpr double left_weight = 0.75;
+constexpr double camber_weight = 0.5;
+constexpr double most_shape_weight = 4;
+
+PointSpan ring_of(PointSpan points) {
+    return points.first(points.size() - (points.front() == points.back() ? 1 : 0));
+}
+
+} // namespace
+
+EdgeChoice likelier_edge(PointSpan points, bool order_counts) {
+    const PointSpan ring = ring_of(points);
+    const Loop loop(ring);
+    const auto [one, other] = loop.tips();
+    // Each term is positive if it speaks for `one`, which lies at (1, 0).
+    const Frame frame{ring[other], ring[one] - ring[other]};
+    const double shape =
+        std::clamp(loop.edginess(one) - loop.edginess(other), -most_shape_weight, most_shape_weight);
+    const auto [front, back] = std::minmax({frame.to_local(points.front()).x, frame.to_local(points.back()).x});
+    const double order = !order_counts ? 0 : front > 0.9 ? order_weight : back < 0.1 ? -order_weight : 0;
+    const auto middle = [&](size_t tip) {
+        const LoopEdge edge = loop.edge_at(tip);
+        return mix(ring[edge.ends_at], ring[edge.starts_at], 0.5);
+    };
+    const double camber = Frame{middle(other), middle(one) - middle(other)}.to_local(centroid(ring)).y;
+    const double total = shape + order + left_weight * unit(frame.axis).x +
+                         (std::abs(camber) > plain_camber ? std::copysign(camber_weight, camber) : 0.0);
+    // A disc or a plate has no nose to be in doubt of.
+    const bool is_slender = std::abs(signed_area(ring)) < 0.4 * square(loop.size());
+    return {total >= 0 ? one : other, is_slender && (std::abs(total) < 1 || sign_of(total) * shape < -1.5)};
+}
 
 std::optional<NoseChoice> parse_nose(std::string_view text) {
     const std::string word = ascii_lowercase(trimmed(text));
@@ -43,7 +82,7 @@ EditedProfile turned_round(const Profile& airfoil) {
         throw Error(Code::needs_airfoil);
     }
     const Points& p = airfoil.points;
-    const Loop loop(PointSpan(p).first(p.size() - (p.front() == p.back() ? 1 : 0)));
+    const Loop loop(ring_of(p));
     EditedProfile result{airfoil.emptied(), {}};
     Profile& turned = result.profile;
     const std::vector<size_t> order = loop.opened_at(loop.edge_at(nose_index(p)));
@@ -61,8 +100,6 @@ EditedProfile turned_round(const Profile& airfoil) {
 }
 
 bool is_upright_facing_right(const Profile& profile) {
-    // In chords: how far the centre of a section's area is from its chord, at a camber of about 0.3%.
-    constexpr double plain_camber = 0.002;
     const Frame frame = chord_frame(profile);
     return profile.is_airfoil() && frame.axis.x < -std::abs(frame.axis.y) &&
            frame.to_local(centroid(profile.points)).y < -plain_camber;

@@ -6,6 +6,16 @@ namespace batten {
 
 // An airfoil's order says which end is its nose. It is decided once, on reading, and only the user changes it.
 
+/// Which tip of a loop is its trailing edge, as an index of its points.
+struct EdgeChoice {
+    size_t tip = 0;
+    bool in_doubt = false;
+};
+
+/// Weighs, for a closed or nearly closed series of points: its shape; that a list starts and ends at the trailing
+/// edge, if `order_counts`; that noses usually point left; and that camber is usually positive.
+EdgeChoice likelier_edge(PointSpan points, bool order_counts);
+
 /// Reads "left", "right", or a point's number from 1.
 std::optional<NoseChoice> parse_nose(std::string_view text);
 

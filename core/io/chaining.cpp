@@ -18,6 +18,10 @@ constexpr double widest_gap = 2e-4;
 constexpr double rounding_gap = 2e-6;
 // What a cutter's holding tab leaves of a curve that runs on.
 constexpr double widest_tab = 0.02;
+// What mirroring a half about an axis that it does not quite reach leaves at the nose, and a blunt edge at the
+// other end.
+constexpr double widest_miss = 3e-3;
+constexpr double widest_base = 0.05;
 constexpr size_t most_pieces_with_tabs = 200;
 
 double apart(const SpacePoint& a, const SpacePoint& b) {
@@ -250,6 +254,77 @@ std::vector<Chain> across_tabs(std::vector<Chain> chains) {
     return chains;
 }
 
+// Whether two curves are the halves of one outline as `other` now runs: from the end of `half` back to its start.
+bool are_halves(const Chain& half, const Chain& other) {
+    const double size = apart(half.points.front(), half.points.back());
+    const double near_gap = apart(half.points.back(), other.points.front());
+    const double far_gap = apart(half.points.front(), other.points.back());
+    const double width = apart(half.points[half.points.size() / 2], other.points[(other.points.size() - 1) / 2]);
+    return near_gap <= std::min(far_gap, widest_miss * size) && far_gap <= widest_base * size &&
+           width > 5 * near_gap && width > far_gap;
+}
+
+// Ends that have overshot each other meet halfway. A gap between the others is a span of the outline.
+void join_halves(Chain& half, Chain& other) {
+    const SpacePoint middle = half.points[half.points.size() / 2];
+    const SpacePoint opposite = other.points[(other.points.size() - 1) / 2];
+    const double size = apart(half.points.front(), half.points.back());
+    const auto meet = [&](SpacePoint& own, SpacePoint& others) {
+        double outwards = 0;
+        for (size_t axis = 0; axis < 3; ++axis) {
+            outwards += (own[axis] - others[axis]) * (middle[axis] - opposite[axis]);
+        }
+        if (outwards > 0 || apart(own, others) > widest_miss * size) {
+            return false;
+        }
+        half.gaps.push_back(apart(own, others));
+        own = others = {(own[0] + others[0]) / 2, (own[1] + others[1]) / 2, (own[2] + others[2]) / 2};
+        return true;
+    };
+    meet(half.points.front(), other.points.back());
+    if (meet(half.points.back(), other.points.front())) {
+        half.points.pop_back();
+    } else {
+        half.gaps.push_back(apart(half.points.back(), other.points.front()));
+    }
+    std::erase(half.gaps, 0.0);
+    // Where they meet is left to the rule for corners, since the miss makes a slight kink there.
+    std::erase_if(half.curve_ends, [&](size_t index) { return index + 1 >= half.points.size(); });
+    for (const size_t index : other.curve_ends) {
+        if (index > 0) {
+            half.curve_ends.push_back(half.points.size() + index);
+        }
+    }
+    half.points.insert(half.points.end(), other.points.begin(), other.points.end());
+    other.points.clear();
+}
+
+// Two curves that run between nearly the same two places, and enclose something, are the sides of one outline.
+std::vector<Chain> with_halves_joined(std::vector<Chain> chains) {
+    std::vector<Chain*> open;
+    for (Chain& chain : chains) {
+        if (chain.points.size() >= 5 && apart(chain.points.front(), chain.points.back()) > reach_of(chain) / 2) {
+            open.push_back(&chain);
+        }
+    }
+    open.resize(open.size() > most_pieces_with_tabs ? 0 : open.size());
+    for (size_t i = 0; i < open.size(); ++i) {
+        for (size_t j = i + 1; j < open.size() && open[i] != nullptr; ++j) {
+            // Four reversals try each pair of ends, and leave both as they were.
+            for (int way = 0; way < 4 && open[j] != nullptr; ++way) {
+                if (are_halves(*open[i], *open[j])) {
+                    join_halves(*open[i], *open[j]);
+                    open[i] = open[j] = nullptr;
+                } else {
+                    reverse(way % 2 == 0 ? *open[j] : *open[i]);
+                }
+            }
+        }
+    }
+    std::erase_if(chains, [](const Chain& chain) { return chain.points.empty(); });
+    return chains;
+}
+
 // The same points in either direction give the same result.
 std::vector<SpacePoint> undirected(const std::vector<SpacePoint>& points) {
     return std::min(points, std::vector(points.rbegin(), points.rend()));
@@ -276,9 +351,9 @@ std::vector<Chain> chained(std::vector<Chain> pieces) {
     // Ends that were rounded differently still meet.
     const double gap = std::max(rounding_gap * std::max(longest, apart(low, high)), 1e-30);
     std::vector<Chain> chains = Joiner(Joiner(std::move(pieces), gap, false).join(), gap, true).join();
-    return across_tabs(
+    return with_halves_joined(across_tabs(
         Joiner(std::move(chains), std::max(gap, widest_gap * std::max(longest, apart(low, high))), false)
-            .close_loops());
+            .close_loops()));
 }
 
 void note_gaps(const Chain& chain, Unit unit, Diagnostics& notes) {

@@ -186,7 +186,9 @@ std::string plain_line(std::string_view text, size_t most_bytes) {
     while (!text.empty() && line.size() < most_bytes) {
         const size_t length = character_length(text);
         const bool control = length == 1 && (text[0] < ' ' || text[0] == '\x7F');
-        line += control ? " "sv : length == 0 ? "?"sv : text.substr(0, length);
+        // XML allows neither of these two.
+        const bool broken = length == 0 || text.starts_with("\xEF\xBF\xBE") || text.starts_with("\xEF\xBF\xBF");
+        line += control ? " "sv : broken ? "?"sv : text.substr(0, length);
         text.remove_prefix(std::max<size_t>(length, 1));
     }
     return std::string(trimmed(line));

@@ -1,34 +1,88 @@
+#include "core/io/outline_choice.h"
+
 #include "core/geometry/holes.h"
+#include "core/geometry/nose.h"
 #include "core/geometry/polyline.h"
-#include "core/io/outline.h"
 #include "core/measurement/order/order.h"
+
+#include <set>
 
 namespace batten {
 namespace {
 
 constexpr size_t most_listed = 12;
 
-struct Standing {
+constexpr size_t sketch_points = 100;
+// A table that looks less like a profile than this is not taken unasked.
+constexpr double least_likeness = 0.01;
+
+double length_of(PointSpan p) {
+    if (p.empty()) {
+        return 0;
+    }
+    const Point end = p[farthest_from(p, p.front())];
+    return distance(p[farthest_from(p, end)], end);
+}
+
+// How strongly an outline suggests itself.
+struct Prominence {
     /// 2 on a layer named for the profile, 1 for a slender loop, 0 otherwise.
     int rank = 0;
-    double size = 0;
+    /// Its size; of a sheet's table, whose size says nothing, the likeness.
+    double weight = 0;
+
+    friend auto operator<=>(const Prominence&, const Prominence&) = default;
 };
 
-Standing standing_of(const Outline& outline) {
+Prominence prominence_of(const Outline& outline) {
     const Points& p = outline.points;
+    if (!outline.cells.empty()) {
+        return {0, outline.likeness};
+    }
     if (p.size() < fewest_points) {
         return {-1, 0};
     }
-    const Point end = p[farthest_from(p, p.front())];
-    const double size = distance(p[farthest_from(p, end)], end);
+    const double size = length_of(p);
     const std::string name = ascii_lowercase(outline.name);
     if (outline.is_drawn() && (name == "profile" || name == "airfoil" || name == "contour")) {
         return {2, size};
     }
-    return {p.size() >= 7 && evident_kind(p) == ProfileKind::airfoil && std::abs(signed_area(p)) < 0.4 * size * size
-                ? 1
-                : 0,
-            size};
+    const bool is_slender_loop =
+        p.size() >= 7 && evident_kind(p) == ProfileKind::airfoil && std::abs(signed_area(p)) < 0.4 * size * size;
+    return {is_slender_loop ? 1 : 0, size};
+}
+
+Diagnostic listing(std::span<const OutlineSummary> all, size_t i) {
+    const OutlineSummary& one = all[i];
+    if (one.cells.empty()) {
+        return Diagnostic(Code::outline_listed, i + 1, one.points, one.chord, one.name);
+    }
+    return one.points == 0 ? Diagnostic(Code::table_listed_unread, i + 1, one.name, one.cells)
+                           : Diagnostic(Code::table_listed, i + 1, one.name, one.cells, one.points, one.chord);
+}
+
+// Throws Error if none stands out.
+size_t evident_outline(std::span<const Outline> outlines, std::span<const OutlineSummary> summaries) {
+    std::vector<Prominence> all;
+    std::ranges::transform(outlines, std::back_inserter(all), prominence_of);
+    const auto best = std::ranges::max_element(all, std::less());
+    const bool are_tables = !outlines.front().cells.empty();
+    const auto is_rival = [&](Prominence other) {
+        return other.rank >= 0 && other.rank == best->rank && (are_tables ? 2 : 1.5) * other.weight >= best->weight;
+    };
+    const auto index = static_cast<size_t>(best - all.begin());
+    const bool is_unlike = are_tables && best->weight < least_likeness && outlines[index].faults.empty();
+    if (std::ranges::count_if(all, is_rival) <= 1 && !is_unlike) {
+        return index;
+    }
+    Diagnostics causes{is_unlike ? Diagnostic(Code::no_table_like_profile)
+                                 : Diagnostic(Code::ambiguous_outline, outlines.size())};
+    for (size_t i = 0; i < all.size() && causes.size() <= most_listed; ++i) {
+        if (are_tables || is_rival(all[i])) {
+            causes.push_back(listing(summaries, i));
+        }
+    }
+    throw Error(causes);
 }
 
 // A loop is closed across its opening when it is restarted. If it had its trailing edge at one end already, that
@@ -58,24 +112,37 @@ void keep_short_side(PointSpan given, Profile& profile, Diagnostics& notes) {
     }
 }
 
-Profile cloud_of(Outline& outline, const ReadOptions& options) {
+Profile cloud_of(const Outline& outline, const ReadOptions& options) {
     if (outline.points.size() < fewest_points) {
         throw Error(Code::too_few_points, outline.points.size(), fewest_points);
     }
     if (!std::ranges::all_of(outline.points, [](Point p) { return norm(p) < largest_coordinate; })) {
         validate(Profile{.points = outline.points});
     }
-    return {outline.name, std::move(outline.points), options.unit.value_or(outline.unit),
-            options.kind.value_or(ProfileKind::open_curve)};
+    return {.name = outline.name,
+            .points = outline.points,
+            .unit = options.unit.value_or(outline.unit),
+            .kind = options.kind.value_or(ProfileKind::open_curve),
+            .cloud_nose = options.nose ? std::optional(nose_mark(outline.points, *options.nose)) : std::nullopt};
 }
 
-// The closed loops of a drawing that lie inside the chosen one.
+// The closed loops of a drawing that lie inside the chosen one. A loop that is drawn twice counts once.
 Holes holes_in(const Outline& chosen, std::span<const Outline> outlines) {
     Holes holes;
+    if (!chosen.is_drawn() || evident_kind(chosen.points) != ProfileKind::airfoil) {
+        return holes;
+    }
+    const Box whole = bounding_box(chosen.points);
+    std::set<std::array<double, 4>> seen;
     for (const Outline& other : outlines) {
         const Points& p = other.points;
-        if (&other != &chosen && other.is_drawn() && p.size() > fewest_points && p.front() == p.back() &&
-            std::ranges::all_of(p, [&](Point q) { return encloses(chosen.points, q); })) {
+        // What is nearly as large is a copy of the outline, such as its measured points.
+        if (p.size() <= fewest_points || p.front() != p.back() || signed_area(p) == 0 ||
+            bounding_box(p).diagonal() > 0.99 * whole.diagonal()) {
+            continue;
+        }
+        const Box box = bounding_box(p);
+        if (lies_inside(p, chosen.points) && seen.insert({box.low.x, box.low.y, box.high.x, box.high.y}).second) {
             holes.push_back(hole_through(p));
         }
     }
@@ -84,58 +151,55 @@ Holes holes_in(const Outline& chosen, std::span<const Outline> outlines) {
 
 } // namespace
 
-ReadResult choose_outline(std::vector<Outline> outlines, const ReadOptions& options) {
-    ReadResult result;
-    std::vector<Standing> standings;
+std::vector<OutlineSummary> summaries_of(std::span<const Outline> outlines) {
+    std::vector<OutlineSummary> summaries;
     for (const Outline& outline : outlines) {
-        standings.push_back(standing_of(outline));
-        result.outlines.push_back({outline.name, outline.points.size(), standings.back().size});
-    }
-    const auto best = std::max_element(standings.begin(), standings.end(), [](Standing a, Standing b) {
-        return std::pair(a.rank, a.size) < std::pair(b.rank, b.size);
-    });
-    result.chosen_outline = options.outline.value_or(static_cast<size_t>(best - standings.begin()));
-    if (result.chosen_outline >= outlines.size()) {
-        throw Error(Code::no_such_outline, result.chosen_outline + 1, outlines.size());
-    }
-    const auto is_rival = [&](Standing other) {
-        return other.rank >= 0 && other.rank == best->rank && 1.5 * other.size >= best->size;
-    };
-    if (!options.outline && std::count_if(standings.begin(), standings.end(), is_rival) > 1) {
-        Diagnostics causes{Diagnostic(Code::ambiguous_outline, outlines.size())};
-        for (size_t i = 0; i < outlines.size() && causes.size() <= most_listed; ++i) {
-            if (is_rival(standings[i])) {
-                causes.emplace_back(Code::outline_listed, i + 1, outlines[i].points.size(), standings[i].size,
-                                    outlines[i].name);
-            }
+        const Points& p = outline.points;
+        Points sketch;
+        for (size_t i = 0, count = std::min(p.size(), sketch_points); i < count; ++i) {
+            sketch.push_back(p[i * (p.size() - 1) / std::max<size_t>(count - 1, 1)]);
         }
-        throw Error(causes);
+        summaries.push_back({outline.name, p.size(), length_of(p), outline.cells, std::move(sketch)});
     }
+    return summaries;
+}
+
+ReadResult choose_outline(std::vector<Outline> outlines, const ReadOptions& options) {
+    if (const size_t index = options.outline.value_or(0); index >= outlines.size()) {
+        throw Error(Code::no_such_outline, index + 1, outlines.size());
+    }
+    ReadResult result{.outlines = summaries_of(outlines)};
+    result.chosen_outline = options.outline ? *options.outline : evident_outline(outlines, result.outlines);
     Outline& chosen = outlines[result.chosen_outline];
     if (!chosen.faults.empty()) {
         if (outlines.size() > 1 && !chosen.name.empty()) {
-            const OutlineSummary& summary = result.outlines[result.chosen_outline];
-            chosen.faults.emplace_back(Code::outline_listed, result.chosen_outline + 1, summary.points,
-                                       summary.chord, summary.name);
+            chosen.faults.push_back(listing(result.outlines, result.chosen_outline));
         }
         throw Error(chosen.faults);
     }
-    result.notes = std::move(chosen.notes);
-    if (outlines.size() > 1) {
+    result.notes = chosen.notes;
+    Holes holes = holes_in(chosen, outlines);
+    if (outlines.size() > 1 + holes.size()) {
         result.notes.emplace_back(Code::outline_chosen, result.chosen_outline + 1, outlines.size());
+    }
+    if (!holes.empty()) {
+        result.notes.emplace_back(Code::holes_kept, holes.size());
     }
     if (options.as_cloud) {
         result.profile = cloud_of(chosen, options);
     } else {
         result.profile = ordered_profile(chosen, options, result.notes);
-        keep_short_side(chosen.points, result.profile, result.notes);
-        result.profile.holes = holes_in(chosen, outlines);
-        if (!result.profile.holes.empty()) {
-            result.notes.emplace_back(Code::holes_kept, result.profile.holes.size());
+        if (std::ranges::count(result.notes, Code::nose_mirrored, &Diagnostic::code) > 0) {
+            const auto mirror = [](Point p) { return Point{0.0 - p.x, p.y}; };
+            std::ranges::transform(chosen.points, chosen.points.begin(), mirror);
+            std::ranges::transform(chosen.in_file_order, chosen.in_file_order.begin(), mirror);
+            holes = mapped(holes, mirror);
         }
+        keep_short_side(chosen.points, result.profile, result.notes);
         result.file_indices = indices_among(chosen.in_file_order.empty() ? chosen.points : chosen.in_file_order,
                                             result.profile.points);
     }
+    result.profile.holes = std::move(holes);
     result.form = chosen.form;
     result.columns = chosen.columns;
     return result;

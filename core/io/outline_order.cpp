@@ -1,6 +1,7 @@
 #include "core/fairing/settings.h"
 #include "core/geometry/corners.h"
 #include "core/geometry/loop.h"
+#include "core/geometry/nose.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/transforms.h"
 #include "core/io/outline.h"
@@ -13,6 +14,8 @@ namespace {
 // In chords. A thinner base that is listed only in part may be a hook of the last points, unless it is exactly
 // straight.
 constexpr double thinnest_flat_back = 0.01;
+// In chords: the default tolerance.
+constexpr double widest_crossing = 5e-4;
 
 // Closes a loop whose trailing edge is round, and starts it there. False, with nothing changed, for any other.
 bool close_round_edge(Points& points, const Loop& loop, size_t tip, bool drawn, Diagnostics& notes) {
@@ -25,14 +28,8 @@ bool close_round_edge(Points& points, const Loop& loop, size_t tip, bool drawn, 
     const auto starts_at = [&](size_t i) {
         return std::abs(dot(points[0] - points[i], chord)) < at_tip * loop.size();
     };
-    if (!loop.is_round_at(tip, reach)) {
+    if (!loop.is_round_at(tip, reach) || (!closed && loop.shoulders_at(tip))) {
         return false;
-    }
-    // With both ends round, the thinner is the trailing edge. Of like ends it is the first, or the right one.
-    if (loop.is_round_at(one + other - tip, reach)) {
-        const double thinner = loop.wedge(other) - loop.wedge(one);
-        const bool takes_one = starts_at(one) || (!starts_at(other) && chord.x > 0);
-        tip = (std::abs(thinner) > radians(10) ? thinner > 0 : takes_one) ? one : other;
     }
     const bool is_round_seam = loop.is_round_at(0, reach) && loop.is_round_at(last, reach);
     const double spans = std::max(distance(points[0], points[1]), distance(points[last], points[last - 1]));
@@ -53,16 +50,14 @@ bool close_round_edge(Points& points, const Loop& loop, size_t tip, bool drawn, 
 }
 
 // Returns whether the outline is round there, and now closed.
-bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
+bool start_at_trailing_edge(Points& points, size_t tip, bool drawn, Diagnostics& notes) {
     const bool closed = points.front() == points.back();
     const PointSpan ring = PointSpan(points).first(points.size() - (closed ? 1 : 0));
     const Loop loop(ring);
     const auto [one, other] = loop.tips();
     const Point chord = unit(ring[one] - ring[other]);
-    const auto sharpness = [&](size_t tip) { return loop.edge_at(tip).turn - loop.wedge(tip); };
-    const size_t tip = sharpness(one) >= sharpness(other) ? one : other;
     const LoopEdge edge = loop.edge_at(tip);
-    if (edge.ends_at == edge.starts_at && close_round_edge(points, loop, tip, drawn, notes)) {
+    if (!edge.is_blunt() && close_round_edge(points, loop, tip, drawn, notes)) {
         return true;
     }
     const double from_tip =
@@ -70,8 +65,8 @@ bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
         loop.size();
     // An outline that ends near the edge is left alone, unless its last or first span is the base itself.
     // In a table, a span that leans is more likely a hook of the last points.
-    const bool has_base = edge.ends_at != edge.starts_at &&
-                          (drawn || std::abs(dot(unit(ring[edge.ends_at] - ring[edge.starts_at]), chord)) < 0.25);
+    const bool has_base =
+        edge.is_blunt() && (drawn || std::abs(dot(unit(ring[edge.ends_at] - ring[edge.starts_at]), chord)) < 0.25);
     // Where the two ends run on in one line, they are a seam on one side, however near the edge.
     const double reach = drawn ? 0.0 : Loop::past_noise * loop.size();
     const auto runs_on = [&](double over) {
@@ -84,17 +79,15 @@ bool start_at_trailing_edge(Points& points, bool drawn, Diagnostics& notes) {
         distance(ring[edge.starts_at], ring[edge.ends_at]) > thinnest_flat_back * loop.size() ||
         loop.is_ruled(edge);
     const bool at_edge = from_tip < 0.03 && !is_seam && !(has_base && (closed || (is_flat_back && lists_base)));
-    const bool clear =
-        edge.turn > radians(100) && (from_tip < 0.97 || std::abs(sharpness(one) - sharpness(other)) > radians(25));
+    const bool clear = edge.turn > radians(100) || from_tip > 0.5 || (closed && from_tip > 0.03);
     // A wide gap elsewhere is the mouth of an open curve, not a span of a loop.
     const double spans = std::max(distance(ring[0], ring[1]), distance(ring.back(), ring[ring.size() - 2]));
     const bool gap_on_base = has_base && from_tip < 0.03;
     if (at_edge || !clear || (!gap_on_base && distance(points.front(), points.back()) > 4 * spans)) {
         return false;
     }
-    Points restarted{ring[edge.starts_at]};
-    for (size_t i = edge.starts_at; restarted.size() == 1 || i != edge.ends_at;) {
-        i = loop.next(i, true);
+    Points restarted;
+    for (const size_t i : loop.opened_at(edge)) {
         restarted.push_back(ring[i]);
     }
     if (const size_t given = drawn ? ring.size() : points.size(); restarted.size() < given) {
@@ -144,6 +137,72 @@ void close_within(Points& points, double rounding, bool drawn) {
     }
 }
 
+// Rounding, or a formula's slight error, leaves the ends of a sharp edge the wrong way round.
+void uncross_ends(Profile& airfoil, Diagnostics& notes) {
+    Points& p = airfoil.points;
+    const size_t last = p.size() - 1;
+    const double gap = distance(p.front(), p.back());
+    if (gap > 0 && gap < widest_crossing * chord_of(airfoil) &&
+        find_crossing(std::array{p[1], p[0], p[last], p[last - 1]})) {
+        p.front() = p.back() = trailing_edge(p);
+        notes.emplace_back(Code::ends_uncrossed, length_text(gap, airfoil.unit));
+    }
+}
+
+// Starts an airfoil at its trailing edge and runs it counter-clockwise. Returns the choice of that edge.
+EdgeChoice put_in_selig_order(Profile& profile, const Outline& outline, std::optional<Point> nose,
+                              Diagnostics& notes) {
+    Points& points = profile.points;
+    const bool order_counts =
+        !outline.is_drawn() && std::ranges::count(outline.notes, Code::points_ordered, &Diagnostic::code) == 0;
+    EdgeChoice edge = likelier_edge(points, order_counts);
+    if (nose) {
+        const size_t other = farthest_from(points, points[edge.tip]);
+        edge = {distance(*nose, points[other]) < distance(*nose, points[edge.tip]) ? edge.tip : other, false};
+    }
+    profile.drawn_closed = outline.is_drawn() && points.front() == points.back();
+    profile.periodic = start_at_trailing_edge(points, edge.tip, outline.is_drawn(), notes);
+    if (nose && !has_nose_at(profile, *nose)) {
+        profile = turned_round(profile).profile;
+        notes.emplace_back(Code::loop_restarted);
+    }
+    if (signed_area(points) < 0) {
+        profile = reversed(profile);
+        notes.emplace_back(Code::order_reversed);
+    }
+    if (outline.is_drawn()) {
+        merge_slivers(points, notes);
+    }
+    uncross_ends(profile, notes);
+    return edge;
+}
+
+// The corners of a bowed base, which stays part of the outline.
+Points shoulders_of(const Profile& airfoil) {
+    const Points& p = airfoil.points;
+    const auto shoulders = Loop(PointSpan(p).first(p.size() - (p.front() == p.back() ? 1 : 0))).shoulders_at(0);
+    return shoulders ? Points{p[shoulders->ends_at], p[shoulders->starts_at]} : Points();
+}
+
+// A section whose nose points right is mirrored if it is upright; otherwise it counts as turned by 180°.
+void face_left(Profile& profile, const Outline& outline, const ReadOptions& options, Diagnostics& notes) {
+    const Frame frame = chord_frame(profile);
+    if (!profile.is_airfoil() || frame.axis.x > -std::abs(frame.axis.y)) {
+        return;
+    }
+    // With corners at that end it may be a template, which has no nose.
+    const bool has_nose = options.nose || std::ranges::none_of(profile.corners, [&](size_t corner) {
+                              return frame.to_local(profile.points[corner]).x < 0.05;
+                          });
+    if (has_nose && !options.as_drawn && (outline.upright || is_upright_facing_right(profile))) {
+        profile = mirrored_left_to_right(profile);
+        std::erase_if(notes, [](const Diagnostic& note) { return note.code == Code::order_reversed; });
+        notes.emplace_back(Code::nose_mirrored);
+    } else if (has_nose) {
+        notes.emplace_back(Code::nose_points_right);
+    }
+}
+
 } // namespace
 
 std::optional<Points> joined_sides(PointSpan first, PointSpan second) {
@@ -154,7 +213,8 @@ std::optional<Points> joined_sides(PointSpan first, PointSpan second) {
     Points a(first.begin(), first.end());
     Points b(second.begin(), second.end());
     const double chord = distance(a.front(), a.back());
-    if (distance(a.front(), b.front()) > distance(a.front(), b.back())) {
+    const bool runs_back = distance(a.front(), b.front()) > distance(a.front(), b.back());
+    if (runs_back) {
         std::reverse(b.begin(), b.end());
     }
     const double front_gap = distance(a.front(), b.front());
@@ -162,21 +222,24 @@ std::optional<Points> joined_sides(PointSpan first, PointSpan second) {
     if (std::min(front_gap, back_gap) > 0.1 * chord || std::max(front_gap, back_gap) > 0.4 * chord) {
         return std::nullopt;
     }
-    const auto width_at = [&](double share) {
-        const auto side_point = [&](const Points& side) {
-            const std::vector<double> arc = arc_lengths(side);
-            return point_at(side, arc, share * arc.back());
-        };
-        return distance(side_point(a), side_point(b));
+    const auto loop_round_front = [&] {
+        Points loop(a.rbegin(), a.rend());
+        loop.insert(loop.end(), b.begin() + (b.front() == a.front() ? 1 : 0), b.end());
+        return loop;
     };
-    // The nose is the thicker end, once a blunt base is allowed for.
-    if (width_at(0.1) - 2 * front_gap < width_at(0.9) - 2 * back_gap) {
-        std::reverse(a.begin(), a.end());
-        std::reverse(b.begin(), b.end());
+    // Sides that run the same way are listed from the nose, and others as one loop.
+    if (runs_back) {
+        std::ranges::reverse(a);
+        std::ranges::reverse(b);
     }
-    Points loop(a.rbegin(), a.rend());
-    loop.insert(loop.end(), b.begin() + (b.front() == a.front() ? 1 : 0), b.end());
-    return loop;
+    const Points loop = loop_round_front();
+    if (const Point edge = loop[likelier_edge(loop, true).tip];
+        distance(edge, a.back()) < distance(edge, a.front())) {
+        return loop;
+    }
+    std::ranges::reverse(a);
+    std::ranges::reverse(b);
+    return loop_round_front();
 }
 
 Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diagnostics& notes) {
@@ -206,17 +269,17 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
                                                     : Diagnostic(Code::repeats_merged, repeats, first_repeat));
     }
     profile.kind = options.kind.value_or(evident_kind(points));
+    EdgeChoice edge;
     if (profile.is_airfoil() && points.size() >= 5) {
         close_within(points, 1e4 * rounding, outline.is_drawn());
-        profile.drawn_closed = outline.is_drawn() && points.front() == points.back();
-        profile.periodic = start_at_trailing_edge(points, outline.is_drawn(), notes);
-        if (signed_area(points) < 0) {
-            profile = reversed(profile);
-            notes.emplace_back(Code::order_reversed);
+        const PointSpan listed = outline.in_file_order.empty() ? outline.points : outline.in_file_order;
+        edge = put_in_selig_order(
+            profile, outline, options.nose ? std::optional(nose_mark(listed, *options.nose)) : std::nullopt, notes);
+        for (const Point shoulder : shoulders_of(profile)) {
+            corners.emplace(shoulder.x, shoulder.y);
         }
-        if (outline.is_drawn()) {
-            merge_slivers(points, notes);
-        }
+    } else if (options.nose) {
+        notes.emplace_back(Code::curve_has_no_nose);
     }
     for (size_t i = 1; i + 1 < points.size() && !corners.empty(); ++i) {
         if (corners.contains({points[i].x, points[i].y})) {
@@ -231,15 +294,15 @@ Profile ordered_profile(const Outline& outline, const ReadOptions& options, Diag
     // A file that marks its corners has no others.
     if (!options.repeats_are_corners || repeats == 0) {
         profile.corners = find_corners(profile, outline.is_drawn() ? PointOrigin::drawing : PointOrigin::table);
-        if (!profile.corners.empty()) {
-            notes.emplace_back(Code::corners_found, short_point_list(profile.corners));
-        }
     }
     validate(profile);
-    // With corners it may be a template, which has no nose.
-    if (const Point chord = chord_frame(profile).axis;
-        profile.is_airfoil() && profile.corners.empty() && chord.x < -2 * std::abs(chord.y)) {
-        notes.emplace_back(Code::nose_points_right);
+    face_left(profile, outline, options, notes);
+    if (!profile.corners.empty() && (!options.repeats_are_corners || repeats == 0)) {
+        notes.emplace_back(Code::corners_found, short_point_list(profile.corners));
+    }
+    if (edge.in_doubt) {
+        const Point nose = chord_frame(profile).origin;
+        notes.emplace_back(Code::nose_in_doubt, nose.x, nose.y);
     }
     if (profile.unit == Unit::none && profile.is_airfoil() && std::abs(chord_of(profile) - 100) < 0.5) {
         notes.emplace_back(Code::percent_of_chord);

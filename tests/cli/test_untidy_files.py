@@ -157,10 +157,6 @@ class Outlines(FormatCase):
         sliver = np.r_[MM[:16], [[0.01, 0.03], [0, 0], [0.01, -0.03]], MM[17:]]
         np.testing.assert_allclose(self.drawn(lambda space: space.add_lwpolyline(sliver)), MM)
 
-    def test_a_nose_to_the_right_is_named(self):
-        self.read(rows(WING * [-1, 1]))
-        self.assertIn("The nose points right", self.messages)
-
 
 if __name__ == "__main__":
     unittest.main()

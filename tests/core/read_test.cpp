@@ -1,5 +1,5 @@
 #include "core/geometry/transforms.h"
-#include "core/io/exchange/workbook.h"
+#include "core/io/workbook/workbook.h"
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
 

@@ -1,7 +1,7 @@
 #include "tests/fuzz/target.h"
 
-#include "core/io/exchange/archive.h"
-#include "core/io/exchange/workbook.h"
+#include "core/io/workbook/archive.h"
+#include "core/io/workbook/workbook.h"
 
 // Few mutations of an archive pass its checksums, so the XML of a sheet is also taken unpacked.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -3,8 +3,7 @@
 #include "core/geometry/units.h"
 #include "core/io/encoding.h"
 
-#include <cstdint>
-#include <cstring>
+#include <array>
 
 namespace batten {
 namespace {
@@ -18,7 +17,7 @@ struct Signature {
     bool needs_binary = false;
 };
 
-constexpr std::array<Signature, 27> signatures{{{"%PDF-", "PDF"},
+constexpr std::array<Signature, 24> signatures{{{"%PDF-", "PDF"},
                                                 {"%!PS", "PostScript"},
                                                 {"\xC5\xD0\xD3\xC6", "EPS"},
                                                 {"\x89PNG", "PNG"},
@@ -29,7 +28,6 @@ constexpr std::array<Signature, 27> signatures{{{"%PDF-", "PDF"},
                                                 {"BM", "BMP", true},
                                                 {"AC10", "DWG", true},
                                                 {"\xD0\xCF\x11\xE0", "OLE (.xls, .doc, .sldprt)"},
-                                                {"ISO-10303-21", "STEP"},
                                                 {"{\\rtf", "RTF"},
                                                 {"\x1F\x8B", "gzip"},
                                                 {"7z\xBC\xAF", "7z"},
@@ -42,25 +40,7 @@ constexpr std::array<Signature, 27> signatures{{{"%PDF-", "PDF"},
                                                 {"$MeshFormat", "Gmsh"},
                                                 {"# vtk DataFile", "VTK"},
                                                 {"NDIME=", "SU2"},
-                                                {"CASCADE Topology", "BREP"},
-                                                {"ply\nformat", "PLY"},
-                                                {"ply\r\nformat", "PLY"}}};
-
-// An 80-byte header, a count, and 50 bytes for each triangle.
-bool is_binary_stl(std::string_view bytes) {
-    constexpr size_t header = 80;
-    std::uint32_t triangles = 0;
-    if (bytes.size() > header + sizeof triangles) {
-        std::memcpy(&triangles, bytes.data() + header, sizeof triangles);
-    }
-    return triangles > 0 && bytes.size() == header + sizeof triangles + size_t{50} * triangles;
-}
-
-// Records of 80 columns, of which the last eight name the section and count its lines.
-bool is_iges(std::string_view bytes) {
-    const std::string_view line = take_line(bytes);
-    return line.size() >= 80 && (line.substr(72, 8) == "S      1" || line.substr(72, 8) == "S0000001");
-}
+                                                {"CASCADE Topology", "BREP"}}};
 
 } // namespace
 
@@ -75,12 +55,6 @@ std::string_view foreign_format(std::string_view bytes) {
     if (head.starts_with("RIFF") && has("WEBP")) {
         return "WebP";
     }
-    if (is_binary_stl(bytes) || (trimmed(head).starts_with("solid") && has("facet normal"))) {
-        return "STL";
-    }
-    if (has("\nv ") && bytes.find("\nf ") != std::string_view::npos) {
-        return "OBJ";
-    }
     // These two would pass for tables of other points than they mean.
     if (has("Top Start") && has("Bottom Start")) {
         return "Xoptfoil2 (.bez, .hicks)";
@@ -88,7 +62,20 @@ std::string_view foreign_format(std::string_view bytes) {
     if (has("\nPoint(") && has("};")) {
         return "Gmsh (.geo)";
     }
-    return is_iges(head) ? "IGES" : "";
+    return {};
+}
+
+bool is_avl(std::string_view text) {
+    bool has_surface = false;
+    for (text = text.substr(0, 20'000); !text.empty();) {
+        const std::string_view line = trimmed(take_line(text));
+        const std::string_view keyword = line.substr(0, line.find_first_of(" \t#!|"));
+        if (has_surface && (keyword == "SECTION" || keyword == "SECT")) {
+            return true;
+        }
+        has_surface = has_surface || keyword == "SURFACE" || keyword == "SURF";
+    }
+    return false;
 }
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "core/io/exchange/plot3d.h"
 
+#include "core/geometry/polyline.h"
 #include "core/io/encoding.h"
 #include "core/io/exchange/point_list.h"
 
@@ -57,13 +58,20 @@ bool read_header(std::string_view& text, Grid& grid) {
         return false;
     }
     sizes = grid.counts_blocks ? take_counts(text, grid.header_line) : sizes;
-    const size_t first_row = sizes.size();
-    while (first_row > 0 && sizes.size() < (first_row == 2 || first_row == 3 ? first_row : 2) * blocks) {
-        const std::vector<size_t> more = take_counts(text, grid.header_line);
-        if (more.empty()) {
-            return false;
+    // The sizes of several blocks may run over any lines. They are three for each, or else two.
+    std::string_view rest = text;
+    std::vector<size_t> more = sizes;
+    for (size_t line = grid.header_line; blocks > 1 && !sizes.empty() && more.size() < 3 * blocks;) {
+        const std::vector<size_t> next = take_counts(rest, line);
+        if (next.empty()) {
+            break;
         }
-        sizes.insert(sizes.end(), more.begin(), more.end());
+        more.insert(more.end(), next.begin(), next.end());
+        if (more.size() == 2 * blocks || more.size() == 3 * blocks) {
+            sizes = more;
+            text = rest;
+            grid.header_line = line;
+        }
     }
     grid.dimensions = sizes.size() / blocks;
     if (sizes.size() != 2 * blocks && sizes.size() != 3 * blocks) {
@@ -115,42 +123,101 @@ bool runs_along(std::span<const double> values) {
     return values.size() >= 10 && roughness(1) < std::min(roughness(2), roughness(3));
 }
 
-// The line from the block's first node along one of its axes, without the wake that a C-grid runs along twice.
-PointList first_line(const Grid& grid, size_t offset, const std::array<size_t, 3>& block, size_t axis) {
-    const size_t nodes = block[0] * block[1] * block[2];
-    const size_t stride = std::array{size_t{1}, block[0], block[0] * block[1]}[axis];
-    const auto node = [&](size_t i) {
-        const size_t at = offset + i * stride;
-        return SpacePoint{grid.values[at], grid.values[at + nodes],
-                          grid.dimensions == 3 ? grid.values[at + 2 * nodes] : 0};
-    };
-    const auto apart = [&](size_t i, size_t j) {
-        return std::hypot(node(i)[0] - node(j)[0], node(i)[1] - node(j)[1], node(i)[2] - node(j)[2]);
-    };
-    size_t first = 0;
-    size_t last = block[axis] - 1;
-    for (; last > first + 4 && apart(first + 1, last - 1) < 1e-7 * apart(first, first + 1); --last) {
-        ++first;
-    }
-    PointList list;
-    for (size_t i = first; i <= last; ++i) {
-        list.add(node(i), grid.lines[offset + i * stride]);
-    }
-    if (nodes > block[axis] || first > 0) {
-        list.rows.outline.notes.emplace_back(Code::grid_wall_taken);
-    }
-    return list;
+double apart_in_space(const SpacePoint& a, const SpacePoint& b) {
+    return std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
 
-PointList wall_of(const Grid& grid, size_t offset, const std::array<size_t, 3>& block) {
-    for (size_t axis = 0; axis < block.size(); ++axis) {
-        PointList list = first_line(grid, offset, block, axis);
-        const auto flat = list.points.size() < fewest_points ? std::nullopt : flattened(list.points);
-        if (flat && evident_kind(flat->points) == ProfileKind::airfoil) {
-            return list;
+// How many points at each end of a C-grid's line are its wake: they coincide, or behind a blunt edge run side by
+// side.
+size_t wake_length(std::span<const SpacePoint> p) {
+    // The sides of an airfoil part faster than this.
+    constexpr double steepest_widening = 0.02;
+    const auto gap = [&](size_t i) { return apart_in_space(p[i], p[p.size() - 1 - i]); };
+    const auto step = [&](size_t i) { return apart_in_space(p[i], p[i + 1]); };
+    size_t shut = 0;
+    while (2 * shut + 5 < p.size() && gap(shut + 1) < 1e-7 * step(shut)) {
+        ++shut;
+    }
+    size_t open = shut;
+    while (2 * open + 5 < p.size() && gap(open + 1) - gap(open) < steepest_widening * step(open)) {
+        ++open;
+    }
+    // A plate's sides run side by side too, but lead to nothing thicker; and a cusp is short.
+    double thickest = 0;
+    for (size_t i = open; 2 * i < p.size(); ++i) {
+        thickest = std::max(thickest, gap(i));
+    }
+    const double chord = apart_in_space(p[open], p[p.size() / 2]);
+    return thickest > 1.5 * gap(open) && apart_in_space(p[shut], p[open]) > chord / 2 ? open : shut;
+}
+
+struct GridEdge {
+    PointList list;
+    bool is_loop = false;
+    bool is_slender = false;
+    SpacePoint low{};
+    SpacePoint high{};
+
+    [[nodiscard]] bool lies_within(const GridEdge& other) const {
+        const double size = apart_in_space(other.low, other.high);
+        bool within = apart_in_space(low, high) < 0.95 * size;
+        for (size_t axis = 0; axis < 3; ++axis) {
+            within =
+                within && low[axis] > other.low[axis] - 1e-6 * size && high[axis] < other.high[axis] + 1e-6 * size;
+        }
+        return within;
+    }
+};
+
+// The line along `axis` at the first or last index of the two others, as the bits of `side` say, without any wake.
+GridEdge grid_edge(const Grid& grid, size_t offset, const std::array<size_t, 3>& block, size_t axis,
+                   unsigned side) {
+    const size_t nodes = block[0] * block[1] * block[2];
+    const std::array strides{size_t{1}, block[0], block[0] * block[1]};
+    for (const unsigned bit : {1U, 2U}) {
+        const size_t other = (axis + bit) % 3;
+        offset += (side & bit) != 0 ? (block[other] - 1) * strides[other] : 0;
+    }
+    std::vector<SpacePoint> line;
+    for (size_t i = 0, at = offset; i < block[axis]; ++i, at += strides[axis]) {
+        line.push_back(
+            {grid.values[at], grid.values[at + nodes], grid.dimensions == 3 ? grid.values[at + 2 * nodes] : 0});
+    }
+    const size_t wake = wake_length(line);
+    GridEdge edge{.low = line[wake], .high = line[wake]};
+    for (size_t i = wake; i + wake < line.size(); ++i) {
+        edge.list.add(line[i], grid.lines[offset + i * strides[axis]]);
+        for (size_t k = 0; k < 3; ++k) {
+            edge.low[k] = std::min(edge.low[k], line[i][k]);
+            edge.high[k] = std::max(edge.high[k], line[i][k]);
         }
     }
-    return first_line(grid, offset, block, static_cast<size_t>(std::ranges::max_element(block) - block.begin()));
+    if (nodes > block[axis] || wake > 0) {
+        edge.list.rows.outline.notes.emplace_back(Code::grid_wall_taken);
+    }
+    if (const auto flat = edge.list.points.size() < fewest_points ? std::nullopt : flattened(edge.list.points)) {
+        edge.is_loop = evident_kind(flat->points) == ProfileKind::airfoil;
+        edge.is_slender =
+            std::abs(signed_area(flat->points)) < 0.25 * square(bounding_box(flat->points).diagonal());
+    }
+    return edge;
+}
+
+// Of the loops among a block's edges the first, unless another lies within it or is the only slender one. Failing
+// any, the first of the longest edges.
+PointList wall_of(const Grid& grid, size_t offset, const std::array<size_t, 3>& block) {
+    GridEdge wall =
+        grid_edge(grid, offset, block, static_cast<size_t>(std::ranges::max_element(block) - block.begin()), 0);
+    for (size_t axis = 0; axis < block.size(); ++axis) {
+        for (unsigned side = 0; side < 4; ++side) {
+            GridEdge edge = grid_edge(grid, offset, block, axis, side);
+            if (edge.is_loop && (!wall.is_loop || edge.lies_within(wall) ||
+                                 (edge.is_slender && !wall.is_slender && !wall.lies_within(edge)))) {
+                wall = std::move(edge);
+            }
+        }
+    }
+    return std::move(wall.list);
 }
 
 } // namespace

@@ -84,7 +84,23 @@ PointList cpacs_profile(const XmlDocument& xml, pugi::xml_node profile, const ch
     if (!points.child("point").empty()) {
         return point_elements(xml, points, along, up);
     }
-    return paired(vector_of(xml, points.child(along)), vector_of(xml, points.child(up)), xml.line_of(points));
+    PointList list =
+        paired(vector_of(xml, points.child(along)), vector_of(xml, points.child(up)), xml.line_of(points));
+    const pugi::xml_node kinks = points.child("kinkIndices");
+    // The schema counts from 1 and TiGL from 0, so only a kink at 0 shows which is meant.
+    const std::vector<double> numbers = vector_of(xml, kinks);
+    const double first = std::ranges::count(numbers, 0.0) > 0 ? 0 : 1;
+    for (const double number : numbers) {
+        if (number < first || number - first >= static_cast<double>(list.points.size()) ||
+            number != std::floor(number)) {
+            list.rows.outline.faults.push_back(
+                Diagnostic(Code::dxf_bad_entity, std::string("kinkIndices")).at_line(xml.line_of(kinks)));
+            break;
+        }
+        const SpacePoint& kink = list.points[static_cast<size_t>(number - first)];
+        list.rows.outline.corners.push_back({kink[0], kink[1]});
+    }
+    return list;
 }
 
 } // namespace
@@ -100,7 +116,8 @@ std::vector<Outline> cpacs_outlines(std::string_view text, const ReadOptions& op
     for (const Kind& kind : {Kind{"wingAirfoil", "x", "z"},
                              {"rotorAirfoil", "x", "z"},
                              {"fuselageProfile", "y", "z"},
-                             {"nacelleProfile", "x", "y"}}) {
+                             {"nacelleProfile", "x", "y"},
+                             {"curveProfile", "x", "y"}}) {
         for (const pugi::xml_node element : xml.elements()) {
             if (element.name() != kind.element) {
                 continue;

@@ -2,24 +2,14 @@
 
 #include "core/airfoil/naca.h"
 #include "core/io/encoding.h"
+#include "core/io/fin/station_rows.h"
 #include "core/io/open.h"
-#include "core/io/table/heading.h"
+#include "core/io/table/fields.h"
 #include "core/model/fin/stations.h"
 
 namespace batten {
 namespace {
 
-enum class StationColumn { section, span, x, y, chord, twist, dihedral, crease, tolerance, note };
-constexpr Names<StationColumn, 10> station_columns{{{StationColumn::section, "section"},
-                                                    {StationColumn::span, "span"},
-                                                    {StationColumn::x, "x"},
-                                                    {StationColumn::y, "y"},
-                                                    {StationColumn::chord, "chord"},
-                                                    {StationColumn::twist, "twist"},
-                                                    {StationColumn::dihedral, "dihedral"},
-                                                    {StationColumn::crease, "crease"},
-                                                    {StationColumn::tolerance, "tolerance"},
-                                                    {StationColumn::note, "note"}}};
 constexpr Names<bool, 9> crease_marks{{{true, "yes"},
                                        {true, "1"},
                                        {true, "true"},
@@ -30,41 +20,6 @@ constexpr Names<bool, 9> crease_marks{{{true, "yes"},
                                        {false, "false"},
                                        {false, "-"}}};
 
-// File names are cells too, so nothing but quotes is interpreted.
-std::vector<std::string> quoted_cells(std::string_view line, char separator) {
-    std::vector<std::string> cells(1);
-    bool quoted = false;
-    for (size_t i = 0; i < line.size(); ++i) {
-        if (line[i] == '"' && (quoted || trimmed(cells.back()).empty())) {
-            const bool doubled = quoted && line.substr(i).starts_with("\"\"");
-            cells.back() += doubled ? line.substr(i++, 1) : "";
-            quoted = doubled || !quoted;
-        } else if (line[i] == separator && !quoted) {
-            cells.emplace_back();
-        } else {
-            cells.back() += line[i];
-        }
-    }
-    return cells;
-}
-
-char separator_of(std::string_view heading) {
-    return std::ranges::max({',', ';', '\t'}, {}, [&](char c) { return std::ranges::count(heading, c); });
-}
-
-// The next line that is neither a comment nor a spreadsheet's empty row; empty at the end.
-std::string_view take_filled_line(std::string_view& text, size_t& number) {
-    while (!text.empty()) {
-        const std::string_view line = take_line(text);
-        ++number;
-        if (const size_t start = line.find_first_not_of(" \t,;");
-            start != std::string_view::npos && line[start] != '#') {
-            return line;
-        }
-    }
-    return {};
-}
-
 class StationTableReader {
 public:
     StationTableReader(const std::filesystem::path& folder, const FinOpenOptions& options, Diagnostics& notes,
@@ -72,16 +27,19 @@ public:
         : folder_(folder), options_(options), notes_(notes), control_(control) {}
 
     Design read(std::string_view text) {
-        size_t number = 0;
-        try {
-            read_heading(take_filled_line(text, number));
-            for (std::string_view line; !(line = take_filled_line(text, number)).empty();) {
-                add_station(line);
+        StationRows table = station_rows(text, options_.read, notes_);
+        separator_ = table.separator;
+        decimal_mark_ = table.decimal_mark;
+        columns_ = std::move(table.columns);
+        for (StationRows::Row& row : table.rows) {
+            try {
+                cells_ = std::move(row.fields);
+                add_station();
+            } catch (const Error& error) {
+                Diagnostics causes = error.causes();
+                causes[0].line = row.line;
+                throw Error(causes);
             }
-        } catch (const Error& error) {
-            Diagnostics causes = error.causes();
-            causes[0].line = number;
-            throw Error(causes);
         }
         if (dihedrals_.size() > 1 && dihedrals_.back() != 0 &&
             dihedrals_.back() != dihedrals_[dihedrals_.size() - 2]) {
@@ -91,36 +49,7 @@ public:
     }
 
 private:
-    struct Column {
-        StationColumn kind;
-        /// `none` for an angle.
-        Unit unit;
-    };
-
-    void read_heading(std::string_view line) {
-        separator_ = separator_of(line);
-        for (const std::string& cell :
-             quoted_cells(line.substr(0, line.find_last_not_of(" \t,;") + 1), separator_)) {
-            const ColumnHeading heading = column_heading(cell);
-            const std::optional<StationColumn> kind = value_in(station_columns, heading.name);
-            if (!kind || find(*kind) < columns_.size()) {
-                std::string names;
-                for (const auto& [column, name] : station_columns) {
-                    names += (names.empty() ? "" : ", ") + std::string(name);
-                }
-                throw Error(Code::station_column_unknown, plain_line(cell, 40), names);
-            }
-            const Unit own = parse_unit(heading.unit).value_or(Unit::none);
-            const bool in_degrees = heading.unit.empty() || heading.unit.starts_with("deg") || heading.unit == "°";
-            const bool is_angle = kind == StationColumn::twist || (kind == StationColumn::dihedral && in_degrees);
-            if (is_angle ? !in_degrees
-                         : !heading.unit.empty() && !millimetres_in(own) && kind != StationColumn::note) {
-                throw Error(Code::station_column_unit, plain_line(cell, 40));
-            }
-            columns_.push_back(
-                {*kind, is_angle || own != Unit::none ? own : options_.read.unit.value_or(Unit::millimetre)});
-        }
-    }
+    using Column = StationRows::Column;
 
     [[nodiscard]] size_t find(StationColumn kind) const {
         return static_cast<size_t>(std::ranges::find(columns_, kind, &Column::kind) - columns_.begin());
@@ -134,21 +63,23 @@ private:
     }
 
     // A file's name may hold the separator without being quoted.
-    void split_row(std::string_view line) {
-        cells_ = quoted_cells(line, separator_);
+    void match_cells_to_columns() {
         const auto name =
             cells_.begin() + static_cast<std::ptrdiff_t>(std::min(find(StationColumn::section), cells_.size() - 1));
         std::string joined = *name;
+        std::string spaced = *name;
         for (auto last = name + 1; last != cells_.end() && !is_file(*name); ++last) {
             joined += separator_ + *last;
-            if (is_file(joined)) {
-                *name = joined;
+            spaced += separator_ + (' ' + *last);
+            if (is_file(joined) || is_file(spaced)) {
+                *name = is_file(joined) ? joined : spaced;
                 cells_.erase(name + 1, last + 1);
                 break;
             }
         }
-        while (cells_.size() > columns_.size() && trimmed(cells_.back()).empty()) {
-            cells_.pop_back();
+        // What an empty cell sets apart is no part of the table.
+        if (cells_.size() > columns_.size() && cells_[columns_.size()].empty()) {
+            cells_.resize(columns_.size());
         }
         // Only the marks and remarks at the end of a row may be left off.
         const auto is_needed = [](const Column& column) { return column.kind <= StationColumn::twist; };
@@ -173,22 +104,43 @@ private:
 
     [[nodiscard]] std::string with_point(StationColumn kind) const {
         std::string text(cell(kind));
-        if (options_.read.decimal_mark.value_or(separator_ == ',' ? '.' : ',') == ',') {
-            std::ranges::replace(text, ',', '.');
-        }
+        std::ranges::replace(text, ',', '.');
         return text;
+    }
+
+    // A cell that can be read with only one decimal mark is read so. Throws Error if the mark matters and is
+    // unknown.
+    [[nodiscard]] std::optional<Length> length_in(std::string_view text) const {
+        const Cell point = read_cell(text, '.');
+        const Cell comma = read_cell(text, ',');
+        bool takes_point = point.kind == CellKind::number;
+        if (takes_point && comma.kind == CellKind::number && point.value != comma.value) {
+            // Semicolons go with decimal commas, and other separators with points.
+            const char mark = text.find(',') == std::string_view::npos ? '.' : ',';
+            if (!decimal_mark_ && mark != (separator_ == ';' ? ',' : '.')) {
+                throw Error(Code::ambiguous_mark, std::string(text));
+            }
+            takes_point = decimal_mark_.value_or(mark) == '.';
+        }
+        const Cell& taken = takes_point ? point : comma;
+        return taken.kind == CellKind::number && !text.starts_with('(')
+                   ? std::optional(Length{taken.value, taken.unit})
+                   : std::nullopt;
     }
 
     // In millimetres or degrees.
     [[nodiscard]] std::optional<double> number(StationColumn kind) const {
-        if (cell(kind).empty()) {
+        const std::string_view text = cell(kind);
+        if (text.empty() || read_cell(text, '.').kind == CellKind::empty) {
             return std::nullopt;
         }
         const Unit unit = columns_[find(kind)].unit;
-        if (std::string text = with_point(kind); unit == Unit::none) {
-            return checked(parse_number(text.ends_with("°") ? text.substr(0, text.find("°")) : text), kind);
+        if (unit == Unit::none) {
+            const Length angle =
+                checked(length_in(text.substr(0, std::min(text.find("°"), text.find("deg")))), kind);
+            return checked(angle.unit == Unit::none ? std::optional(angle.value) : std::nullopt, kind);
         }
-        const Length length = checked(parse_length(with_point(kind)), kind);
+        const Length length = checked(length_in(text), kind);
         return length.value * checked(millimetres_in(length.unit == Unit::none ? unit : length.unit), kind);
     }
 
@@ -218,12 +170,12 @@ private:
         }
     }
 
-    void add_station(std::string_view line) {
+    void add_station() {
         using enum StationColumn;
         if (design_.stations.size() == most_fin_stations) {
             throw Error(Code::station_count, most_fin_stations, station_number());
         }
-        split_row(line);
+        match_cells_to_columns();
         Place place{checked(number(span), span),
                     number(x).value_or(0),
                     number(y).value_or(0),
@@ -263,6 +215,7 @@ private:
     Diagnostics& notes_;
     const JobControl& control_;
     char separator_ = ',';
+    std::optional<char> decimal_mark_;
     std::vector<Column> columns_;
     std::vector<std::string> cells_;
     Design design_;
@@ -274,11 +227,7 @@ private:
 } // namespace
 
 bool is_station_table(std::string_view text) {
-    size_t number = 0;
-    const std::string_view line = take_filled_line(text, number).substr(0, 2000);
-    std::vector<std::string> names = quoted_cells(line, separator_of(line));
-    std::ranges::transform(names, names.begin(), [](const std::string& cell) { return column_heading(cell).name; });
-    return std::ranges::count(names, "section") > 0 && std::ranges::count(names, "span") > 0;
+    return has_station_heading(text);
 }
 
 Design parse_station_table(std::string_view text, const std::filesystem::path& folder,

@@ -4,7 +4,7 @@
 
 namespace batten {
 
-/// Whether a UTF-8 text starts with a heading that has the columns "section" and "span".
+/// Whether a UTF-8 text has, below any titles, a heading with the columns "section" and "span".
 bool is_station_table(std::string_view text);
 
 /// The design that a table of stations describes. Its files are looked for from `folder`. Throws Error, with the

@@ -81,6 +81,7 @@ bool join_next_side(Series& series, const Series& next, const ReadOptions& optio
         series.outline.notes.emplace_back(Code::lower_side_unsigned);
     }
     series.lines.clear();
+    series.outline.lines.last = std::max(series.outline.lines.last, next.outline.lines.last);
     if (options.as_cloud) {
         append(series.points, next.points);
         return true;
@@ -157,6 +158,8 @@ void settle(Series& series, BadRows policy) {
 
 std::vector<Outline> assembled(std::vector<Series> all, const ReadOptions& options) {
     for (Series& series : all) {
+        series.outline.lines =
+            series.lines.empty() ? IndexRange{1, 1} : IndexRange{series.lines.front(), series.lines.back()};
         if (!options.as_cloud) {
             series.outline.in_file_order = series.points;
             put_in_order(series, options);

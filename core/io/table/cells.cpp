@@ -1,5 +1,6 @@
 #include "core/io/table/cells.h"
 
+#include "core/io/table/fields.h"
 #include "core/io/table/printed_cells.h"
 
 #include <algorithm>
@@ -108,9 +109,23 @@ Cell classified(std::string_view text, char decimal_mark) {
     return {looks_like_a_number(text) ? CellKind::broken : CellKind::word, text};
 }
 
-} // namespace
+size_t end_of_field(std::string_view line, size_t start, Dialect dialect) {
+    size_t end = start;
+    for (bool quoted = false; end < line.size(); ++end) {
+        // A quote after a digit is an inch mark, unless it closes a cell.
+        quoted = line[end] == '"' ? !quoted && (end == start || !is_digit(line[end - 1])) : quoted;
+        const bool is_decimal = dialect.separator == dialect.decimal_mark && end > start && end + 1 < line.size() &&
+                                is_digit(line[end - 1]) && is_digit(line[end + 1]) &&
+                                line.substr(start, end - start).find(',') == std::string_view::npos;
+        if (!quoted && line[end] == dialect.separator && !is_decimal) {
+            break;
+        }
+    }
+    return end;
+}
 
-std::string_view CellSplitter::tidied(std::string_view line) {
+// The line itself, or `tidy` if it had typographic signs or spaces.
+std::string_view with_plain_signs(std::string_view line, std::string& tidy) {
     if (std::any_of(line.begin(), line.end(), [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
         using Swap = std::pair<std::string_view, std::string_view>;
         constexpr std::array<Swap, 16> swaps{{{"\u2212", "-"},
@@ -129,21 +144,63 @@ std::string_view CellSplitter::tidied(std::string_view line) {
                                               {"\uFEFF", ""},
                                               {"\u200E", ""},
                                               {"\u2019", "'"}}};
-        tidy_.clear();
+        tidy.clear();
         while (!line.empty()) {
             // The full-width forms U+FF01 to U+FF3F, which East Asian keyboards give for digits and signs.
             if (line.size() >= 3 && line.starts_with("\xEF\xBC")) {
-                tidy_ += static_cast<char>(' ' + (line[2] & 0x3F));
+                tidy += static_cast<char>(' ' + (line[2] & 0x3F));
                 line.remove_prefix(3);
                 continue;
             }
             const auto* swap =
                 std::find_if(swaps.begin(), swaps.end(), [&](const Swap& s) { return line.starts_with(s.first); });
-            tidy_ += swap == swaps.end() ? line.substr(0, 1) : swap->second;
+            tidy += swap == swaps.end() ? line.substr(0, 1) : swap->second;
             line.remove_prefix(swap == swaps.end() ? 1 : swap->first.size());
         }
-        line = tidy_;
+        line = tidy;
     }
+    return line;
+}
+
+} // namespace
+
+std::vector<std::string> split_fields(std::string_view line, char separator) {
+    std::vector<std::string> fields;
+    for (size_t start = 0; start <= line.size();) {
+        const size_t end = end_of_field(line, start, {separator});
+        std::string field(trimmed(line.substr(start, end - start)));
+        if (field.size() > 1 && field.front() == '"' && field.back() == '"') {
+            field = trimmed(std::string_view(field).substr(1, field.size() - 2));
+            for (size_t at = field.find("\"\""); at != std::string::npos; at = field.find("\"\"", at + 1)) {
+                field.erase(at, 1);
+            }
+        }
+        if (separator != ' ' || !field.empty()) {
+            fields.push_back(std::move(field));
+        }
+        start = end + 1;
+    }
+    return fields;
+}
+
+Cell read_cell(std::string_view field, char decimal_mark) {
+    std::string tidy;
+    Cell cell = classified(with_plain_signs(field, tidy), decimal_mark);
+    cell.text = field;
+    return cell;
+}
+
+std::optional<double> number_in_either_mark(std::string_view field) {
+    for (const char mark : {'.', ','}) {
+        if (const Cell cell = read_cell(field, mark); cell.kind == CellKind::number) {
+            return cell.value;
+        }
+    }
+    return std::nullopt;
+}
+
+std::string_view CellSplitter::tidied(std::string_view line) {
+    line = with_plain_signs(line, tidy_);
     // Points written as "(1, 0.5)" or "[1, 0.5],".
     const std::string_view inner = trimmed(line);
     if (!inner.empty() && (inner.front() == '(' || inner.front() == '[' || inner.front() == '{')) {
@@ -187,17 +244,7 @@ void CellSplitter::split_on_blanks(std::string_view line, char decimal_mark) {
 
 void CellSplitter::split_on_separator(std::string_view line, Dialect dialect) {
     for (size_t start = 0; start <= line.size() && cells_.size() <= most_cells_;) {
-        size_t end = start;
-        for (bool quoted = false; end < line.size(); ++end) {
-            // A quote after a digit is an inch mark, unless it closes a cell.
-            quoted = line[end] == '"' ? !quoted && (end == start || !is_digit(line[end - 1])) : quoted;
-            const bool is_decimal = dialect.separator == dialect.decimal_mark && end > start &&
-                                    end + 1 < line.size() && is_digit(line[end - 1]) && is_digit(line[end + 1]) &&
-                                    line.substr(start, end - start).find(',') == std::string_view::npos;
-            if (!quoted && line[end] == dialect.separator && !is_decimal) {
-                break;
-            }
-        }
+        const size_t end = end_of_field(line, start, dialect);
         std::string_view text = line.substr(start, end - start);
         text = end == line.size() && start > 0 ? text.substr(0, text.find(" #")) : text;
         cells_.push_back(classified(text, dialect.decimal_mark));

@@ -3,91 +3,26 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/profile.h"
 #include "core/io/encoding.h"
+#include "core/io/table/column_names.h"
 
 #include <array>
 #include <functional>
-#include <iterator>
-#include <sstream>
 
 namespace batten {
 namespace {
 
-struct ColumnName {
-    /// 'x', 'y', 'z', or 0 for any other name.
-    char axis = 0;
-    bool one_side = false;
-    Unit unit = Unit::none;
-    /// It names a column of node numbers.
-    bool numbering = false;
-};
-
-std::vector<std::string> words_of(std::string_view text) {
-    std::string spaced = ascii_lowercase(text.substr(0, 200));
-    std::replace_if(
-        spaced.begin(), spaced.end(),
-        [](char c) { return std::string_view("()[]{},;:=_/#\"'").find(c) != std::string_view::npos; }, ' ');
-    std::istringstream stream(spaced);
-    return {std::istream_iterator<std::string>(stream), {}};
-}
-
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> options) {
-    return std::find(options.begin(), options.end(), word) != options.end();
-}
-
-bool is_side(std::string_view word) {
-    return is_one_of(word, {"upper", "lower", "top", "bottom", "oben", "unten", "up", "lo", "low"});
-}
-
-// Neither the size in "probe 5 µm" nor the preposition in "y in chord direction" is the column's unit.
-std::optional<Unit> unit_at(std::span<const std::string> words, size_t i, std::string_view text) {
-    const std::string lower = ascii_lowercase(text.substr(0, 200));
-    const bool bracketed = lower.find('(' + words[i] + ')') != std::string::npos ||
-                           lower.find('[' + words[i] + ']') != std::string::npos;
-    const bool preposition = words[i] == "in" && i + 1 < words.size() && !is_side(words[i + 1]);
-    return !bracketed && (preposition || (i > 0 && parse_number(words[i - 1]))) ? std::nullopt
-                                                                                : parse_unit(words[i]);
-}
-
-ColumnName parse_name(std::string_view text) {
-    ColumnName name;
-    bool is_deviation = false;
-    const std::vector<std::string> words = words_of(text);
-    // ParaView numbers the coordinates.
-    if (words.size() == 2 && words[0] == "points" && is_one_of(words[1], {"0", "1", "2"})) {
-        return {static_cast<char>('x' + (words[1][0] - '0'))};
-    }
-    for (size_t i = 0; i < words.size(); ++i) {
-        const std::string& word = words[i];
-        is_deviation =
-            is_deviation || is_one_of(word, {"error", "err", "deviation", "dev", "tolerance", "tol", "sigma"});
-        name.numbering = name.numbering || is_one_of(word, {"node", "id", "index", "no", "no.", "nr", "nr."});
-        const std::string_view rest = std::string_view(word).substr(1);
-        const bool lettered = word[0] >= 'x' && word[0] <= 'z';
-        if (lettered && (is_side(rest) || is_one_of(rest, {"u", "l", "o"}))) {
-            name = {word[0], true, name.unit};
-        } else if (lettered && is_one_of(rest, {"", "c", "-coordinate", "coord", "-coord"})) {
-            name.axis = word[0];
-        } else if (is_one_of(word, {"х", "Х", "station", "abscissa"})) {
-            name.axis = name.axis == 0 ? 'x' : name.axis;
-        } else if (is_one_of(word, {"у", "У", "ordinate"}) || is_side(word)) {
-            name = {name.axis == 0 ? 'y' : name.axis, name.one_side || is_side(word), name.unit};
-        } else if (const auto unit = unit_at(words, i, text)) {
-            name.unit = *unit;
-        }
-    }
-    name.axis = is_deviation ? '\0' : name.axis;
-    return name;
-}
-
 // Between blanks, a unit in brackets belongs to the name before it.
 std::vector<ColumnName> names_in(const TextRow& row, Dialect dialect) {
     const std::string_view text = row.text.substr(std::min(row.text.find_first_not_of("#! "), row.text.size()));
+    const bool is_aligned = dialect.separator == ' ';
     dialect.separator =
         dialect.separator == ' ' && text.find('\t') != std::string_view::npos ? '\t' : dialect.separator;
     CellSplitter splitter;
     std::vector<ColumnName> cells;
     for (const Cell& cell : splitter.split(dialect.separator == ' ' ? text : row.text, dialect)) {
-        cells.push_back(parse_name(cell.text));
+        if (!is_aligned || !cell.text.empty()) {
+            cells.push_back(parse_column_name(cell.text));
+        }
     }
     if (dialect.separator != ' ') {
         return cells;
@@ -109,12 +44,8 @@ std::vector<ColumnName> names_in(const TextRow& row, Dialect dialect) {
 
 Unit unit_in_titles(std::span<const TextRow> titles) {
     for (const TextRow& row : titles.last(std::min<size_t>(titles.size(), 50))) {
-        const std::vector<std::string> words = words_of(row.text);
-        const bool about_units = std::any_of(words.begin(), words.end(), [](const std::string& w) {
-            return is_one_of(w, {"unit", "units", "einheit", "dimensions", "coordinates"});
-        });
-        if (const auto unit = about_units ? parse_unit(words.back()) : std::nullopt) {
-            return *unit;
+        if (const Unit unit = unit_in_title(row.text); unit != Unit::none) {
+            return unit;
         }
     }
     return Unit::none;
@@ -153,12 +84,16 @@ bool is_monotone(const Values& v) {
     return v.front() != v.back() && (std::is_sorted(v.begin(), v.end()) || std::is_sorted(v.rbegin(), v.rend()));
 }
 
+// Whole numbers that count up or down, perhaps with each number twice.
 bool is_numbering(const Values& v) {
+    const double step = v.back() < v.front() ? -1 : 1;
     size_t steps = 0;
+    size_t repeats = 0;
     for (size_t i = 1; i < v.size(); ++i) {
-        steps += v[i] == v[i - 1] + 1 ? 1 : 0;
+        steps += v[i] == v[i - 1] + step ? 1 : 0;
+        repeats += v[i] == v[i - 1] ? 1 : 0;
     }
-    return 10 * steps >= 8 * (v.size() - 1) &&
+    return 10 * (steps + std::min(repeats, steps + 1)) >= 8 * (v.size() - 1) &&
            std::all_of(v.begin(), v.end(), [](double value) { return value == std::floor(value); });
 }
 

@@ -3,6 +3,8 @@
 #include "core/io/table/cells.h"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 namespace batten {
 namespace {
@@ -22,6 +24,39 @@ Dialect with_habits(Dialect dialect, const std::vector<std::string_view>& lines)
     dialect.usual_numbers = static_cast<size_t>(std::ranges::max_element(rows_with) - rows_with.begin());
     dialect.has_minus = has_minus;
     return dialect;
+}
+
+// Whether runs of tabs only line the columns up: nearly all rows have as many cells, which stand in different
+// places, and no heading has more.
+bool is_aligned_by_tabs(std::string_view text) {
+    struct Rows {
+        size_t count = 0;
+        std::set<std::uint64_t> patterns;
+    };
+    std::map<size_t, Rows> by_cells;
+    size_t rows = 0;
+    size_t heading = 0;
+    for (text = text.find("\t\t") == std::string_view::npos ? "" : text; !text.empty();) {
+        std::string_view line = take_line(text);
+        const bool has_digits = line.find_first_of("0123456789") != std::string_view::npos;
+        std::uint64_t pattern = 0;
+        size_t cells = 0;
+        for (size_t column = 0; !line.empty() && column < most_columns; ++column) {
+            const std::string_view field = line.substr(0, line.find('\t'));
+            line.remove_prefix(std::min(field.size() + 1, line.size()));
+            pattern |= trimmed(field).empty() ? 0 : std::uint64_t{1} << column;
+            cells += trimmed(field).empty() ? 0 : 1;
+        }
+        if (has_digits && cells > 1) {
+            ++rows;
+            ++by_cells[cells].count;
+            by_cells[cells].patterns.insert(pattern);
+        }
+        heading = has_digits ? heading : std::max(heading, cells);
+    }
+    return std::ranges::any_of(by_cells, [&](const auto& entry) {
+        return 10 * entry.second.count >= 9 * rows && entry.second.patterns.size() > 1 && heading <= entry.first;
+    });
 }
 
 } // namespace
@@ -77,6 +112,10 @@ Dialect detect_dialect(std::string_view text, std::optional<char> decimal_mark, 
             best = dialect;
             best_score = points;
         }
+    }
+    if (!separator && best.separator == '\t' && score({' ', best.decimal_mark}) >= best_score &&
+        is_aligned_by_tabs(text)) {
+        best.separator = ' ';
     }
     if (!decimal_mark && best.decimal_mark == '.' && score({best.separator, ','}) >= best_score) {
         for (const std::string_view line : lines) {

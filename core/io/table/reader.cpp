@@ -128,7 +128,11 @@ std::vector<Series> read_series(const TextTable& table, const ReadOptions& optio
         } catch (const Error& error) {
             // Another table, such as a polar, may share the file.
             refusal = refusal ? refusal : error;
-            unread.push_back(quoting(Code::text_ignored, table.rows()[block.rows.first]));
+            const TextRow& first = table.rows()[block.rows.first];
+            unread.push_back(
+                block.rows.count() < fewest_points
+                    ? quoting(Code::text_ignored, first)
+                    : Diagnostic(Code::table_passed_over, table.rows()[block.rows.last].line).at_line(first.line));
         }
     }
     if (table.blocks().size() > most_blocks || std::all_of(all.begin(), all.end(), [](const Series& series) {

@@ -3,6 +3,7 @@
 #include "core/fairing/settings.h"
 #include "core/geometry/profile.h"
 #include "core/io/encoding.h"
+#include "core/io/table/column_names.h"
 #include "core/io/table/columns.h"
 
 #include <bit>
@@ -97,6 +98,7 @@ public:
                 read_pair(row, layout() == Layout::ordinates ? 0 : 2, columns_.indices.size() - 1, all[1]);
             }
             all[0].two_sided = true;
+            all[0].outline.upright = columns_.header != nullptr && parse_side_name(columns_.header->text);
         }
         return all;
     }
@@ -113,10 +115,12 @@ private:
         return table_.unit() == Unit::none ? Length{number, columns_.units[i]}.in(unit_) : number;
     }
 
-    // A number more or fewer than the other rows have may have shifted the columns, unless words set it apart.
+    // A number more or fewer than the other rows have may have shifted the columns, unless an empty cell sets it
+    // apart.
     [[nodiscard]] bool fits(const TextRow& row) const {
-        const bool surplus = row.cells > std::max(block_.cells, columns_.named) &&
-                             !(row.words != 0 && TextTable::has_empty_cell(row, block_.cells)) &&
+        const bool is_set_apart = TextTable::has_empty_cell(row, block_.cells) &&
+                                  (row.words != 0 || (row.numbers & block_.numbers) == block_.numbers);
+        const bool surplus = row.cells > std::max(block_.cells, columns_.named) && !is_set_apart &&
                              ((row.words >> std::min(block_.cells, most_columns - 1)) & 1U) == 0;
         const bool keeps_columns = table_.dialect().separator != ' ' || layout() == Layout::two_sides;
         return !surplus && (row.cells >= block_.cells ||

@@ -1,5 +1,6 @@
-#include "core/io/exchange/svg_syntax.h"
+#include "core/io/svg/svg_syntax.h"
 
+#include "core/diagnostic.h"
 #include "core/geometry/profile.h"
 
 #include <charconv>
@@ -84,8 +85,11 @@ public:
             } else if (command == 'Z' || command == 'z') {
                 return std::nullopt;
             }
-            if (!obey(command) || ++segments_ > most_points) {
+            if (!obey(command)) {
                 return std::nullopt;
+            }
+            if (++segments_ > most_points) {
+                throw Error(Code::too_many_points, most_points);
             }
         }
         std::erase_if(paths_, [](const Subpath& path) { return path.empty(); });
@@ -185,28 +189,6 @@ private:
     size_t segments_ = 0;
 };
 
-std::optional<Affine> named_transform(std::string_view name, const std::vector<double>& v) {
-    const size_t count = v.size();
-    if (name == "matrix" && count == 6) {
-        return Affine{{v[0], v[1]}, {v[2], v[3]}, {v[4], v[5]}};
-    }
-    if (name == "translate" && (count == 1 || count == 2)) {
-        return Affine{.shift = {v[0], count == 2 ? v[1] : 0}};
-    }
-    if (name == "scale" && (count == 1 || count == 2)) {
-        return Affine{{v[0], 0}, {0, v.back()}, {}};
-    }
-    if (name == "rotate" && (count == 1 || count == 3)) {
-        const Point centre = count == 3 ? Point{v[1], v[2]} : Point{};
-        return Affine{heading(radians(v[0])), left_of(heading(radians(v[0]))), centre} * Affine{.shift = -centre};
-    }
-    if ((name == "skewX" || name == "skewY") && count == 1) {
-        const double slope = std::tan(radians(v[0]));
-        return name == "skewX" ? Affine{.y = {slope, 1}} : Affine{.x = {1, slope}};
-    }
-    return std::nullopt;
-}
-
 } // namespace
 
 std::optional<std::vector<double>> svg_numbers(std::string_view text) {
@@ -216,24 +198,6 @@ std::optional<std::vector<double>> svg_numbers(std::string_view text) {
         numbers.push_back(scanner.number());
     }
     return scanner.failed() ? std::nullopt : std::optional(numbers);
-}
-
-std::optional<Affine> svg_transform(std::string_view text) {
-    Affine whole;
-    for (text = trimmed(text); !text.empty() && text != "none";) {
-        const size_t open = text.find('(');
-        const size_t close = text.find(')');
-        const auto values = open < close && close < text.size()
-                                ? svg_numbers(text.substr(open + 1, close - open - 1))
-                                : std::nullopt;
-        const auto part = values ? named_transform(trimmed(text.substr(0, open)), *values) : std::nullopt;
-        if (!part) {
-            return std::nullopt;
-        }
-        whole = whole * *part;
-        text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n,", close + 1), text.size()));
-    }
-    return whole;
 }
 
 std::optional<std::vector<Subpath>> svg_subpaths(std::string_view data) {

@@ -25,7 +25,7 @@ using Subpath = std::vector<Bezier>;
 
 /// Each of these gives nothing for malformed text.
 std::optional<std::vector<double>> svg_numbers(std::string_view text);
-std::optional<Affine> svg_transform(std::string_view text);
+/// Throws Error for too many segments.
 std::optional<std::vector<Subpath>> svg_subpaths(std::string_view data);
 
 } // namespace batten

@@ -1,4 +1,4 @@
-#include "core/io/exchange/svg_sampling.h"
+#include "core/io/svg/svg_sampling.h"
 
 #include "core/diagnostic.h"
 #include "core/geometry/polyline.h"

@@ -1,10 +1,10 @@
-#include "core/io/exchange/sheets.h"
+#include "core/io/workbook/sheets.h"
 
 #include "core/geometry/profile.h"
 #include "core/io/encoding.h"
-#include "core/io/exchange/archive.h"
 #include "core/io/exchange/limits.h"
 #include "core/io/exchange/xml.h"
+#include "core/io/workbook/archive.h"
 
 #include <map>
 
@@ -36,6 +36,22 @@ public:
         sheets_.back().text.append(row - row_, '\n').append(column - column_, '\t').append(cell);
         row_ = row;
         column_ = column;
+    }
+
+    /// It must not pass for an empty cell.
+    void put_uncomputed(size_t row, size_t column) {
+        put(row, column, "#N/A");
+        if (Sheet& sheet = sheets_.back(); sheet.uncomputed++ == 0) {
+            sheet.first_uncomputed = cell_name(row, column);
+        }
+    }
+
+    /// After the row's cells.
+    void hide_row(size_t row) {
+        std::vector<size_t>& rows = sheets_.back().hidden_rows;
+        if (row == row_ && !sheets_.back().text.empty() && (rows.empty() || rows.back() < row)) {
+            rows.push_back(row);
+        }
     }
 
     std::vector<Sheet> finish() { return std::move(sheets_); }
@@ -116,7 +132,7 @@ private:
 
     [[nodiscard]] std::string value_of(pugi::xml_node cell) const {
         const std::string_view type = attribute_of(cell, "t");
-        const std::string value = cell_text(cell.child(type == "inlineStr" ? "is" : "v"));
+        std::string value = cell_text(cell.child(type == "inlineStr" ? "is" : "v"));
         if (type == "s") {
             const size_t index = count_in(value, strings_.size());
             return index < strings_.size() ? strings_[index] : "#REF!";
@@ -124,8 +140,7 @@ private:
         if (type == "b") {
             return value == "0" ? "FALSE" : "TRUE";
         }
-        // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
-        return value.empty() && type != "str" && !cell.child("f").empty() ? "#N/A" : value;
+        return value;
     }
 
     void read_cells(const XmlDocument& sheet) {
@@ -135,7 +150,15 @@ private:
             size_t column = 0;
             for (const pugi::xml_node cell : row.children("c")) {
                 column = column_in(attribute_of(cell, "r"), column);
-                sheets_.put(row_number - 1, column++, value_of(cell));
+                const std::string value = value_of(cell);
+                if (value.empty() && attribute_of(cell, "t") != "str" && !cell.child("f").empty()) {
+                    sheets_.put_uncomputed(row_number - 1, column++);
+                } else {
+                    sheets_.put(row_number - 1, column++, value);
+                }
+            }
+            if (row.attribute("hidden").as_bool()) {
+                sheets_.hide_row(row_number - 1);
             }
         }
     }
@@ -145,41 +168,59 @@ private:
     SheetBuilder sheets_;
 };
 
+// Equal cells side by side.
+struct CellRun {
+    size_t column = 0;
+    size_t count = 0;
+    /// Empty for a formula without a stored value.
+    std::string text;
+};
+
+std::vector<CellRun> opendocument_cells(pugi::xml_node row) {
+    std::vector<CellRun> runs;
+    for (size_t column = 0; const pugi::xml_node cell : row.children()) {
+        if (cell.type() != pugi::node_element) {
+            continue;
+        }
+        // The text is the value as it is shown, rounded and with the locale's marks.
+        const std::string_view value = attribute_of(cell, "value");
+        const bool failed = std::string_view(cell.attribute("calcext:value-type").value()) == "error";
+        const bool uncomputed = !attribute_of(cell, "formula").empty() && cell.child("p").empty() &&
+                                attribute_of(cell, "value-type") != "string";
+        CellRun run{column, count_in(attribute_of(cell, "number-columns-repeated"), 1),
+                    failed          ? "#N/A"
+                    : value.empty() ? cell_text(cell)
+                                    : plain_line(value)};
+        column += run.count;
+        if ((!run.text.empty() || uncomputed) && run.count > 0) {
+            runs.push_back(std::move(run));
+        }
+    }
+    return runs;
+}
+
 // Rows may be gathered in groups and headers. Returns the number of the row after them.
 size_t put_opendocument_rows(pugi::xml_node parent, size_t row_number, SheetBuilder& sheets) {
-    struct Run {
-        size_t column;
-        size_t count;
-        std::string text;
-    };
     for (const pugi::xml_node row : parent.children()) {
         if (std::string_view(row.name()) != "table-row") {
             row_number = put_opendocument_rows(row, row_number, sheets);
             continue;
         }
-        std::vector<Run> runs;
-        for (size_t column = 0; const pugi::xml_node cell : row.children()) {
-            // The text is the value as it is shown, rounded and with the locale's marks.
-            const std::string_view value = attribute_of(cell, "value");
-            const bool failed = std::string_view(cell.attribute("calcext:value-type").value()) == "error";
-            Run run{column, count_in(attribute_of(cell, "number-columns-repeated"), 1),
-                    failed          ? "#N/A"
-                    : value.empty() ? cell_text(cell)
-                                    : plain_line(value)};
-            column += run.count;
-            if (!run.text.empty() && run.count > 0) {
-                runs.push_back(std::move(run));
-            }
-        }
+        const std::vector<CellRun> runs = opendocument_cells(row);
         const size_t repeats = count_in(attribute_of(row, "number-rows-repeated"), 1);
+        const std::string_view visibility = attribute_of(row, "visibility");
         for (size_t i = 0; i < repeats && !runs.empty(); ++i) {
-            for (const Run& run : runs) {
+            for (const CellRun& run : runs) {
                 if (repeats * run.count > most_points) {
                     throw Error(Code::too_many_points, most_points);
                 }
                 for (size_t k = 0; k < run.count; ++k) {
-                    sheets.put(row_number + i, run.column + k, run.text);
+                    run.text.empty() ? sheets.put_uncomputed(row_number + i, run.column + k)
+                                     : sheets.put(row_number + i, run.column + k, run.text);
                 }
+            }
+            if (visibility == "collapse" || visibility == "filter") {
+                sheets.hide_row(row_number + i);
             }
         }
         row_number += repeats;
@@ -188,6 +229,14 @@ size_t put_opendocument_rows(pugi::xml_node parent, size_t row_number, SheetBuil
 }
 
 } // namespace
+
+std::string cell_name(size_t row, size_t column) {
+    std::string letters;
+    for (++column; column > 0; column = (column - 1) / 26) {
+        letters.insert(letters.begin(), static_cast<char>('A' + (column - 1) % 26));
+    }
+    return letters + std::to_string(row + 1);
+}
 
 std::vector<Sheet> packed_sheets(std::string_view bytes) {
     Archive archive(bytes);
@@ -211,7 +260,7 @@ std::vector<Sheet> packed_sheets(std::string_view bytes) {
 }
 
 std::vector<Sheet> opendocument_sheets(std::string_view text) {
-    const XmlDocument xml(text, "OpenDocument");
+    const XmlDocument xml(text, "OpenDocument", XmlDocument::Blanks::kept);
     const pugi::xml_node body = xml.root().child("body");
     if (body.child("spreadsheet").empty()) {
         throw Error(Code::format_not_read, std::string(body.child("text").empty() ? "ODG, ODP" : "ODT"));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/chaining.h"
-#include "core/io/exchange/svg_syntax.h"
+#include "core/io/svg/svg_syntax.h"
 
 namespace batten {
 

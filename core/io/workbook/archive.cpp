@@ -1,4 +1,4 @@
-#include "core/io/exchange/archive.h"
+#include "core/io/workbook/archive.h"
 
 #include "core/diagnostic.h"
 #include "core/io/exchange/limits.h"

@@ -1,9 +1,10 @@
-#include "core/io/exchange/svg.h"
+#include "core/io/svg/svg.h"
 
 #include "core/io/encoding.h"
 #include "core/io/exchange/limits.h"
-#include "core/io/exchange/svg_sampling.h"
-#include "core/io/exchange/svg_style.h"
+#include "core/io/svg/svg_lengths.h"
+#include "core/io/svg/svg_sampling.h"
+#include "core/io/svg/svg_style.h"
 
 #include <fmt/format.h>
 
@@ -12,32 +13,20 @@
 namespace batten {
 namespace {
 
-struct SvgUnit {
-    std::string_view suffix;
-    double pixels;
-    /// What a drawing of this width is read in.
-    Unit unit;
-};
-
-constexpr double pixels_an_inch = 96;
-constexpr double pixels_a_millimetre = pixels_an_inch / 25.4;
-
-constexpr std::array<SvgUnit, 7> svg_units{{{"mm", pixels_a_millimetre, Unit::millimetre},
-                                            {"cm", 10 * pixels_a_millimetre, Unit::centimetre},
-                                            {"in", pixels_an_inch, Unit::inch},
-                                            {"pt", pixels_an_inch / 72, Unit::millimetre},
-                                            {"pc", pixels_an_inch / 6, Unit::millimetre},
-                                            {"px", 1, Unit::none},
-                                            {"", 1, Unit::none}}};
-
-const SvgUnit& unit_of(std::string_view length) {
-    return *std::ranges::find_if(svg_units,
-                                 [&](const SvgUnit& unit) { return trimmed(length).ends_with(unit.suffix); });
-}
-
 bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
     return std::ranges::find(names, name) != names.end();
 }
+
+bool is_shape(pugi::xml_node element) {
+    return is_among(element.name(), {"path", "polygon", "polyline", "line", "rect", "circle", "ellipse"});
+}
+
+constexpr size_t most_unsized_notes = 10;
+
+/// Thrown for a length or a transform that cannot be worked out. Only that element is left out.
+struct Unsized : std::runtime_error {
+    explicit Unsized(std::string_view text) : std::runtime_error(plain_line(text, 40)) {}
+};
 
 /// What an element inherits.
 struct SvgContext {
@@ -49,6 +38,7 @@ struct SvgContext {
     std::string_view fill;
     std::string_view stroke;
     size_t depth = 0;
+    double font_size = 16;
 };
 
 class SvgReader {
@@ -65,15 +55,19 @@ public:
         const std::vector<double> box = view_box(root);
         // A page that gives one side only has the shape of its view box.
         Point page{page_side("width"), page_side("height")};
-        const Unit unit = unit_of(attribute_of(root, page.x > 0 ? "width" : "height")).unit;
+        const Unit unit = svg_unit_of(attribute_of(root, page.x > 0 ? "width" : "height"));
         if (!box.empty() && (page.x <= 0 || page.y <= 0)) {
             page = (page.x > 0 ? page.x / box[2] : page.y > 0 ? page.y / box[3] : 1) * Point{box[2], box[3]};
         }
         const double scale = unit == Unit::none ? 1 : 1 / (pixels_a_millimetre * millimetres_in(unit).value());
         SvgContext context{{{scale, 0}, {0, -scale}, {0, scale * page.y}}, page};
-        if (inherit(root, context)) {
-            enter_viewport(root, page, context);
-            visit_children(root, context);
+        try {
+            if (inherit(root, context)) {
+                enter_viewport(root, page, context);
+                visit_children(root, context);
+            }
+        } catch (const Unsized&) {
+            throw malformed(root);
         }
         return finish(unit);
     }
@@ -92,29 +86,23 @@ private:
         return std::move(*value);
     }
 
-    static std::optional<double> pixels_in(std::string_view text, double whole) {
-        text = trimmed(text);
-        const SvgUnit unit = text.ends_with('%') ? SvgUnit{"%", whole / 100, Unit::none} : unit_of(text);
-        const auto number = parse_number(trimmed(text.substr(0, text.size() - unit.suffix.size())));
-        return number ? std::optional(*number * unit.pixels) : std::nullopt;
-    }
-
     // 0 where it is left to the viewer.
     [[nodiscard]] double page_side(const char* name) const {
         const std::string_view text = attribute_of(xml_.root(), name);
-        return text.empty() || text == "auto" || text.ends_with("em") ? 0
-                                                                      : checked(pixels_in(text, 0), xml_.root());
+        return svg_length(text, 0, 0).value_or(0);
     }
 
-    [[nodiscard]] double length(pugi::xml_node element, const char* name, double whole,
-                                double otherwise = 0) const {
+    static double length(pugi::xml_node element, const char* name, double whole, const SvgContext& context,
+                         double otherwise = 0) {
         const std::string_view text = element.attribute(name).value();
-        return text.empty() || text == "auto" ? otherwise : checked(pixels_in(text, whole), element);
+        const auto pixels = text.empty() || text == "auto" ? otherwise : svg_length(text, whole, context.font_size);
+        return pixels ? *pixels : throw Unsized(text);
     }
 
-    [[nodiscard]] Point lengths(pugi::xml_node element, const char* x, const char* y, Point whole,
-                                Point otherwise = {}) const {
-        return {length(element, x, whole.x, otherwise.x), length(element, y, whole.y, otherwise.y)};
+    static Point lengths(pugi::xml_node element, const char* x, const char* y, const SvgContext& context,
+                         Point otherwise = {}) {
+        return {length(element, x, context.viewport.x, context, otherwise.x),
+                length(element, y, context.viewport.y, context, otherwise.y)};
     }
 
     [[nodiscard]] std::vector<double> view_box(pugi::xml_node element) const {
@@ -178,8 +166,31 @@ private:
         // Editors number every element, as "path12"; a name that the user gave stands above those.
         const bool automatic = name.empty() || (label.empty() && name.starts_with(element.name()));
         context.layer = automatic || element == xml_.root() ? context.layer : name;
-        context.placing = context.placing * checked(svg_transform(styles_.property(element, "transform")), element);
+        context.font_size = svg_length(styles_.property(element, "font-size"), context.font_size, context.font_size)
+                                .value_or(context.font_size);
+        if (const std::string_view text = styles_.property(element, "transform"); !text.empty()) {
+            const auto own = svg_transform(text, styles_.property(element, "transform-origin"),
+                                           reference_box(element, context), context.font_size);
+            context.placing = context.placing * (own ? *own : throw Unsized(text));
+        }
         return true;
+    }
+
+    // What an element's transform and its origin refer to.
+    Box reference_box(pugi::xml_node element, const SvgContext& context) {
+        const std::string_view kind = styles_.property(element, "transform-box");
+        if (kind.empty() || kind == "view-box") {
+            return {{}, context.viewport};
+        }
+        Points points;
+        const std::string data = is_shape(element) ? path_data(element, context) : throw Unsized(kind);
+        for (const Subpath& path : checked(svg_subpaths(data), element)) {
+            for (const SpacePoint& p : sampled_subpath(path).points) {
+                points.push_back({p[0], p[1]});
+            }
+            spend(points.size());
+        }
+        return points.empty() ? Box() : bounding_box(points);
     }
 
     void visit_children(pugi::xml_node parent, const SvgContext& context) {
@@ -194,9 +205,24 @@ private:
     }
 
     // `user` is the <use> that refers to it. False for what is never drawn.
-    bool visit(pugi::xml_node element, SvgContext context, pugi::xml_node user) {
+    bool visit(pugi::xml_node element, const SvgContext& context, pugi::xml_node user) {
+        try {
+            return visit_sized(element, context, user);
+        } catch (const Unsized& cause) {
+            if (unsized_.size() < most_unsized_notes) {
+                unsized_.push_back(Diagnostic(Code::svg_shape_unsized, '<' + plain_line(element.name(), 40) + '>',
+                                              std::string(cause.what()))
+                                       .at_line(xml_.line_of(element)));
+            } else {
+                ++skipped_[element.name()];
+            }
+            return true;
+        }
+    }
+
+    bool visit_sized(pugi::xml_node element, SvgContext context, pugi::xml_node user) {
         const std::string_view name = element.name();
-        const bool shape = is_among(name, {"path", "polygon", "polyline", "line", "rect", "circle", "ellipse"});
+        const bool shape = is_shape(element);
         spend(4);
         if (is_among(name, {"text", "image"})) {
             ++skipped_[name];
@@ -212,11 +238,11 @@ private:
             return true;
         }
         if (name == "use" || name == "svg") {
-            context.placing = context.placing * Affine{.shift = lengths(element, "x", "y", context.viewport)};
+            context.placing = context.placing * Affine{.shift = lengths(element, "x", "y", context)};
         }
         if (name == "svg" || name == "symbol") {
-            const Point own = lengths(element, "width", "height", context.viewport, context.viewport);
-            enter_viewport(element, lengths(user, "width", "height", context.viewport, own), context);
+            const Point own = lengths(element, "width", "height", context, context.viewport);
+            enter_viewport(element, lengths(user, "width", "height", context, own), context);
         }
         const std::string_view link = attribute_of(element, "href");
         if (name != "use") {
@@ -231,7 +257,7 @@ private:
     }
 
     // The basic shapes are defined as paths.
-    [[nodiscard]] std::string path_data(pugi::xml_node element, Point viewport) const {
+    static std::string path_data(pugi::xml_node element, const SvgContext& context) {
         const std::string_view name = element.name();
         if (name == "path") {
             return element.attribute("d").value();
@@ -241,16 +267,16 @@ private:
             return points.empty() ? "" : fmt::format("M{}{}", points, name == "polygon" ? "Z" : "");
         }
         if (name == "line") {
-            const Point from = lengths(element, "x1", "y1", viewport);
-            const Point to = lengths(element, "x2", "y2", viewport);
+            const Point from = lengths(element, "x1", "y1", context);
+            const Point to = lengths(element, "x2", "y2", context);
             return fmt::format("M{} {} {} {}", from.x, from.y, to.x, to.y);
         }
-        const double radius = length(element, "r", norm(viewport) / std::numbers::sqrt2);
-        const Point given = lengths(element, "rx", "ry", viewport, {radius, radius});
-        Point radii = lengths(element, "rx", "ry", viewport, {given.y, given.x});
-        const Point size = name == "rect" ? lengths(element, "width", "height", viewport) : 2 * radii;
+        const double radius = length(element, "r", norm(context.viewport) / std::numbers::sqrt2, context);
+        const Point given = lengths(element, "rx", "ry", context, {radius, radius});
+        Point radii = lengths(element, "rx", "ry", context, {given.y, given.x});
+        const Point size = name == "rect" ? lengths(element, "width", "height", context) : 2 * radii;
         const Point low =
-            name == "rect" ? lengths(element, "x", "y", viewport) : lengths(element, "cx", "cy", viewport) - radii;
+            name == "rect" ? lengths(element, "x", "y", context) : lengths(element, "cx", "cy", context) - radii;
         if (!(size.x > 0 && size.y > 0)) {
             return {};
         }
@@ -268,7 +294,7 @@ private:
             ++hidden_;
             return;
         }
-        const std::string data = path_data(element, context.viewport);
+        const std::string data = path_data(element, context);
         spend(data.size() / 32);
         for (Subpath& path : checked(svg_subpaths(data), element)) {
             for (Bezier& curve : path) {
@@ -286,7 +312,7 @@ private:
     }
 
     Drawing finish(Unit unit) {
-        Drawing drawing{.title = plain_line(xml_.root().child_value("title"))};
+        Drawing drawing{.title = plain_line(xml_.root().child_value("title")), .notes = unsized_};
         // A fill and its stroke are often two copies of one path.
         std::set<std::vector<SpacePoint>> seen;
         std::erase_if(pieces_, [&](const Chain& piece) { return !seen.insert(piece.points).second; });
@@ -325,6 +351,7 @@ private:
     std::map<std::string_view, pugi::xml_node> ids_;
     std::vector<Chain> pieces_;
     std::map<std::string_view, size_t> skipped_;
+    Diagnostics unsized_;
     size_t hidden_ = 0;
     size_t spent_ = 0;
 };
