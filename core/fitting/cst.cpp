@@ -9,7 +9,9 @@
 namespace batten {
 namespace {
 
-constexpr double usual_cst_error = 1e-4;
+// A step of 1 between neighbouring weights costs as much as this many times the least misfit. Chosen so that the
+// weights of usual sections stay under 1 at any count, for about a third more error.
+constexpr double swing_price = 2;
 
 // The class function times each Bernstein polynomial.
 std::vector<double> cst_terms(double x, size_t count) {
@@ -34,10 +36,13 @@ Point cst_point(std::span<const double> weights, double end, double x) {
 }
 
 // A difference in y counts by the cosine of the slope, which makes it a distance across the curve.
+// No such shape has a mean line that slopes at the nose, and many weights would chase one by swinging wildly; so
+// steps between weights are penalised, in proportion to the misfit that is left anyway.
 std::vector<double> side_weights(PointSpan side, double end, size_t count) {
     const auto rows = static_cast<Eigen::Index>(side.size());
-    Eigen::MatrixXd terms(rows, count);
-    Eigen::VectorXd heights(rows);
+    const auto steps = static_cast<Eigen::Index>(count) - 1;
+    Eigen::MatrixXd terms = Eigen::MatrixXd::Zero(rows + steps, steps + 1);
+    Eigen::VectorXd heights = Eigen::VectorXd::Zero(rows + steps);
     for (size_t i = 0; i < side.size(); ++i) {
         const auto row = static_cast<Eigen::Index>(i);
         const double x = std::clamp(side[i].x, 0.0, 1.0);
@@ -45,7 +50,13 @@ std::vector<double> side_weights(PointSpan side, double end, size_t count) {
         terms.row(row) = cosine * Eigen::RowVectorXd::Map(cst_terms(x, count).data(), terms.cols());
         heights[row] = cosine * (side[i].y - end * x);
     }
-    const Eigen::VectorXd weights = terms.colPivHouseholderQr().solve(heights);
+    Eigen::VectorXd weights = terms.colPivHouseholderQr().solve(heights);
+    const double penalty = swing_price * (terms * weights - heights).norm();
+    for (Eigen::Index i = 0; i < steps; ++i) {
+        terms(rows + i, i) = penalty;
+        terms(rows + i, i + 1) = -penalty;
+    }
+    weights = terms.colPivHouseholderQr().solve(heights);
     return {weights.begin(), weights.end()};
 }
 
@@ -89,13 +100,11 @@ CstWeights fit_cst(const Profile& airfoil, std::optional<size_t> weights_per_sid
         std::swap(upper, lower);
     }
     const double end = axes.convex_side * (points.front().y - points.back().y) / 2;
-    for (size_t count = weights_per_side.value_or(1);; ++count) {
-        CstWeights cst{side_weights(upper, end, count), side_weights(lower, -end, count), 2 * end};
-        cst.error = std::max(side_error(upper, cst.upper, end), side_error(lower, cst.lower, -end));
-        if (weights_per_side || cst.error <= usual_cst_error || count == most_cst_weights) {
-            return cst;
-        }
-    }
+    const size_t count = weights_per_side.value_or(usual_cst_weights);
+    CstWeights cst{side_weights(upper, end, count), side_weights(lower, -end, count), 2 * end};
+    cst.error = std::max(side_error(upper, cst.upper, end), side_error(lower, cst.lower, -end));
+    cst.angle_in_degrees = 0.0 - degrees(std::remainder(angle_of(axes.frame.axis), pi));
+    return cst;
 }
 
 } // namespace batten
