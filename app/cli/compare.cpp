@@ -1,5 +1,5 @@
-#include "app/cli/options.h"
-#include "app/cli/output.h"
+#include "app/cli/compare.h"
+
 #include "core/model/comparing.h"
 #include "core/model/edits/placement.h"
 
@@ -35,39 +35,6 @@ std::optional<std::pair<PointDeviation, PointDeviation>> extremes_on(const Compa
     return extremes;
 }
 
-Json comparison_json(const Comparison& c, const Section& section) {
-    Json json{{"points", c.deviations.size()},
-              {"unit", name_in(unit_names, section.measured.unit)},
-              {"align", name_in(alignment_names, section.comparison.alignment)},
-              {"scale", c.scale},
-              {"rotation_degrees", c.rotation_degrees},
-              {"min_deviation", c.min_deviation},
-              {"max_deviation", c.max_deviation},
-              {"rms_deviation", c.rms_deviation},
-              {"band", c.band},
-              {"outside_band", c.outside},
-              {"pass", c.passes()},
-              {"twist_degrees", c.twist_degrees}};
-    for (const auto& [side, name] : side_names) {
-        if (const auto extremes = extremes_on(c, side)) {
-            const auto& [lowest, highest] = *extremes;
-            json[std::string(name)] = {{"min_deviation", lowest.deviation},
-                                       {"min_at", lowest.station},
-                                       {"max_deviation", highest.deviation},
-                                       {"max_at", highest.station}};
-        }
-    }
-    for (const auto& [key, label, value] : compared_figures) {
-        if (const auto& both = c.properties) {
-            json[key] = {{"measured", both->built.*value},
-                         {"nominal", both->nominal.*value},
-                         {"difference", both->built.*value - both->nominal.*value}};
-        }
-    }
-    json["messages"] = to_json(c.notes);
-    return json;
-}
-
 void print_comparison(const Comparison& c, const Section& section) {
     const Unit unit = section.measured.unit;
     const auto with_sign = [&](double value) { return (value > 0 ? "+" : "") + length_text(value, unit); };
@@ -100,7 +67,8 @@ void print_comparison(const Comparison& c, const Section& section) {
         }
     }
     print_row("verdict",
-              fmt::format("{} within ±{}", c.passes() ? "pass: all" : "fail: not all", length_text(c.band, unit)));
+              fmt::format("{}{} within ±{}", c.passes() ? "pass: all" : "fail: not all",
+                          section.scan.outliers().empty() ? "" : " kept points", length_text(c.band, unit)));
 }
 
 class Compare : public Command {
@@ -111,39 +79,30 @@ public:
     }
 
     std::vector<Option> options() override {
-        const auto to_band = [this](const std::string& text) {
-            const auto band = parse_tolerance(text);
-            const bool is_distance =
-                band && (band->kind == ToleranceKind::length || band->kind == ToleranceKind::percent_of_chord);
-            has_band_ = true;
-            return expect(is_distance && band->value > 0 ? band : std::nullopt,
-                          "a positive length, such as 0.2mm or 0.1%c");
-        };
-        return joined(
-            {{path_option("MEASURED", "FILE", "The measured points, in any order, or a project", measured_,
-                          Option::Need::required),
-              path_option("NOMINAL", "FILE", "The design (default: the project's own)", nominal_),
-              path_option("-o,--output", "OUT.csv", "Write each point's deviation", output_),
-              settings_.choice("--align", alignment_names, "Default: best-fit", &ComparisonSettings::alignment),
-              settings_.field(
-                  "--band", "LENGTH",
-                  "The deviation allowed either way; beyond it the status is 3 (default: 0.1%c, status 0)", to_band,
-                  &ComparisonSettings::band),
-              probe_option(fairing_), flag("--json", "Print JSON", json_)},
-             read_options(read_)});
+        return joined({{path_option("MEASURED", "FILE", "The measured points, in any order, or a project",
+                                    measured_, Option::Need::required),
+                        path_option("NOMINAL", "FILE", "The design (default: the project's own)", nominal_),
+                        path_option("-o,--output", "OUT.csv", "Write each point's deviation", output_)},
+                       comparison_options(settings_, [this] { has_band_ = true; }),
+                       {probe_option(fairing_), flag("--json", "Print JSON", json_)},
+                       read_options(read_)});
     }
 
     Exit run() override {
         if (!output_.empty() && format_of(output_).value_or(Format::csv) != Format::csv) {
             throw UsageError(output_.string() + ": the deviations are written as CSV.");
         }
-        OpenedFile opened = open_file(measured_, read_.applied_to({.clouds = CloudReading::if_scan}));
+        // Both stay where they lie, for --align none and for the coordinates in the table.
+        OpenedFile opened =
+            open_file(measured_, read_.applied_to({.clouds = CloudReading::if_scan, .as_drawn = true}));
         tell(opened.notes);
         Section& section = opened.project;
         settings_.apply_to(section.comparison);
         fairing_.apply_to(section.fairing);
         if (!nominal_.empty()) {
-            tell(set_nominal(section, open_input(nominal_, {}).project.working_profile()));
+            const OpenedFile design = open_file(nominal_, {.as_drawn = true});
+            tell(design.notes);
+            tell(set_nominal(section, design.project.working_profile()));
         } else if (!section.nominal) {
             throw UsageError("NOMINAL is required, unless MEASURED is a project that has one.");
         }
@@ -169,6 +128,58 @@ private:
 };
 
 } // namespace
+
+Json comparison_json(const Comparison& c, const Section& section) {
+    Json json{{"points", c.deviations.size()},
+              {"unit", name_in(unit_names, section.measured.unit)},
+              {"align", name_in(alignment_names, section.comparison.alignment)},
+              {"scale", c.scale},
+              {"rotation_degrees", c.rotation_degrees},
+              {"min_deviation", c.min_deviation},
+              {"max_deviation", c.max_deviation},
+              {"rms_deviation", c.rms_deviation},
+              {"band", c.band},
+              {"outside_band", c.outside},
+              {"points_aside", section.scan.outliers().size()},
+              {"pass", c.passes()},
+              {"twist_degrees", c.twist_degrees}};
+    for (const auto& [side, name] : side_names) {
+        if (const auto extremes = extremes_on(c, side)) {
+            const auto& [lowest, highest] = *extremes;
+            json[std::string(name)] = {{"min_deviation", lowest.deviation},
+                                       {"min_at", lowest.station},
+                                       {"max_deviation", highest.deviation},
+                                       {"max_at", highest.station}};
+        }
+    }
+    for (const auto& [key, label, value] : compared_figures) {
+        if (const auto& both = c.properties) {
+            json[key] = {{"measured", both->built.*value},
+                         {"nominal", both->nominal.*value},
+                         {"difference", both->built.*value - both->nominal.*value}};
+        }
+    }
+    json["messages"] = to_json(c.notes);
+    return json;
+}
+
+std::vector<Option> comparison_options(Overrides<ComparisonSettings>& settings,
+                                       const std::function<void()>& on_band) {
+    const auto to_band = [on_band](const std::string& text) {
+        const auto band = parse_tolerance(text);
+        const bool is_distance =
+            band && (band->kind == ToleranceKind::length || band->kind == ToleranceKind::percent_of_chord);
+        if (on_band) {
+            on_band();
+        }
+        return expect(is_distance && band->value > 0 ? band : std::nullopt,
+                      "a positive length, such as 0.2mm or 0.1%c");
+    };
+    return {settings.choice("--align", alignment_names, "Default: best-fit", &ComparisonSettings::alignment),
+            settings.field("--band", "LENGTH",
+                           "The deviation allowed either way; beyond it the status is 3 (default: 0.1%c, status 0)",
+                           to_band, &ComparisonSettings::band)};
+}
 
 std::unique_ptr<Command> make_compare() {
     return std::make_unique<Compare>();

@@ -35,6 +35,7 @@ struct BuiltShape {
     std::vector<FacingPoint> points;
     std::vector<size_t> order;
     std::vector<size_t> outliers;
+    bool is_recovered = false;
 };
 
 BuiltShape from_table(const Profile& measured, const JobControl& control) {
@@ -52,7 +53,8 @@ BuiltShape from_recovery(const Profile& measured, Recovery recovery, double prob
     BuiltShape built{sampled_profile(recovery.curve, dense_points, measured.unit),
                      {},
                      std::move(recovery.order),
-                     std::move(recovery.outliers)};
+                     std::move(recovery.outliers),
+                     true};
     std::erase_if(built.order, [&](size_t i) { return std::ranges::binary_search(recovery.base, i); });
     const double inwards = convex_side(built.dense);
     std::vector<SpanCurve> curves;
@@ -67,23 +69,61 @@ BuiltShape from_recovery(const Profile& measured, Recovery recovery, double prob
     return built;
 }
 
+// Whether a recovery has only smoothed an ordered outline, and not taken its ends or a sparse stretch for something
+// else.
+bool is_same_outline(const Profile& recovered, const Profile& given) {
+    constexpr double slight = 0.005;
+    const Frame frame = chord_frame(given);
+    const Frame other = chord_frame(recovered);
+    const double chord = norm(frame.axis);
+    return distance(frame.origin + frame.axis, other.origin + other.axis) < slight * chord &&
+           std::abs(std::abs(signed_area(recovered.points)) - std::abs(signed_area(given.points))) <
+               slight * square(chord);
+}
+
 BuiltShape built_shape(const Profile& measured, const MeasuredWith& known, const JobControl& control) {
     constexpr size_t fewest_to_recover = 30;
-    const bool must_recover =
-        known.probe_radius != 0 || !known.left_out.empty() || looks_like_scan(measured.points);
-    if (must_recover || measured.points.size() >= fewest_to_recover) {
-        Recovery recovery = recover(measured.points,
-                                    {.probe_radius = known.probe_radius,
-                                     .corners = measured.corners,
-                                     .set_aside = known.left_out,
-                                     .unit = measured.unit},
-                                    control);
-        if (must_recover || recovery.reordered || !recovery.outliers.empty() ||
-            recovery.noise > table_noise * chord_of(measured)) {
-            return from_recovery(measured, std::move(recovery), known.probe_radius);
+    const auto recovered = [&] {
+        return recover(measured.points,
+                       {.probe_radius = known.probe_radius,
+                        .corners = measured.corners,
+                        .set_aside = known.left_out,
+                        .unit = measured.unit},
+                       control);
+    };
+    if (known.probe_radius != 0 || !known.left_out.empty() || looks_like_scan(measured.points)) {
+        return from_recovery(measured, recovered(), known.probe_radius);
+    }
+    // An ordered outline needs no recovery, so it is smoothed only where that succeeds. A cloud has no kind yet.
+    const bool is_ordered = measured.is_airfoil() && !find_crossing(measured.points);
+    try {
+        if (measured.points.size() >= fewest_to_recover) {
+            Recovery recovery = recovered();
+            if (recovery.reordered || !recovery.outliers.empty() ||
+                recovery.noise > table_noise * chord_of(measured)) {
+                BuiltShape built = from_recovery(measured, std::move(recovery), 0);
+                if (!is_ordered || is_same_outline(built.dense, measured)) {
+                    return built;
+                }
+            }
+        }
+    } catch (const Error&) {
+        if (!is_ordered) {
+            throw;
         }
     }
     return from_table(measured, control.silent());
+}
+
+// The curve from which the nominal's chord line and figures are taken: smoothed, if the measured points were and it
+// is noisy too.
+Profile figure_of(const Profile& nominal, const Profile& dense, const BuiltShape& built,
+                  const JobControl& control) {
+    try {
+        return built.is_recovered ? built_shape(nominal, {}, control).dense : dense;
+    } catch (const Error&) {
+        return dense;
+    }
 }
 
 // The factor for the nominal, and whether it makes the chords equal.
@@ -117,8 +157,8 @@ struct Placing {
 };
 
 // The chords may match either way round, and a section may have been measured from its other side.
-Placing placing_of(const Profile& nominal, const BuiltShape& built, std::span<const FacingPoint> some,
-                   Alignment alignment, const JobControl& control) {
+Placing placing_of(const Profile& nominal, const Frame& chord, const BuiltShape& built,
+                   std::span<const FacingPoint> some, Alignment alignment, const JobControl& control) {
     const Frame target = chord_frame(built.dense);
     Placing best;
     double least = std::numeric_limits<double>::max();
@@ -128,13 +168,14 @@ Placing placing_of(const Profile& nominal, const BuiltShape& built, std::span<co
             std::ranges::transform(shape.points, shape.points.begin(), mirror_image);
         }
         const NominalGauge gauge(shape);
-        const Frame own = chord_frame(shape);
+        const Frame own = mirrored ? Frame{mirror_image(chord.origin), mirror_image(chord.axis)} : chord;
         std::vector<Frame> starts{move_between(own, target)};
         if (!shape.is_airfoil() || !built.dense.is_airfoil() || shape.periodic) {
             starts.push_back(move_between(own, {target.origin + target.axis, -target.axis}));
         }
-        if (alignment == Alignment::best_fit && !mirrored && shape.kind != built.dense.kind) {
-            starts.insert(starts.begin(), Frame{});
+        // The two may already lie on each other, even where their chords differ.
+        if (alignment == Alignment::best_fit && !mirrored) {
+            starts.insert(shape.kind == built.dense.kind ? starts.end() : starts.begin(), Frame{});
         }
         for (const Frame& start : starts) {
             control.throw_if_stopped();
@@ -218,26 +259,34 @@ Comparison compare(const Profile& measured, const Profile& nominal, const Compar
     std::erase_if(built.outliers, is_left_out);
 
     Comparison comparison{built.dense, on_contour(nominal, control.silent())};
-    Points& shape = comparison.nominal.points;
-    const auto [scale, to_chord] = scale_for(nominal, comparison.nominal, built.dense);
+    // The figures of both shapes are found alike, or rounding in a table would show as a difference from itself.
+    Profile figure = figure_of(nominal, comparison.nominal, built, control.silent());
+    const auto move_nominal = [&](const std::function<Point(Point)>& map) {
+        for (Profile* shape : {&comparison.nominal, &figure}) {
+            std::ranges::transform(shape->points, shape->points.begin(), map);
+        }
+    };
+    const auto [scale, to_chord] = scale_for(nominal, figure, built.dense);
     comparison.scale = scale;
     comparison.nominal.unit = measured.unit;
-    shape = Frame{{}, {scale, 0}}.to_world(shape);
+    comparison.nominal.holes.clear();
+    move_nominal([&](Point p) { return comparison.scale * p; });
     if (to_chord) {
         comparison.notes.emplace_back(Code::compare_scaled, length_text(chord_of(built.dense), measured.unit));
     }
-    comparison.twist_degrees = twist_between(chord_frame(comparison.nominal), chord_frame(built.dense));
+    comparison.twist_degrees = twist_between(chord_frame(figure), chord_frame(built.dense));
     if (settings.alignment != Alignment::none) {
         std::vector<FacingPoint> some;
         for (const size_t place : measurement::some_of(built.order.size(), 6000)) {
             some.push_back(built.points[built.order[place]]);
         }
-        const auto [frame, mirrored] = placing_of(comparison.nominal, built, some, settings.alignment, control);
+        const auto [frame, mirrored] =
+            placing_of(comparison.nominal, chord_frame(figure), built, some, settings.alignment, control);
         if (mirrored) {
-            std::ranges::transform(shape, shape.begin(), mirror_image);
+            move_nominal(mirror_image);
             comparison.notes.emplace_back(Code::compare_mirrored);
         }
-        shape = frame.to_world(shape);
+        move_nominal([move = frame](Point p) { return move.to_world(p); });
         comparison.rotation_degrees =
             degrees(mirrored ? std::remainder(angle_of(frame.axis), pi) : angle_of(frame.axis));
     }
@@ -246,10 +295,10 @@ Comparison compare(const Profile& measured, const Profile& nominal, const Compar
     comparison.band = length_on(is_relative ? comparison.nominal : built.dense,
                                 {settings.band.value, is_relative ? Unit::percent : settings.band.unit});
     take_deviations(comparison, built, stage_of(control, 0.75, 1));
-    if (is_part_of(built.dense, comparison.nominal)) {
+    if (is_part_of(built.dense, figure)) {
         comparison.notes.emplace_back(Code::compare_part_only);
-    } else if (built.dense.is_airfoil() && comparison.nominal.is_airfoil()) {
-        comparison.properties = {properties_of(built.dense), properties_of(comparison.nominal)};
+    } else if (built.dense.is_airfoil() && figure.is_airfoil()) {
+        comparison.properties = {properties_of(built.dense), properties_of(figure)};
     }
     if (comparison.rms_deviation > 0.02 * chord_of(built.dense)) {
         comparison.notes.emplace_back(

@@ -8,6 +8,8 @@ namespace {
 
 // In chords.
 constexpr double longest_overhang = 0.02;
+// A point that is this near to the shape is on it, whichever way its neighbours make it face.
+constexpr double on_the_shape = 1e-5;
 
 SegmentIndex index_of(PointSpan points) {
     std::vector<Segment> segments;
@@ -51,10 +53,20 @@ NominalGauge::Reading NominalGauge::read(Point p, Point facing) const {
         return nearer;
     }
     Reading farther = read_side(p, 1);
-    if (std::abs(farther.deviation) < std::abs(nearer.deviation)) {
+    if (distance(p, farther.foot) < distance(p, nearer.foot)) {
         std::swap(nearer, farther);
     }
-    const bool is_mistaken = dot(nearer.outwards, facing) < -0.5 && dot(farther.outwards, facing) > 0.5;
+    // A point on a blunt edge's base, which one of the two shapes may list and the other not.
+    const Point across = points_.front() - points_.back();
+    const Point behind = -axes_.convex_side * left_of(unit(across));
+    const Point on_base = mix(points_.back(), points_.front(), foot_on_segment(p, points_.back(), points_.front()));
+    if (dot(behind, facing) > 0.8 && dot(behind, unit(axes_.frame.axis)) > 0.7 &&
+        distance(p, on_base) < distance(p, nearer.foot)) {
+        return {on_base, behind, dot(p - on_base, behind), nearer.on_first_side};
+    }
+    const bool is_mistaken = dot(nearer.outwards, facing) < -0.5 && dot(farther.outwards, facing) > 0.5 &&
+                             distance(p, nearer.foot) > on_the_shape * axes_.chord &&
+                             distance(nearer.foot, farther.foot) < longest_overhang * axes_.chord;
     return is_mistaken ? farther : nearer;
 }
 
