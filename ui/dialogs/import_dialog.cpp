@@ -1,3 +1,5 @@
+#include "core/geometry/holes.h"
+#include "core/geometry/polyline.h"
 #include "core/io/encoding.h"
 #include "ui/charts/plot.h"
 #include "ui/dialogs/bad_rows_table.h"
@@ -8,10 +10,36 @@
 #include <QFontDatabase>
 #include <QGridLayout>
 #include <QHBoxLayout>
+#include <QListWidget>
+#include <QPainter>
 #include <QPlainTextEdit>
 
 namespace batten::ui {
 namespace {
+
+constexpr QSize sketch_size{120, 44};
+
+QIcon sketch_of(PointSpan points, const QColor& colour, qreal pixel_ratio) {
+    constexpr double margin = 6;
+    QPixmap picture(sketch_size * pixel_ratio);
+    picture.setDevicePixelRatio(pixel_ratio);
+    picture.fill(Qt::transparent);
+    if (const Box box = points.empty() ? Box() : bounding_box(points);
+        box.diagonal() > 0 && box.diagonal() < largest_coordinate) {
+        const double scale = 1 / std::max(box.size().x / (sketch_size.width() - margin),
+                                          box.size().y / (sketch_size.height() - margin));
+        QPolygonF line;
+        for (const Point p : points) {
+            const Point at = scale * (p - box.centre());
+            line.append({sketch_size.width() / 2.0 + at.x, sketch_size.height() / 2.0 - at.y});
+        }
+        QPainter painter(&picture);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(colour, 1.2));
+        painter.drawPolyline(line);
+    }
+    return picture;
+}
 
 class ImportDialog : public FormDialog {
 public:
@@ -32,6 +60,17 @@ public:
         views->addWidget(text_, 2);
         views->addWidget(plot_, 3);
         form().addRow(views);
+        outline_->setObjectName("outline");
+        outline_->setAccessibleName(Ui::tr("Outline"));
+        outline_->setViewMode(QListView::IconMode);
+        outline_->setMovement(QListView::Static);
+        outline_->setWrapping(false);
+        outline_->setIconSize(sketch_size);
+        outline_->setGridSize({170, sketch_size.height() + 2 * fontMetrics().lineSpacing() + 12});
+        outline_->setFixedHeight(outline_->gridSize().height() + style()->pixelMetric(QStyle::PM_ScrollBarExtent) +
+                                 6);
+        outline_->hide();
+        form().addRow(outline_);
         form().addRow(rows_);
         columns_->setObjectName("columns");
         columns_->setToolTip(Ui::tr("Column numbers: x, y; or x, upper, lower; or x and y of each side."));
@@ -39,26 +78,40 @@ public:
         for (const auto& [unit, unit_name] : unit_names) {
             unit_->addItem(unit == Unit::none ? Ui::tr("No unit") : qs(symbol_of(unit)));
         }
-        const std::initializer_list<std::pair<QString, QWidget*>> fields{
-            {Ui::tr("Columns"), columns_},      {Ui::tr("Unit"), unit_},
-            {Ui::tr("Outline"), outline_},      {Ui::tr("Kind"), kind_},
-            {Ui::tr("Decimal mark"), decimal_}, {Ui::tr("Encoding"), encoding_},
-            {Ui::tr("Bad rows"), bad_rows_},    {{}, corners_}};
+        const std::initializer_list<std::pair<QString, QWidget*>> fields{{Ui::tr("Columns"), columns_},
+                                                                         {Ui::tr("Unit"), unit_},
+                                                                         {Ui::tr("Nose"), nose_},
+                                                                         {Ui::tr("Kind"), kind_},
+                                                                         {Ui::tr("Decimal mark"), decimal_},
+                                                                         {Ui::tr("Encoding"), encoding_},
+                                                                         {Ui::tr("Bad rows"), bad_rows_},
+                                                                         {{}, corners_},
+                                                                         {{}, nullptr},
+                                                                         {{}, as_drawn_}};
         auto* grid = new QGridLayout;
         int cell = 0;
         for (const auto& [label, field] : fields) {
             grid->addWidget(new QLabel(label), cell / 4, cell % 4);
-            grid->addWidget(field, cell / 4, cell % 4 + 1);
+            grid->addWidget(field != nullptr ? field : new QWidget, cell / 4, cell % 4 + 1);
             cell += 2;
         }
         form().addRow(grid);
         form().addRow(notes_);
-        for (QComboBox* box : {unit_, outline_, kind_, decimal_, bad_rows_}) {
+        for (QComboBox* box : {unit_, nose_, kind_, decimal_, bad_rows_}) {
             connect(box, &QComboBox::activated, this, [this] { read(); });
         }
         connect(columns_, &QLineEdit::textEdited, this, [this] { read(); });
         connect(encoding_, &QLineEdit::textEdited, this, [this] { read(); });
         connect(corners_, &QCheckBox::clicked, this, [this] { read(); });
+        connect(as_drawn_, &QCheckBox::clicked, this, [this] { read(); });
+        as_drawn_->setObjectName("asDrawn");
+        as_drawn_->setToolTip(Ui::tr("Do not mirror a section that is upright with its nose to the right."));
+        connect(outline_, &QListWidget::itemSelectionChanged, this, [this] {
+            if (!outline_->selectedItems().empty()) {
+                chosen_outline_ = static_cast<size_t>(outline_->row(outline_->selectedItems().front()));
+                read();
+            }
+        });
         read();
     }
 
@@ -77,7 +130,11 @@ private:
         };
         chosen(unit_, read.unit);
         chosen(kind_, read.kind);
-        chosen(outline_, read.outline);
+        read.outline = chosen_outline_;
+        read.as_drawn = as_drawn_->isChecked();
+        if (nose_->currentIndex() > 0) {
+            read.nose = nose_->currentIndex() == 1 ? NoseSide::left : NoseSide::right;
+        }
         read.decimal_mark =
             decimal_->currentIndex() > 0 ? std::optional(decimal_->currentIndex() == 1 ? '.' : ',') : std::nullopt;
         return read;
@@ -91,17 +148,12 @@ private:
         BadRowsTable::Rows bad_rows;
     };
 
-    // Reading any one of several outlines describes them all.
-    static std::vector<OutlineSummary> outlines_to_choose(std::string_view bytes, ReadOptions options,
-                                                          const Diagnostics& problems, const JobControl& control) {
-        if (problems.front().code != Code::ambiguous_outline) {
-            return {};
-        }
+    static std::vector<OutlineSummary> outlines_to_choose(std::string_view bytes, const ReadOptions& options,
+                                                          const JobControl& control) {
         try {
-            options.outline = std::get<size_t>(problems.at(1).arguments.front()) - 1;
-            return parse_profile(bytes, options, control).outlines;
+            return list_outlines(bytes, options, control);
         } catch (const Error&) {
-            return std::vector<OutlineSummary>(std::get<size_t>(problems.front().arguments.front()));
+            return {};
         }
     }
 
@@ -118,7 +170,7 @@ private:
             reading.result = parse_profile(bytes, options, control);
         } catch (const Error& error) {
             reading.problems = error.causes();
-            reading.outlines = outlines_to_choose(bytes, options, reading.problems, control);
+            reading.outlines = outlines_to_choose(bytes, options, control);
         }
         try {
             reading.bad_rows = BadRowsTable::rows_named(reading.result ? reading.result->notes : reading.problems,
@@ -150,8 +202,11 @@ private:
         if (!result) {
             notes_->setPlainText(text_of(reading.problems));
             plot_->show_data({.placeholder = Ui::tr("Nothing can be read with these choices.")});
-            if (!reading.outlines.empty()) {
-                list_outlines(reading.outlines);
+            show_outlines(reading.outlines, chosen_outline_);
+            // Other columns may give fewer outlines than the one that was chosen.
+            if (reading.problems.front().code == Code::no_such_outline) {
+                chosen_outline_.reset();
+                read();
             }
             return;
         }
@@ -161,27 +216,38 @@ private:
             columns.append(QString::number(column + 1));
         }
         columns_->setPlaceholderText(columns.join(", "));
-        list_outlines(result->outlines);
+        show_outlines(result->outlines, result->chosen_outline);
         notes_->setPlainText(Ui::tr("%1 points, chord %2")
                                  .arg(profile.points.size())
                                  .arg(length_of(chord_of(profile), profile.unit)) +
                              '\n' + text_of(result->notes));
-        plot_->show_data({.x_title = with_unit("x", profile.unit),
-                          .y_title = with_unit("y", profile.unit),
-                          .series = {{{}, theme_.faired, profile.points, Qt::SolidLine, true}},
-                          .true_scale = profile.is_airfoil()});
+        PlotData picture{.x_title = with_unit("x", profile.unit),
+                         .y_title = with_unit("y", profile.unit),
+                         .series = {{{}, theme_.faired, profile.points, Qt::SolidLine, true}},
+                         .true_scale = profile.is_airfoil()};
+        constexpr size_t most_shown_holes = 100;
+        for (const Hole& hole : std::span(profile.holes).first(std::min(profile.holes.size(), most_shown_holes))) {
+            picture.series.push_back({{}, theme_.faired, polygon_of(hole)});
+        }
+        plot_->show_data(picture);
     }
 
-    void list_outlines(std::span<const OutlineSummary> outlines) {
-        const int chosen = outline_->currentIndex();
+    void show_outlines(std::span<const OutlineSummary> outlines, std::optional<size_t> current) {
+        const QSignalBlocker quiet(outline_);
         outline_->clear();
-        outline_->addItem(automatic_);
         for (const OutlineSummary& outline : outlines.first(std::min<size_t>(outlines.size(), 1000))) {
             const QString size = Ui::tr("%1 points, chord %2").arg(outline.points).arg(number_text(outline.chord));
-            outline_->addItem(QString::number(outline_->count()) +
-                              (outline.points > 0 ? ": " + size + "  " + qs(outline.name).left(24) : ""));
+            const QString name = QString::number(outline_->count() + 1) + "  " + qs(outline.name);
+            const QString place = outline.cells.empty() ? size : qs(outline.cells);
+            auto* item = new QListWidgetItem(sketch_of(outline.sketch, theme_.faired, devicePixelRatioF()),
+                                             name + '\n' + place, outline_);
+            item->setSizeHint(outline_->gridSize() - QSize(4, 4));
+            item->setToolTip("<p>" + QStringList{name, qs(outline.cells), size}.join(' ').toHtmlEscaped() + "</p>");
         }
-        outline_->setCurrentIndex(chosen < outline_->count() ? chosen : 0);
+        if (current && *current < static_cast<size_t>(outline_->count())) {
+            outline_->setCurrentRow(static_cast<int>(*current));
+        }
+        outline_->setVisible(outlines.size() > 1 || (outlines.size() == 1 && !outlines[0].cells.empty()));
     }
 
     Theme theme_;
@@ -193,12 +259,15 @@ private:
     QLineEdit* columns_ = new QLineEdit;
     QLineEdit* encoding_ = new QLineEdit;
     QComboBox* unit_ = combo({automatic_}, "unit");
-    QComboBox* outline_ = combo({automatic_}, "outline");
+    QListWidget* outline_ = new QListWidget;
+    std::optional<size_t> chosen_outline_;
+    QComboBox* nose_ = combo({automatic_, Ui::tr("On the left"), Ui::tr("On the right")}, "nose");
     QComboBox* kind_ = combo({automatic_, Ui::tr("Airfoil"), Ui::tr("Open curve")}, "kind");
     QComboBox* decimal_ = combo({automatic_, "1.5", "1,5"}, "decimal");
     QComboBox* bad_rows_ =
         combo({Ui::tr("Refuse the file"), Ui::tr("Leave them out"), Ui::tr("Keep far points")}, "badRows");
     QCheckBox* corners_ = new QCheckBox(Ui::tr("A repeated point is a corner"));
+    QCheckBox* as_drawn_ = new QCheckBox(Ui::tr("As drawn"));
     BadRowsTable* rows_ = new BadRowsTable([this] { read(); });
     Job job_;
 };
