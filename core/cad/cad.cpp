@@ -189,7 +189,7 @@ CadShapes read_as(std::string_view bytes, CadFormat format, Conversion convert) 
 CadShapes read_shapes(std::string_view bytes, CadFormat format) {
     return read_as(bytes, format, [](const TopoDS_Shape& shape, Unit unit) {
         CadShapes shapes = plain_shapes(shape, unit);
-        shapes.has_curved_faces = has_curved_faces(shape);
+        shapes.is_body = is_body(shape);
         return shapes;
     });
 }

@@ -1,5 +1,6 @@
 #include "core/cad/topology.h"
 
+#include <BRepAdaptor_Surface.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
@@ -36,15 +37,36 @@ CadShapes faceted_shapes(const TopoDS_Shape& shape, Unit unit) {
     return shapes;
 }
 
-bool has_curved_faces(const TopoDS_Shape& shape) {
+bool is_body(const TopoDS_Shape& shape) {
     // In millimetres: the precision of most files.
     constexpr double precision = 1e-3;
+    std::vector<gp_Vec> normals;
     for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-        if (!GeomLib_IsPlanarSurface(BRep_Tool::Surface(TopoDS::Face(face.Current())), precision).IsPlanar()) {
-            return true;
+        if (GeomLib_IsPlanarSurface(BRep_Tool::Surface(TopoDS::Face(face.Current())), precision).IsPlanar()) {
+            continue;
+        }
+        const BRepAdaptor_Surface surface(TopoDS::Face(face.Current()));
+        for (const auto& [u, v] : {std::pair(0.1, 0.3), {0.3, 0.9}, {0.5, 0.5}, {0.7, 0.1}, {0.9, 0.7}}) {
+            gp_Pnt point;
+            gp_Vec along_u;
+            gp_Vec along_v;
+            surface.D1(std::lerp(surface.FirstUParameter(), surface.LastUParameter(), u),
+                       std::lerp(surface.FirstVParameter(), surface.LastVParameter(), v), point, along_u, along_v);
+            if (const gp_Vec normal = along_u.Crossed(along_v); normal.Magnitude() > gp::Resolution()) {
+                normals.push_back(normal.Normalized());
+            }
         }
     }
-    return false;
+    // The curved faces of an extrusion are all parallel to one line.
+    gp_Vec line;
+    for (const gp_Vec& normal : normals) {
+        line = std::max(line, normals.front().Crossed(normal),
+                        [](const gp_Vec& a, const gp_Vec& b) { return a.Magnitude() < b.Magnitude(); });
+    }
+    const bool has_loose_curves = TopExp_Explorer(shape, TopAbs_EDGE, TopAbs_FACE).More();
+    return !has_loose_curves && std::ranges::any_of(normals, [&](const gp_Vec& normal) {
+        return std::abs(normal.Dot(line)) > 1e-4 * line.Magnitude();
+    });
 }
 
 } // namespace batten

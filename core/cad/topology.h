@@ -15,6 +15,7 @@ CadShapes plain_shapes(const TopoDS_Shape& shape, Unit unit);
 /// The faces of a shape as triangles, in `unit`.
 CadShapes faceted_shapes(const TopoDS_Shape& shape, Unit unit);
 
-bool has_curved_faces(const TopoDS_Shape& shape);
+/// Whether it has curved faces that are not those of an extrusion.
+bool is_body(const TopoDS_Shape& shape);
 
 } // namespace batten

@@ -1,5 +1,6 @@
 #include "core/surface/fin_geometry.h"
 
+#include <limits>
 #include <numeric>
 
 namespace batten::surface {
@@ -75,13 +76,53 @@ FinFoot FinProjection::foot(const Point3& p) const {
 
     FinFoot foot{t, jet.position, -left_of(unit(jet.velocity))};
     foot.offset = dot(p.xy() - jet.position, foot.normal);
-    foot.slant = 1 / std::sqrt(1 + square(dot(foot.normal, geometry_.at(geometry_.blend(p.z, 1), t).position)));
+    foot.flare = dot(foot.normal, geometry_.at(geometry_.blend(p.z, 1), t).position);
+    foot.slant = 1 / std::sqrt(1 + square(foot.flare));
     foot.from_base = distance_to_segment(p.xy(), upper_end, lower_end);
     const double from_side = distance(p.xy(), jet.position);
     foot.deviation = foot.from_base < from_side * (1 + 1e-9)
                          ? std::copysign(foot.from_base, frame.to_local(p.xy()).x - 1)
                          : std::copysign(from_side * foot.slant, foot.offset);
     return foot;
+}
+
+double FinProjection::distance_of(const Point3& p, const FinFoot& own) const {
+    const double root = levels_.front();
+    const double tip = levels_.back();
+    const double inside_ends = std::min(p.z - root, tip - p.z);
+    double size = std::abs(own.deviation);
+    double sign = sign_of(own.deviation);
+    // Where the surface is steep, as at a round tip, the nearest place lies in another cut.
+    if (own.slant < 0.95 || inside_ends < 0 || own.from_base <= size) {
+        size = std::numeric_limits<double>::max();
+        Point3 level{p.x, p.y, std::clamp(p.z, root, tip)};
+        for (int iteration = 0; iteration < 4; ++iteration) {
+            const FinFoot near = foot(level);
+            const bool on_end = iteration == 0 && inside_ends < 0 && near.deviation < 0;
+            size =
+                std::min(size, std::hypot(on_end ? 0.0 : std::min(distance(p.xy(), near.position), near.from_base),
+                                          p.z - level.z));
+            sign = iteration == 0 && inside_ends < 0 ? 1.0 : sign;
+            level.z =
+                std::clamp(level.z + (near.offset * near.flare + p.z - level.z) * square(near.slant), root, tip);
+        }
+    }
+    return sign < 0 ? -std::min(size, inside_ends) : size;
+}
+
+Points FinProjection::follow(const BSpline& cut, PointSpan points, double span) const {
+    const SpanCurve curve(cut);
+    Points found;
+    for (const Point p : points) {
+        const FinFoot nearest = foot(lifted(p, span));
+        Point best{nearest.t, std::copysign(distance(p, nearest.position), nearest.offset)};
+        const Foot next = curve.foot(p, found.empty() ? 0.0 : found.back().x);
+        if (const double away = distance(p, next.jet.position); away <= std::abs(best.y) + 1e-9) {
+            best = {next.t, std::copysign(away, cross(p - next.jet.position, next.jet.velocity))};
+        }
+        found.push_back(best);
+    }
+    return found;
 }
 
 double greville_abscissa(std::span<const double> knots, size_t degree, size_t control) {

@@ -41,6 +41,8 @@ struct FinFoot {
     double offset = 0;
     /// Turns a distance in the cut into one from the surface.
     double slant = 1;
+    /// How fast the cut moves outwards here along the span.
+    double flare = 0;
     /// The signed distance from the surface, with its base.
     double deviation = 0;
     double from_base = 0;
@@ -54,6 +56,13 @@ public:
 
     /// Newton's method, from the nearest point of a polygon of a nearby cut laid on this cut's chord.
     [[nodiscard]] FinFoot foot(const Point3& p) const;
+
+    /// The signed distance from the solid, with its ends, of a point with this foot.
+    [[nodiscard]] double distance_of(const Point3& p, const FinFoot& own) const;
+
+    /// The feet of a section's points, which follow one another. Each is also looked for from the one before, which
+    /// tells the two sides of a thin edge apart. Gives each foot's parameter as x, and the signed distance as y.
+    [[nodiscard]] Points follow(const BSpline& cut, PointSpan points, double span) const;
 
 private:
     FinGeometry geometry_;

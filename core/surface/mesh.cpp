@@ -32,24 +32,6 @@ std::vector<std::uint32_t> group_leaders(const Mesh& mesh) {
     return leaders;
 }
 
-void drop_unused_vertices(Mesh& mesh) {
-    std::vector<std::uint32_t> numbers(mesh.vertices.size());
-    for (const Triangle& triangle : mesh.triangles) {
-        numbers[triangle[0]] = numbers[triangle[1]] = numbers[triangle[2]] = 1;
-    }
-    std::uint32_t kept = 0;
-    for (size_t i = 0; i < numbers.size(); ++i) {
-        if (numbers[i] != 0) {
-            mesh.vertices[kept] = mesh.vertices[i];
-            numbers[i] = kept++;
-        }
-    }
-    mesh.vertices.resize(kept);
-    for (Triangle& triangle : mesh.triangles) {
-        triangle = {numbers[triangle[0]], numbers[triangle[1]], numbers[triangle[2]]};
-    }
-}
-
 // By area, with the few largest triangles held back: in a scan those are spikes and patches.
 std::vector<Point3> triangle_samples(const Mesh& mesh, size_t count, std::mt19937& random) {
     const auto chance = [&] { return ratio(random(), size_t{1} << 32U); };
@@ -114,6 +96,24 @@ std::vector<Point3> without_loners(const std::vector<Point3>& points) {
 }
 
 } // namespace
+
+void drop_unused_vertices(Mesh& mesh) {
+    std::vector<std::uint32_t> numbers(mesh.vertices.size());
+    for (const Triangle& triangle : mesh.triangles) {
+        numbers[triangle[0]] = numbers[triangle[1]] = numbers[triangle[2]] = 1;
+    }
+    std::uint32_t kept = 0;
+    for (size_t i = 0; i < numbers.size(); ++i) {
+        if (numbers[i] != 0) {
+            mesh.vertices[kept] = mesh.vertices[i];
+            numbers[i] = kept++;
+        }
+    }
+    mesh.vertices.resize(kept);
+    for (Triangle& triangle : mesh.triangles) {
+        triangle = {numbers[triangle[0]], numbers[triangle[1]], numbers[triangle[2]]};
+    }
+}
 
 size_t remove_stray_triangles(Mesh& mesh) {
     if (mesh.is_cloud()) {

@@ -25,6 +25,8 @@ struct Mesh {
 /// uses. Returns how many triangles went. A mesh that consists mainly of such groups keeps them.
 size_t remove_stray_triangles(Mesh& mesh);
 
+void drop_unused_vertices(Mesh& mesh);
+
 /// Up to `count` points spread over the surface, without those that stand alone. They depend only on the mesh.
 std::vector<Point3> surface_samples(const Mesh& mesh, size_t count);
 

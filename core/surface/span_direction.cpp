@@ -182,38 +182,9 @@ Point3 rim_normal(std::vector<Point3> rim, const Point3& outwards) {
     return std::abs(dot(normal, outwards)) > 0.9 ? sign_of(dot(normal, outwards)) * normal : outwards;
 }
 
-// Whether the outermost points in a direction make a plane figure, and not the line of an edge.
-bool ends_flat(std::span<const Point3> points, const Point3& outwards) {
-    constexpr size_t fewest = 20;
-    const Extent reach = extent_along(points, outwards);
-    const Point3 across = any_across(outwards);
-    LineFit end;
-    size_t count = 0;
-    for (const Point3& p : points) {
-        if (reach.high - dot(p, outwards) < 5e-4 * reach.size()) {
-            end.add(dot(p, across), dot(p, cross(outwards, across)));
-            ++count;
-        }
-    }
-    return count >= fewest && end.spread().y > 0.03 * end.spread().x;
-}
-
-// A model from CAD mostly has plane ends square to an axis, which show its span however it is twisted.
-std::optional<Point3> axis_of_flat_ends(const Mesh& mesh) {
-    std::array<Point3, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
-    std::ranges::sort(axes, {}, [&](const Point3& axis) { return extent_along(mesh.vertices, axis).size(); });
-    const auto is_span = [&](const Point3& axis) {
-        return ends_flat(mesh.vertices, axis) && ends_flat(mesh.vertices, -1 * axis);
-    };
-    return is_span(axes[2]) && !is_span(axes[1]) ? std::optional(axes[2]) : std::nullopt;
-}
-
 } // namespace
 
 Point3 find_span_direction(const Mesh& mesh, std::span<const Point3> samples) {
-    if (const auto axis = axis_of_flat_ends(mesh)) {
-        return *axis;
-    }
     // A root may be this far from square to a swept ridge; a leading edge is farther.
     constexpr int widest_degrees = 64;
     const Axes planform = principal_axes(samples);
@@ -244,9 +215,13 @@ Point3 find_span_direction(const Mesh& mesh, std::span<const Point3> samples) {
     return fits && std::abs(dot(axis, root.z)) > 0.9 ? axis : -1 * root.z;
 }
 
+Axes axes_square_to(const Point3& direction) {
+    const Point3 across = any_across(direction);
+    return {across, cross(direction, across), direction};
+}
+
 Axes axes_along(const Point3& span, std::span<const Point3> samples) {
-    const Point3 across = any_across(span);
-    Axes axes{across, cross(span, across), span};
+    Axes axes = axes_square_to(span);
     // Sweep and dihedral would turn the whole fin's main axis, so a slab from the middle is taken.
     std::vector<Point3> slab(samples.begin(), samples.end());
     std::ranges::sort(slab, {}, [&](const Point3& p) { return dot(p, span); });

@@ -9,6 +9,9 @@ namespace batten::surface {
 /// the span, and the root is the edge of the outline, across that direction, where it is thick.
 Point3 find_span_direction(const Mesh& mesh, std::span<const Point3> samples);
 
+/// Any right-handed axes with z along a direction of length 1.
+Axes axes_square_to(const Point3& direction);
+
 /// Axes with z along `span`, and x about along the chords, in either of its senses.
 Axes axes_along(const Point3& span, std::span<const Point3> samples);
 

@@ -1,7 +1,7 @@
 #include "core/fitting/fit.h"
 #include "core/model/fin/loft.h"
 #include "core/model/fin/stations.h"
-#include "core/surface/slicer.h"
+#include "core/surface/scan/slicer.h"
 #include "tests/support/fins.h"
 
 #include <benchmark/benchmark.h>

@@ -95,8 +95,9 @@ class ScanTest(FinCase):
         rows = "naca0015,0,0,1000,\nnaca0012,250,380,640,yes\nnaca0010,700,560,480,\nnaca0009,1100,760,300,\n"
         self.cli("loft", self.saved("kink.csv", ("section,span,x,chord,crease\n" + rows).encode()), "-o", "kink.stl")
         report = self.json("loft", "kink.stl", "--unit", "mm")
-        self.assertEqual([note["code"] for note in report["messages"]], ["mesh_poorly_followed"])
-        self.assertAlmostEqual(report["stations"][1]["chord"], 1000 - 360 * 137.5 / 250, delta=1)
+        self.assertEqual([note["code"] for note in report["messages"]], [])
+        np.testing.assert_allclose(report["creases"], [250], atol=0.01)
+        self.assertAlmostEqual(report["stations"][1]["chord"], 640, delta=0.5)
 
     def test_faults_are_named(self):
         vertices, triangles = grid_mesh(NOISE, 120, 20)
@@ -107,7 +108,7 @@ class ScanTest(FinCase):
         self.assertIn("limit", self.refused(self.saved("huge.ply", ply(vertices, triangles, "ascii").replace(b"face ", b"face 9999", 1))))
         self.assertIn("not there", self.refused(self.saved("wrong.obj", b"v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 4\n")))
         middle = abs(vertices[triangles].mean(1)[:, 2] - 400) < 100
-        self.assertIn("station 3", self.refused(self.saved("parted.stl", binary_stl(vertices[triangles[~middle]])), "--stations", 4))
+        self.assertIn("has a gap from 315", self.refused(self.saved("parted.stl", binary_stl(vertices[triangles[~middle]])), "--stations", 4))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@
 #include "core/model/fin/loft.h"
 #include "core/model/fin/stations.h"
 #include "core/model/spline_edits.h"
-#include "core/surface/blend_fairing.h"
+#include "core/surface/skin/blend_fairing.h"
 #include "tests/support/fins.h"
 
 #include <gtest/gtest.h>

@@ -117,7 +117,6 @@ public:
         return true;
     }
 
-    [[nodiscard]] bool has_repeats() const { return has_repeats_; }
     std::vector<Outline> take() { return std::move(outlines_); }
 
 private:
@@ -160,7 +159,6 @@ private:
         if (!repeat && seen_.size() < most_compared) {
             seen_.emplace_back(box, area);
         }
-        has_repeats_ = has_repeats_ || repeat;
         return repeat;
     }
 
@@ -171,7 +169,6 @@ private:
     std::vector<Outline> outlines_;
     std::vector<std::pair<Box, double>> seen_;
     size_t spent_ = 0;
-    bool has_repeats_ = false;
 };
 
 } // namespace
@@ -200,7 +197,7 @@ Drawing read_cad_drawing(std::string_view bytes, CadFormat format, const JobCont
     not_plane += outlines.add({shapes.loose_points, {}, {}}, CadOutlines::Origin::points) ? 0 : 1;
 
     // A plane face of any other body, such as the base of a wing, is no section of it.
-    if (shapes.has_curved_faces && shapes.loose_curves.empty() && !outlines.has_repeats()) {
+    if (shapes.is_body) {
         throw Error(Code::body_needs_cut, format == CadFormat::step ? "STEP" : "IGES");
     }
     Drawing drawing{outlines.take(), plain_line(shapes.name), {}};

@@ -15,7 +15,7 @@ void visit_members(Archive& archive, Value& value) {
         each(value.degree_u, value.degree_v, value.knots_u, value.knots_v, value.rows);
     } else {
         each(value.name, value.unit, value.wires, value.loose_curves, value.loose_points, value.walls, value.panels,
-             value.has_curved_faces, value.facets);
+             value.is_body, value.facets);
     }
 }
 

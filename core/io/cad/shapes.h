@@ -44,8 +44,8 @@ struct CadShapes {
     /// The walls are those of so many panels, one after another, each starting with the last rows of the one
     /// before.
     size_t panels = 1;
-    /// Read only: some face is not plane.
-    bool has_curved_faces = false;
+    /// Read only: it has curved faces, and is no extrusion of a profile.
+    bool is_body = false;
     /// Read only, and only when asked for: triangles whose corners lie on the faces.
     std::vector<std::array<SpacePoint, 3>> facets;
 };

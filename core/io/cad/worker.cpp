@@ -2,6 +2,7 @@
 
 #include "core/io/cad/memory_file.h"
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
@@ -14,12 +15,20 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// The program, or a shared library such as the Python module.
+fs::path folder_of_this_code() {
+    Dl_info info{};
+    return ::dladdr(reinterpret_cast<void*>(&folder_of_this_code), &info) != 0
+               ? fs::path(info.dli_fname).parent_path()
+               : fs::path();
+}
+
 // In a build tree, in an installation wherever it was moved, and for other programs that link the library.
 fs::path worker_path() {
     std::error_code ignored;
     const fs::path own = fs::read_symlink("/proc/self/exe", ignored).parent_path();
-    for (const fs::path& folder :
-         {own, own / BATTEN_WORKER_FROM_BIN, fs::path(BATTEN_WORKER_DIR), fs::path("/usr/libexec/batten")}) {
+    for (const fs::path& folder : {own, own / BATTEN_WORKER_FROM_BIN, folder_of_this_code(),
+                                   fs::path(BATTEN_WORKER_DIR), fs::path("/usr/libexec/batten")}) {
         if (fs::path path = folder / "batten-cad"; path.is_absolute() && ::access(path.c_str(), X_OK) == 0) {
             return path;
         }

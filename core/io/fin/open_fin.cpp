@@ -1,20 +1,20 @@
 #include "core/io/open_fin.h"
 
-#include "core/io/cad/cad_files.h"
 #include "core/io/encoding.h"
 #include "core/io/files.h"
+#include "core/io/fin/body_cut.h"
 #include "core/io/fin/mapped_file.h"
 #include "core/io/fin/section_table.h"
 #include "core/io/fin/station_table.h"
 #include "core/io/mesh/mesh_file.h"
 #include "core/io/project/project_file.h"
+#include "core/io/readers.h"
 #include "core/model/fin/stations.h"
 #include "core/progress.h"
 
 namespace batten {
 namespace {
 
-constexpr size_t telling_bytes = 4096;
 // Planes with more points than this, or more planes, are a scanner's lines.
 constexpr size_t most_listed_points = 1000;
 constexpr size_t most_listed_sections = 40;
@@ -41,7 +41,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool asks_for_cuts() const { return options_.stations || !options_.places.empty(); }
+    [[nodiscard]] bool asks_for_cuts() const {
+        return options_.stations || !options_.places.empty() || options_.between || options_.near;
+    }
 
     // A length without a unit is in the file's.
     void settle_tolerance(Unit unit) {
@@ -62,8 +64,8 @@ private:
     std::optional<PointTable> read() {
         const MappedFile file(path_, largest_mesh_file);
         const std::string_view bytes = file.bytes();
-        if (const auto format = mesh_format_of(path_, bytes.substr(0, telling_bytes), bytes.size())) {
-            return PointTable{parse_mesh(bytes, *format, opened_.notes, control_)};
+        if (auto body = read_body(path_, bytes, opened_.notes, control_)) {
+            return body;
         }
         if (is_project(bytes)) {
             opened_.design = parse_design(bytes, opened_.notes, options_.read.encoding);
@@ -71,12 +73,9 @@ private:
             give_tolerance();
             return std::nullopt;
         }
-        if (cad_format_in(bytes)) {
-            throw Error(Code::fin_source_unknown);
-        }
         // A large cloud is plain numbers, and is not copied.
         const bool large = bytes.size() > largest_file / 8;
-        const std::string text = large ? std::string() : decoded(bytes, options_.read.encoding, opened_.notes);
+        const std::string text = large ? std::string() : fin_table_in(bytes, options_.read, opened_.notes);
         if (is_station_table(text)) {
             opened_.source = FinSource::station_table;
             settle_tolerance(options_.read.unit.value_or(Unit::millimetre));
@@ -91,17 +90,12 @@ private:
     }
 
     void take_points(PointTable table) {
-        Unit unit = options_.read.unit.value_or(table.unit);
-        if (!millimetres_in(unit)) {
-            opened_.notes.emplace_back(Code::mesh_unit_assumed);
-            unit = Unit::millimetre;
-        }
+        const Unit unit = to_millimetres(table, options_.read.unit, opened_.notes);
         settle_tolerance(unit);
         Mesh& mesh = table.cloud;
-        for (const double scale = *millimetres_in(unit); Point3 & p : mesh.vertices) {
-            p = scale * p;
-        }
-        ScanOptions scan{.span_direction = options_.span_direction};
+        ScanOptions scan{.span_direction = options_.span_direction,
+                         .stations_by_shape = !options_.stations,
+                         .tolerance = options_.tolerance};
         if (const auto planes =
                 mesh.is_cloud() && !scan.span_direction ? plane_groups(mesh.vertices) : std::nullopt) {
             const size_t count = planes->groups.size();
@@ -119,10 +113,16 @@ private:
         }
         opened_.source = mesh.is_cloud() ? FinSource::cloud : FinSource::mesh;
         scan.stations = options_.stations.value_or(scan.stations);
-        for (const Length place : options_.places) {
-            scan.places.push_back(
-                Length{place.value, place.unit == Unit::none ? unit : place.unit}.in(Unit::millimetre));
+        const auto millimetres = [unit](Length place) {
+            return Length{place.value, place.unit == Unit::none ? unit : place.unit}.in(Unit::millimetre);
+        };
+        std::ranges::transform(options_.places, std::back_inserter(scan.places), millimetres);
+        if (options_.between) {
+            const auto [from, to] =
+                std::minmax({millimetres((*options_.between)[0]), millimetres((*options_.between)[1])});
+            scan.between = {from, to};
         }
+        scan.near = options_.near ? std::optional(*millimetres_in(unit) * *options_.near) : std::nullopt;
         MeshScan found = scan_fin(std::move(mesh), scan, stage_of(control_, 0.1, 1));
         opened_.notes.insert(opened_.notes.end(), found.notes.begin(), found.notes.end());
         opened_.design = design_of(std::move(found), name_, options_.tolerance);
@@ -153,7 +153,11 @@ std::optional<FinSource> evident_fin_source(const std::filesystem::path& path) {
             return FinSource::mesh;
         }
         Diagnostics notes;
-        return is_station_table(decoded(start, {}, notes)) ? std::optional(FinSource::station_table) : std::nullopt;
+        // Workbooks are packed, so they are read whole; a table of stations is short.
+        const bool is_short = file.bytes().size() < (size_t{1} << 20U);
+        return is_short && is_station_table(fin_table_in(file.bytes(), {}, notes))
+                   ? std::optional(FinSource::station_table)
+                   : std::nullopt;
     } catch (const Error&) {
         return std::nullopt;
     }

@@ -6,31 +6,13 @@
 #include "core/model/fin/station_curves.h"
 #include "core/model/fin/stations.h"
 #include "core/model/scans/recovering.h"
-#include "core/surface/blend_fairing.h"
 #include "core/surface/fin_geometry.h"
+#include "core/surface/skin/blend_fairing.h"
 
 namespace batten {
 namespace {
 
-using surface::FinFoot;
 using surface::FinProjection;
-
-// A station's points follow one another, so each foot is also looked for from the one before: that tells the two
-// sides of a thin edge apart. Gives each point's parameter as x, and its deviation as y.
-Points station_deviations(const Fin& fin, const FinProjection& projection, PointSpan points, double span) {
-    const SpanCurve cut(fin.cut(span));
-    Points found;
-    for (const Point p : points) {
-        const FinFoot nearest = projection.foot(lifted(p, span));
-        Point best{nearest.t, std::copysign(distance(p, nearest.position), nearest.offset)};
-        const Foot next = cut.foot(p, found.empty() ? 0.0 : found.back().x);
-        if (const double away = distance(p, next.jet.position); away <= std::abs(best.y) + 1e-9) {
-            best = {next.t, std::copysign(away, cross(p - next.jet.position, next.jet.velocity))};
-        }
-        found.push_back(best);
-    }
-    return found;
-}
 
 double largest_deviation(PointSpan deviations) {
     return std::abs(std::ranges::max(deviations, {}, [](Point p) { return std::abs(p.y); }).y);
@@ -49,6 +31,16 @@ std::vector<std::optional<double>> deviation_row(Points deviations) {
     return row;
 }
 
+bool keeps_tolerance(const Section& section) {
+    const Band band = make_band(section.measured, section.fairing);
+    for (size_t i = 0; i < band.size(); ++i) {
+        if (!within(distance(section.working[i], section.measured.points[i]), band[i].limit)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 // Whether the station's current points lie on the surface, and its measured ones within a tolerance that is given.
 bool lies_on(const Fin& fin, const FinProjection& projection, const Design& design, size_t station) {
     const Place& place = design.stations[station].place;
@@ -57,20 +49,11 @@ bool lies_on(const Fin& fin, const FinProjection& projection, const Design& desi
     const Points working = frame.to_world(design.section(station).working);
     if (section.spline_edited || place.crease != std::ranges::binary_search(fin.creases(), place.span) ||
         place.span != fin.stations[station] ||
-        largest_deviation(station_deviations(fin, projection, working, place.span)) >
+        largest_deviation(projection.follow(fin.cut(place.span), working, place.span)) >
             1e-6 * chord_of(section.measured)) {
         return false;
     }
-    if (section.fairing.automatic) {
-        return true;
-    }
-    const Band band = make_band(section.measured, section.fairing);
-    for (size_t i = 0; i < band.size(); ++i) {
-        if (!within(distance(section.working[i], section.measured.points[i]), band[i].limit)) {
-            return false;
-        }
-    }
-    return true;
+    return section.fairing.automatic || keeps_tolerance(section);
 }
 
 bool scan_holds(const Design& design) {
@@ -102,8 +85,8 @@ void describe_stations(Loft& lofted, const Design& design) {
         const Section& section = design.section(j);
         const double span = design.stations[j].place.span;
         const FinCut cut = cut_at(lofted.surface, span);
-        const Points deviations = station_deviations(
-            lofted.surface, projection, station_frame(design, j).to_world(section.measured.points), span);
+        const Points deviations =
+            projection.follow(cut.curve, station_frame(design, j).to_world(section.measured.points), span);
         double squares = 0;
         for (const Point p : deviations) {
             squares += square(p.y) / static_cast<double>(deviations.size());
@@ -117,6 +100,34 @@ void describe_stations(Loft& lofted, const Design& design) {
     }
 }
 
+// Throws Error unless the cut keeps a tolerance that is given.
+Section mesh_section(ScannedSection cut, const BSpline& curve, const std::optional<Tolerance>& tolerance,
+                     size_t index) {
+    Section section{{{}, std::move(cut.measured), Unit::millimetre, ProfileKind::airfoil}, std::move(cut.feet)};
+    section.faired = {{0, section.working.size() - 1}};
+    double worst = 0;
+    for (size_t i = 0; i < section.working.size(); ++i) {
+        worst = std::max(worst, distance(section.working[i], section.measured.points[i]));
+    }
+    // With room for the curve's export in another degree.
+    const double held = worst + std::max(0.1 * cut.noise, 2e-6 * chord_of(section.measured));
+    if (!tolerance && !cut.tolerance) {
+        section.fairing.automatic = true;
+        section.scan.recovered = {{{curve}}, cut.noise};
+        hold_within(section, held);
+        return section;
+    }
+    section.spline = LeanSpline{{curve}};
+    section.fairing = {.tolerance = tolerance.value_or(Tolerance{
+                           ToleranceKind::length, std::max(held, cut.tolerance.value_or(0)), Unit::millimetre}),
+                       .anchor_ends = false,
+                       .anchor_nose = false};
+    if (!keeps_tolerance(section)) {
+        throw Error(Code::mesh_outside_tolerance, index + 1, worst);
+    }
+    return section;
+}
+
 } // namespace
 
 Loft loft(const Design& design, const LoftOptions& options, const JobControl& control) {
@@ -125,11 +136,14 @@ Loft loft(const Design& design, const LoftOptions& options, const JobControl& co
     }
     validate(FitSettings{options.degree});
     validate_places(design);
+    Loft lofted{.axes = design.axes};
     Design prepared = design;
     for (size_t j = 0; j < design.stations.size(); ++j) {
         prepare_station(prepared, j, control.silent());
+        if (design.section(j).deflection.is_set()) {
+            lofted.notes.emplace_back(Code::station_deflection_unused, j + 1);
+        }
     }
-    Loft lofted{.axes = design.axes};
     if (scan_holds(prepared)) {
         lofted.surface = design.mesh->surface;
         lofted.deviation = design.mesh->map;
@@ -157,35 +171,32 @@ Tessellation tessellate(const Loft& loft, TessellationSteps steps) {
 
 Design design_of(MeshScan scan, std::string_view name, const std::optional<Tolerance>& tolerance) {
     Design design{{}, scan.axes, std::move(scan.fin)};
+    const Fin& fin = design.mesh->surface;
+    double chord = 0;
+    for (const double span : fin.stations) {
+        chord = std::max(chord, norm(cut_frame(fin.cut(span)).axis));
+    }
+    const std::optional<double> limit = fin_tolerance_length(tolerance, chord);
+    const std::vector<double> creases = fin.creases();
+    const bool is_exact = scan.sections.at(0).tolerance.has_value();
     for (ScannedSection& cut : scan.sections) {
         const size_t index = design.stations.size();
-        Section section{{std::string(name) + ' ' + std::to_string(index + 1), std::move(cut.measured),
-                         Unit::millimetre, ProfileKind::airfoil},
-                        std::move(cut.feet)};
-        if (section.working.size() < fewest_points) {
-            throw Error(Code::mesh_cut_unusable, index + 1, design.mesh->surface.stations[index]);
+        const double span = fin.stations[index];
+        if (cut.feet.size() < fewest_points) {
+            throw Error(Code::mesh_cut_unusable, index + 1, span);
         }
-        section.faired = {{0, section.working.size() - 1}};
-        if (tolerance) {
-            section.fairing = {.tolerance = *tolerance, .anchor_ends = false, .anchor_nose = false};
-        }
-        const Band band = make_band(section.measured, section.fairing);
-        double worst = 0;
-        for (size_t i = 0; i < band.size(); ++i) {
-            const double away = distance(section.working[i], section.measured.points[i]);
-            worst = tolerance && within(away, band[i].limit) ? worst : std::max(worst, away);
-        }
-        if (!tolerance) {
-            const Fin& fin = design.mesh->surface;
-            section.fairing.automatic = true;
-            section.scan.recovered = {{{fin.cut(fin.stations[index])}}, cut.noise};
-            // With room for the curve's export in another degree.
-            hold_within(section, worst + std::max(0.1 * cut.noise, 2e-6 * chord_of(section.measured)));
-        } else if (worst > 0) {
-            throw Error(Code::mesh_outside_tolerance, index + 1, worst);
-        }
-        design.stations.push_back(
-            {std::make_shared<const Section>(std::move(section)), {design.mesh->surface.stations[index]}});
+        Section section =
+            mesh_section(std::move(cut), fin.cut(span),
+                         limit ? Tolerance{ToleranceKind::length, *limit, Unit::millimetre} : tolerance, index);
+        section.measured.name = std::string(name) + ' ' + std::to_string(index + 1);
+        design.stations.push_back({std::make_shared<const Section>(std::move(section)),
+                                   {.span = span, .crease = std::ranges::binary_search(creases, span)}});
+    }
+    // A scan may have outliers, which say nothing of the surface.
+    const MeshDeviation& deviation = design.mesh->deviation;
+    if (const double worst = is_exact ? std::max(-deviation.min, deviation.max) : deviation.percentile_99;
+        limit && !within(worst, *limit)) {
+        throw Error(Code::mesh_surface_outside_tolerance, worst, *limit);
     }
     return design;
 }

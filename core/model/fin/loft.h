@@ -42,7 +42,7 @@ Loft loft(const Design& design, const LoftOptions& options = {}, const JobContro
 Tessellation tessellate(const Loft& loft, TessellationSteps steps = {});
 
 /// A station for each cut. Its tolerance is automatic unless one is given; then throws Error unless every cut keeps
-/// that.
+/// that, and the mesh does: every vertex of an exact one, and 99 in 100 of a scan.
 Design design_of(MeshScan scan, std::string_view name, const std::optional<Tolerance>& tolerance = {});
 
 } // namespace batten

@@ -7,7 +7,8 @@
 #include "core/measurement/recovery.h"
 #include "core/model/fairing.h"
 #include "core/model/fin/stations.h"
-#include "core/surface/blend_fairing.h"
+#include "core/model/shape/shape.h"
+#include "core/surface/skin/blend_fairing.h"
 
 namespace batten {
 namespace {
@@ -17,30 +18,29 @@ static_assert(fin_nose == shared_nose_parameter);
 // Leaves room in the tolerance to open a sharp edge.
 constexpr double room_to_open = 0.99;
 
-// In chords: how closely a fin follows a section that has its shape already.
-constexpr double same_shape = 2.5e-5;
-
 // The curve takes the place of the points.
 SectionToFit curve_target(const LeanSpline& curve, double allowed) {
     SectionToFit target{sampled_profile(curve, 160 + curve.pieces.size(), Unit::millimetre)};
     if (signed_area(target.measured.points) < 0) {
         target.measured = reversed(target.measured);
     }
-    target.settings.tolerance = {ToleranceKind::length, std::max(allowed, same_shape * chord_of(target.measured))};
+    target.settings.tolerance = {ToleranceKind::length,
+                                 std::max(allowed, shape_agreement * chord_of(target.measured))};
     target.settings.objective = Objective::least_change;
     return target;
 }
 
-// A section that was edited or recovered has its shape. Any other is faired within its tolerance.
+// A section that was faired, edited or recovered has its shape. An untouched one is faired within its tolerance,
+// and so is one with corners, which have to be rounded.
 SectionToFit shape_target(const Section& section) {
-    if (section.spline && (section.spline_edited || section.working != section.measured.points) &&
-        section.measured.corners.empty()) {
-        return curve_target(*section.spline, 0);
-    }
-    if (section.fairing.automatic) {
+    if (section.fairing.automatic && !section.spline_edited) {
         const Recovered& recovered = section.scan.recovered.value();
         return curve_target(recovered.curve,
-                            std::max(recovered.noise / 2, 2 * same_shape * chord_of(section.measured)));
+                            std::max(recovered.noise / 2, 2 * shape_agreement * chord_of(section.measured)));
+    }
+    if ((leading_spline(section) != nullptr || section.working != section.measured.points) &&
+        section.measured.corners.empty()) {
+        return curve_target(shape_spline(section), 0);
     }
     return {section.measured, section.fairing, fairing_start(section)};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/design.h"
-#include "core/surface/skinning.h"
+#include "core/surface/skin/skinning.h"
 
 namespace batten {
 

@@ -1,4 +1,4 @@
-#include "core/surface/slicer.h"
+#include "core/surface/scan/slicer.h"
 
 #include "core/numerics/spline_fit.h"
 #include "core/numerics/statistics.h"
@@ -22,7 +22,8 @@ double dense_end(std::span<const double> places) {
 
 } // namespace
 
-Slicer::Slicer(const Mesh& mesh, std::span<const Point3> samples) : mesh_(mesh) {
+Slicer::Slicer(const Mesh& mesh, std::span<const Point3> samples, const std::optional<SpanRange>& range)
+    : mesh_(mesh), cutter_(mesh) {
     std::vector<double> places(samples.size());
     std::ranges::transform(samples, places.begin(), &Point3::z);
     std::ranges::sort(places);
@@ -43,10 +44,9 @@ Slicer::Slicer(const Mesh& mesh, std::span<const Point3> samples) : mesh_(mesh) 
             high_ = std::max(high_, p.z);
         }
     }
-    reaches_.reserve(mesh.triangles.size());
-    for (const auto& [a, b, c] : mesh.triangles) {
-        const auto [from, to] = std::minmax({mesh.vertices[a].z, mesh.vertices[b].z, mesh.vertices[c].z});
-        reaches_.push_back({from, to});
+    if (range) {
+        low_ = std::max(low_, range->from);
+        high_ = std::min(high_, range->to);
     }
 }
 
@@ -93,22 +93,10 @@ double Slicer::true_end(double outermost, double inner, double slack) const {
 
 std::vector<Point3> Slicer::crossings(double z) const {
     std::vector<Point3> points;
-    for (size_t i = 0; i < reaches_.size(); ++i) {
-        if (reaches_[i][0] >= z || reaches_[i][1] < z) {
-            continue;
-        }
-        for (size_t corner = 0; corner < 3; ++corner) {
-            const auto [below, above] =
-                std::ranges::minmax(mesh_.vertices[mesh_.triangles[i][corner]],
-                                    mesh_.vertices[mesh_.triangles[i][(corner + 1) % 3]], {}, &Point3::z);
-            if (below.z < z && above.z >= z) {
-                points.push_back(lifted(mix(above.xy(), below.xy(), (above.z - z) / (above.z - below.z)), z));
-            }
-        }
+    for (const CutLoop& loop : cutter_.loops(z)) {
+        std::ranges::transform(loop.points, std::back_inserter(points), [z](Point p) { return lifted(p, z); });
     }
-    // Both triangles of an edge give exactly the same point.
     std::ranges::sort(points, {}, [](const Point3& p) { return std::pair(p.x, p.y); });
-    points.erase(std::unique(points.begin(), points.end()), points.end());
     return points;
 }
 

@@ -1,7 +1,7 @@
-#include "core/surface/blend_fairing.h"
+#include "core/surface/skin/blend_fairing.h"
 
 #include "core/geometry/curvature.h"
-#include "core/surface/blend_problem.h"
+#include "core/surface/skin/blend_problem.h"
 
 #include <numeric>
 

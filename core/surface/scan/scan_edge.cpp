@@ -1,9 +1,9 @@
-#include "core/surface/scan_edge.h"
+#include "core/surface/scan/scan_edge.h"
 
 #include "core/numerics/spline_fit.h"
 #include "core/numerics/statistics.h"
 #include "core/surface/fin_geometry.h"
-#include "core/surface/skinning.h"
+#include "core/surface/skin/skinning.h"
 
 namespace batten::surface {
 namespace {

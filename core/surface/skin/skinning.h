@@ -11,13 +11,16 @@ struct PlacedCurve {
     bool crease = false;
 };
 
+/// `free` is the plain cubic through the control points, for stations that were chosen to suit it.
+enum class Overshoot { limited, free };
+
 /// The surface through curves on the same knots, at ascending spans. It is ruled between two neighbours that are
 /// each an end or a crease, and elsewhere a cubic with continuous curvature along the span.
 ///
 /// Position, chord, twist, thickness and the shape that is left are each interpolated so that they do not turn back
 /// between two stations. The shape's points all get the same weights, so a cut is a blend of the sections and has
 /// no waves of its own. Products of these are matched to their second derivatives at the stations, not exactly.
-Fin skinned(std::span<const PlacedCurve> curves);
+Fin skinned(std::span<const PlacedCurve> curves, Overshoot overshoot = Overshoot::limited);
 
 /// The distance between the ends of a cut, square to its chord; negative where they have changed sides.
 double trailing_edge_gap(const BSpline& cut);

@@ -1,4 +1,9 @@
-#include "core/surface/blend_problem.h"
+// Takes a hollow out of the blend of two sections. The objective is the least sum of squared moves of their control
+// points, plus a linear penalty on the blend's curvature of the wrong sign in the lobe, and a ten times heavier one
+// on each broken promise. Only the order of the weights matters: a promise before the lobe, and the lobe before a
+// move.
+
+#include "core/surface/skin/blend_problem.h"
 
 #include "core/analysis/lift.h"
 #include "core/geometry/curvature.h"

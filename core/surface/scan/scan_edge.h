@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/surface/fin.h"
-#include "core/surface/scan_cuts.h"
+#include "core/surface/scan/scan_cuts.h"
 
 namespace batten::surface {
 

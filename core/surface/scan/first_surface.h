@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/surface/fin.h"
-#include "core/surface/scan_cuts.h"
+#include "core/surface/scan/scan_cuts.h"
 
 namespace batten::surface {
 
@@ -11,7 +11,7 @@ inline constexpr size_t most_scan_control_points = 64;
 /// A surface near the recovered sections, as a start for the fit to all the points. Quintics on shared knots follow
 /// the sections to about `noise`. Along the span it is a cubic with a row for each station, as smooth as it can be
 /// without moving the trailing edge by more than `slack`.
-Fin first_surface(const CutPlan& plan, double noise, double slack);
+Fin first_surface(const CutPlan& plan, double noise, double slack, const JobControl& control);
 
 /// For each interval between the knots along the span, the weights of four rows in the third derivative there.
 /// Their squares add up to its integral, over a span that is as long as there are intervals. Empty below degree 3.

@@ -1,4 +1,4 @@
-#include "core/surface/scan_cuts.h"
+#include "core/surface/scan/scan_cuts.h"
 
 #include "core/geometry/polyline.h"
 #include "core/measurement/recovery.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/diagnostic.h"
-#include "core/surface/slicer.h"
+#include "core/surface/scan/slicer.h"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/surface/blend_fairing.h"
+#include "core/surface/skin/blend_fairing.h"
 
 namespace batten::surface {
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/geometry/bspline.h"
-#include "core/surface/mesh.h"
+#include "core/surface/body/mesh_cutter.h"
+
+#include <optional>
 
 namespace batten::surface {
 
@@ -19,15 +21,14 @@ struct Slice {
 /// cross the plane. A cloud gives its nearest points, carried to the plane along the drift of its two edges.
 class Slicer {
 public:
-    /// Keeps a reference to the mesh. Its chords run about along x.
-    Slicer(const Mesh& mesh, std::span<const Point3> samples);
+    /// Keeps a reference to the mesh. Its chords run about along x. Nothing outside `range` counts.
+    Slicer(const Mesh& mesh, std::span<const Point3> samples, const std::optional<SpanRange>& range = {});
 
     [[nodiscard]] double low() const { return low_; }
     [[nodiscard]] double high() const { return high_; }
 
     /// Where the mesh ends between its lowest or highest point and `inner`: in the middle of a ring of vertices
-    /// that noise
-    /// has scattered, but at most `slack` from the outermost.
+    /// that noise has scattered, but at most `slack` from the outermost.
     [[nodiscard]] double true_end(double outermost, double inner, double slack) const;
 
     /// A cloud's points are taken between `from` and `to` only.
@@ -41,8 +42,7 @@ private:
     const Mesh& mesh_;
     double low_ = 0;
     double high_ = 0;
-    /// Of each triangle, its lowest and highest z.
-    std::vector<std::array<double, 2>> reaches_;
+    MeshCutter cutter_;
     /// Of a cloud: its points by ascending z, and its two edges over z.
     std::vector<Point3> sorted_;
     std::array<BSpline, 2> edges_;

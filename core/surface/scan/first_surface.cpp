@@ -1,4 +1,4 @@
-#include "core/surface/first_surface.h"
+#include "core/surface/scan/first_surface.h"
 
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
@@ -6,7 +6,7 @@
 #include "core/numerics/band_matrix.h"
 #include "core/numerics/spline_fit.h"
 #include "core/numerics/statistics.h"
-#include "core/surface/trends.h"
+#include "core/surface/skin/span_spline.h"
 
 #include <numeric>
 
@@ -89,7 +89,7 @@ std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise
 }
 
 // Penalised least squares for each column of control points. Returns the largest move.
-double fit_rows(Fin& fin, std::span<const ScanCut> cuts, std::span<const BSpline> sections, double stiffness) {
+double fit_rows(Fin& fin, std::span<const ScanCut> cuts, std::span<const BSpline> sections, double penalty_weight) {
     const BSpline along{fin.span_degree, fin.span_knots, {}, {}};
     BandMatrix normal(cuts.size(), fin.span_degree + 1);
     std::vector<Basis> bases;
@@ -98,7 +98,7 @@ double fit_rows(Fin& fin, std::span<const ScanCut> cuts, std::span<const BSpline
         normal.add_outer_product(basis.first, std::span(basis.values).first(fin.span_degree + 1), 1);
     }
     for (size_t first = 0; const std::array<double, 4>& weights : spanwise_roughness(fin)) {
-        normal.add_outer_product(first++, weights, stiffness);
+        normal.add_outer_product(first++, weights, penalty_weight);
     }
     normal.factor();
     fin.rows.assign(cuts.size(), sections[0].control);
@@ -145,7 +145,7 @@ std::vector<std::array<double, 4>> spanwise_roughness(const Fin& fin) {
     return all;
 }
 
-Fin first_surface(const CutPlan& plan, double noise, double slack) {
+Fin first_surface(const CutPlan& plan, double noise, double slack, const JobControl& /*control*/) {
     const std::vector<BSpline> sections = shared_sections(plan.cuts, noise);
     Fin fin{
         scan_degree, sections[0].knots, std::min<size_t>(3, plan.stations.size() - 1), smooth_knots(plan.stations),
@@ -153,7 +153,7 @@ Fin first_surface(const CutPlan& plan, double noise, double slack) {
     for (size_t degree = 3; degree > fin.span_degree; --degree) {
         fin.span_knots = {fin.span_knots.begin() + 1, fin.span_knots.end() - 1};
     }
-    // Cuts that holes have driven together leave some rows to the stiffness alone.
+    // Cuts that holes have driven together leave some rows to the penalty alone.
     int least_power = -8;
     for (size_t j = 1; j < plan.cuts.size(); ++j) {
         if (plan.cuts[j].span - plan.cuts[j - 1].span < 0.3 * (plan.stations[j] - plan.stations[j - 1])) {

@@ -1,16 +1,16 @@
-#include "core/surface/skinning.h"
+#include "core/surface/skin/skinning.h"
 
 #include "core/analysis/section_properties.h"
 #include "core/geometry/polyline.h"
 #include "core/numerics/spline_fit.h"
-#include "core/surface/trends.h"
+#include "core/surface/skin/span_spline.h"
 
 #include <utility>
 
 namespace batten {
 namespace {
 
-using surface::Trend;
+using surface::SpanJets;
 
 // Overshoot that is let pass, in chords or radians. A shape has more, for the scatter that its fit leaves.
 constexpr double placement_slack = 1e-5;
@@ -19,61 +19,63 @@ constexpr double shape_slack = 2e-4;
 constexpr double edge_slack = 3e-4;
 
 // A number with its first two derivatives by the span.
-struct Course {
+struct ScalarJet {
     double value = 0;
     double slope = 0;
-    double bend = 0;
+    double second = 0;
 
-    friend Course operator+(Course a, Course b) { return {a.value + b.value, a.slope + b.slope, a.bend + b.bend}; }
-    friend Course operator*(double factor, Course a) {
-        return {factor * a.value, factor * a.slope, factor * a.bend};
+    friend ScalarJet operator+(ScalarJet a, ScalarJet b) {
+        return {a.value + b.value, a.slope + b.slope, a.second + b.second};
     }
-    friend Course operator-(Course a, Course b) { return a + -1 * b; }
-    friend Course operator*(Course a, Course b) {
+    friend ScalarJet operator*(double factor, ScalarJet a) {
+        return {factor * a.value, factor * a.slope, factor * a.second};
+    }
+    friend ScalarJet operator-(ScalarJet a, ScalarJet b) { return a + -1 * b; }
+    friend ScalarJet operator*(ScalarJet a, ScalarJet b) {
         return {a.value * b.value, a.slope * b.value + a.value * b.slope,
-                a.bend * b.value + 2 * a.slope * b.slope + a.value * b.bend};
+                a.second * b.value + 2 * a.slope * b.slope + a.value * b.second};
     }
 };
 
-Course sine_of(Course angle) {
+ScalarJet sine_of(ScalarJet angle) {
     const Point way = heading(angle.value);
-    return {way.y, way.x * angle.slope, way.x * angle.bend - way.y * square(angle.slope)};
+    return {way.y, way.x * angle.slope, way.x * angle.second - way.y * square(angle.slope)};
 }
 
-Course coordinate_of(const Trend& trend, size_t i, double Point::*axis) {
-    return {trend.value[i].*axis, trend.slope[i].*axis, trend.bend[i].*axis};
+ScalarJet coordinate_of(const SpanJets& station, size_t i, double Point::*axis) {
+    return {station.value[i].*axis, station.slope[i].*axis, station.second[i].*axis};
 }
 
-std::vector<Course> limited_courses(std::span<const double> spans, std::vector<Trend> trends, double slack) {
+std::vector<ScalarJet> limited_jets(std::span<const double> spans, std::vector<SpanJets> jets, double slack) {
     surface::limit_overshoot(
-        spans, trends, [](const Points& p) { return std::vector{p[0].x}; }, slack);
-    std::vector<Course> courses(trends.size());
-    std::ranges::transform(trends, courses.begin(),
-                           [](const Trend& trend) { return coordinate_of(trend, 0, &Point::x); });
-    return courses;
+        spans, jets, [](const Points& p) { return std::vector{p[0].x}; }, slack);
+    std::vector<ScalarJet> limited(jets.size());
+    std::ranges::transform(jets, limited.begin(),
+                           [](const SpanJets& station) { return coordinate_of(station, 0, &Point::x); });
+    return limited;
 }
 
-// The sum of two courses can overshoot though neither does. The chord gives way first, and then both.
-void limit_trailing_edge(std::span<const double> spans, std::vector<Course>& afts, std::vector<Course>& chords,
-                         double slack) {
-    const auto as_trend = [](Course x, Course y) {
-        return Trend{{{x.value, y.value}}, {{x.slope, y.slope}}, {{x.bend, y.bend}}};
+// The sum of two quantities can overshoot though neither does. The chord gives way first, and then both.
+void limit_trailing_edge(std::span<const double> spans, std::vector<ScalarJet>& afts,
+                         std::vector<ScalarJet>& chords, double slack) {
+    const auto as_jets = [](ScalarJet x, ScalarJet y) {
+        return SpanJets{{{x.value, y.value}}, {{x.slope, y.slope}}, {{x.second, y.second}}};
     };
-    std::vector<Trend> trends(spans.size());
-    std::ranges::transform(afts, chords, trends.begin(),
-                           [&](Course aft, Course chord) { return as_trend(aft + chord, {}); });
-    const std::vector<Course> edges = limited_courses(spans, trends, edge_slack / placement_slack * slack);
-    std::ranges::transform(afts, edges, trends.begin(),
-                           [&](Course aft, Course edge) { return as_trend(aft, edge - aft); });
+    std::vector<SpanJets> jets(spans.size());
+    std::ranges::transform(afts, chords, jets.begin(),
+                           [&](ScalarJet aft, ScalarJet chord) { return as_jets(aft + chord, {}); });
+    const std::vector<ScalarJet> edges = limited_jets(spans, jets, edge_slack / placement_slack * slack);
+    std::ranges::transform(afts, edges, jets.begin(),
+                           [&](ScalarJet aft, ScalarJet edge) { return as_jets(aft, edge - aft); });
     surface::limit_overshoot(
-        spans, trends,
+        spans, jets,
         [](const Points& p) {
             return std::vector{p[0].x, p[0].y, placement_slack / edge_slack * (p[0].x + p[0].y)};
         },
         2 * slack);
     for (size_t j = 0; j < spans.size(); ++j) {
-        afts[j] = coordinate_of(trends[j], 0, &Point::x);
-        chords[j] = coordinate_of(trends[j], 0, &Point::y);
+        afts[j] = coordinate_of(jets[j], 0, &Point::x);
+        chords[j] = coordinate_of(jets[j], 0, &Point::y);
     }
 }
 
@@ -140,35 +142,35 @@ public:
         std::vector<Points> nets;
         std::ranges::transform(curves_, std::back_inserter(nets),
                                [](const PlacedCurve& placed) { return placed.curve.control; });
-        SpanRows limited{surface::hermite_knots(spans_), surface::hermite_rows(spans_, trends())};
+        SpanRows limited{surface::hermite_knots(spans_), surface::hermite_rows(spans_, jets())};
         SpanRows plain{surface::smooth_knots(spans_), surface::smooth_rows(spans_, nets)};
         return agree(limited, plain) ? plain : limited;
     }
 
 private:
     template <typename Value>
-    [[nodiscard]] std::vector<Course> courses(double slack, const Value& value_at) const {
+    [[nodiscard]] std::vector<ScalarJet> scalar_jets(double slack, const Value& value_at) const {
         std::vector<Points> values(spans_.size());
         for (size_t j = 0; j < values.size(); ++j) {
             values[j] = {{value_at(j), 0}};
         }
-        return limited_courses(spans_, surface::smooth_trends(spans_, values), slack);
+        return limited_jets(spans_, surface::smooth_jets(spans_, values), slack);
     }
 
     // Its ratio to the chord is kept from overshooting too, wherever both can be.
-    [[nodiscard]] std::vector<Course> thicknesses(std::span<const Course> chords) const {
-        const std::vector<Course> ratios = courses(placement_slack, [&](size_t j) { return ratios_[j]; });
-        std::vector<Trend> trends(spans_.size());
-        for (size_t j = 0; j < trends.size(); ++j) {
-            const Course thickness = chords[j] * ratios[j];
-            trends[j] = {{{thickness.value, 0}}, {{thickness.slope, 0}}, {{thickness.bend, 0}}};
+    [[nodiscard]] std::vector<ScalarJet> thicknesses(std::span<const ScalarJet> chords) const {
+        const std::vector<ScalarJet> ratios = scalar_jets(placement_slack, [&](size_t j) { return ratios_[j]; });
+        std::vector<SpanJets> jets(spans_.size());
+        for (size_t j = 0; j < jets.size(); ++j) {
+            const ScalarJet thickness = chords[j] * ratios[j];
+            jets[j] = {{{thickness.value, 0}}, {{thickness.slope, 0}}, {{thickness.second, 0}}};
         }
-        return limited_courses(spans_, trends, placement_slack * size_);
+        return limited_jets(spans_, jets, placement_slack * size_);
     }
 
     // Each section in chords: its control points with the thickness taken off, and then those of that thickness's
     // form. Overshoot is measured across the mean section, with the mean thickness put on again.
-    [[nodiscard]] std::vector<Trend> shapes() const {
+    [[nodiscard]] std::vector<SpanJets> shapes() const {
         const double share = ratio(1, spans_.size());
         BSpline mean = curves_[0].curve;
         const size_t count = mean.control.size();
@@ -193,7 +195,7 @@ private:
                 probes.emplace_back(mean.basis(t), left_of(unit(velocity.at(t))));
             }
         }
-        const auto gauge = [&](const Points& control) {
+        const auto functionals = [&](const Points& control) {
             std::vector<double> offsets(probes.size());
             for (size_t k = 0; k < probes.size(); ++k) {
                 const auto& [basis, normal] = probes[k];
@@ -204,49 +206,49 @@ private:
             }
             return offsets;
         };
-        std::vector<Trend> trends = surface::smooth_trends(spans_, values);
-        surface::limit_overshoot(spans_, trends, gauge, shape_slack);
-        return trends;
+        std::vector<SpanJets> jets = surface::smooth_jets(spans_, values);
+        surface::limit_overshoot(spans_, jets, functionals, shape_slack);
+        return jets;
     }
 
-    [[nodiscard]] std::vector<Trend> trends() const {
+    [[nodiscard]] std::vector<SpanJets> jets() const {
         const double slack = placement_slack * size_;
         const auto pivot = [&](size_t j) { return frames_[j].to_world(Point{0.25, 0}); };
-        auto chords = courses(slack, [&](size_t j) { return norm(frames_[j].axis); });
-        auto afts = courses(slack, [&](size_t j) { return pivot(j).x - chords[j].value / 4; });
+        auto chords = scalar_jets(slack, [&](size_t j) { return norm(frames_[j].axis); });
+        auto afts = scalar_jets(slack, [&](size_t j) { return pivot(j).x - chords[j].value / 4; });
         limit_trailing_edge(spans_, afts, chords, slack);
-        const auto heights = courses(slack, [&](size_t j) { return pivot(j).y; });
-        const auto angles = courses(placement_slack, [&](size_t j) { return angles_[j]; });
-        const std::vector<Course> depths = thicknesses(chords);
-        std::vector<Trend> trends = shapes();
+        const auto heights = scalar_jets(slack, [&](size_t j) { return pivot(j).y; });
+        const auto angles = scalar_jets(placement_slack, [&](size_t j) { return angles_[j]; });
+        const std::vector<ScalarJet> depths = thicknesses(chords);
+        std::vector<SpanJets> jets = shapes();
         const size_t count = curves_[0].curve.control.size();
-        for (size_t j = 0; j < trends.size(); ++j) {
-            const Course sine = sine_of(angles[j]);
-            const Course cosine = sine_of(angles[j] + Course{pi / 2});
-            Trend& trend = trends[j];
+        for (size_t j = 0; j < jets.size(); ++j) {
+            const ScalarJet sine = sine_of(angles[j]);
+            const ScalarJet cosine = sine_of(angles[j] + ScalarJet{pi / 2});
+            SpanJets& station = jets[j];
             for (size_t i = 0; i < count; ++i) {
-                const Course along = chords[j] * (coordinate_of(trend, i, &Point::x) - Course{0.25});
-                const Course across = depths[j] * coordinate_of(trend, count + i, &Point::y) +
-                                      chords[j] * coordinate_of(trend, i, &Point::y);
-                const Course x = afts[j] + 0.25 * chords[j] + cosine * along - sine * across;
-                const Course y = heights[j] + sine * along + cosine * across;
-                trend.slope[i] = {x.slope, y.slope};
-                trend.bend[i] = {x.bend, y.bend};
+                const ScalarJet along = chords[j] * (coordinate_of(station, i, &Point::x) - ScalarJet{0.25});
+                const ScalarJet across = depths[j] * coordinate_of(station, count + i, &Point::y) +
+                                         chords[j] * coordinate_of(station, i, &Point::y);
+                const ScalarJet x = afts[j] + 0.25 * chords[j] + cosine * along - sine * across;
+                const ScalarJet y = heights[j] + sine * along + cosine * across;
+                station.slope[i] = {x.slope, y.slope};
+                station.second[i] = {x.second, y.second};
             }
-            trend.value = curves_[j].curve.control;
-            trend.slope.resize(count);
-            trend.bend.resize(count);
+            station.value = curves_[j].curve.control;
+            station.slope.resize(count);
+            station.second.resize(count);
         }
-        keep_base_open(trends);
-        return trends;
+        keep_base_open(jets);
+        return jets;
     }
 
     // A base may be far thinner than the shape's slack, so it is limited by itself.
-    void keep_base_open(std::vector<Trend>& trends) const {
-        std::vector<Trend> bases;
-        for (const Trend& trend : trends) {
+    void keep_base_open(std::vector<SpanJets>& jets) const {
+        std::vector<SpanJets> bases;
+        for (const SpanJets& station : jets) {
             const auto across = [](const Points& p) { return Points{p.front() - p.back()}; };
-            bases.push_back({across(trend.value), across(trend.slope), across(trend.bend)});
+            bases.push_back({across(station.value), across(station.slope), across(station.second)});
         }
         surface::limit_overshoot(
             spans_, bases,
@@ -254,9 +256,9 @@ private:
                 return std::vector{p[0].x, p[0].y};
             },
             1e-8 * size_);
-        for (size_t j = 0; j < trends.size(); ++j) {
-            for (const auto part : {&Trend::slope, &Trend::bend}) {
-                Points& p = trends[j].*part;
+        for (size_t j = 0; j < jets.size(); ++j) {
+            for (const auto part : {&SpanJets::slope, &SpanJets::second}) {
+                Points& p = jets[j].*part;
                 const Point middle = trailing_edge(p);
                 p.front() = middle + (bases[j].*part)[0] / 2;
                 p.back() = middle - (bases[j].*part)[0] / 2;
@@ -292,19 +294,23 @@ private:
     double size_ = 0;
 };
 
-SpanRows panel_rows(std::span<const PlacedCurve> curves, size_t span_degree) {
-    if (curves.size() > 2) {
+SpanRows panel_rows(std::span<const PlacedCurve> curves, size_t span_degree, Overshoot overshoot) {
+    if (curves.size() > 2 && overshoot == Overshoot::limited) {
         return SmoothPanel(curves).rows();
     }
-    const std::array spans{curves[0].span, curves[1].span};
-    const std::vector<Points> nets{curves[0].curve.control, curves[1].curve.control};
+    std::vector<double> spans;
+    std::vector<Points> nets;
+    for (const PlacedCurve& placed : curves) {
+        spans.push_back(placed.span);
+        nets.push_back(placed.curve.control);
+    }
     return span_degree == 1 ? SpanRows{{spans[0], spans[0], spans[1], spans[1]}, nets}
                             : SpanRows{surface::smooth_knots(spans), surface::smooth_rows(spans, nets)};
 }
 
 } // namespace
 
-Fin skinned(std::span<const PlacedCurve> curves) {
+Fin skinned(std::span<const PlacedCurve> curves, Overshoot overshoot) {
     Fin fin{curves[0].curve.degree, curves[0].curve.knots};
     std::vector<size_t> creases;
     for (size_t j = 0; j < curves.size(); ++j) {
@@ -318,7 +324,7 @@ Fin skinned(std::span<const PlacedCurve> curves) {
     fin.span_knots.assign(fin.span_degree + 1, curves[0].span);
     fin.rows = {curves[0].curve.control};
     for (const IndexRange range : panels) {
-        const SpanRows panel = panel_rows(curves.subspan(range.first, range.count()), fin.span_degree);
+        const SpanRows panel = panel_rows(curves.subspan(range.first, range.count()), fin.span_degree, overshoot);
         const auto inner = std::span(panel.knots).subspan(fin.span_degree + 1);
         fin.span_knots.insert(fin.span_knots.end(), inner.begin(), inner.end() - 1);
         fin.rows.insert(fin.rows.end(), panel.rows.begin() + 1, panel.rows.end());

@@ -1,18 +1,18 @@
-#include "core/surface/surface_fit.h"
+#include "core/surface/scan/surface_fit.h"
 
 #include "core/fitting/lean_spline.h"
 #include "core/numerics/band_matrix.h"
 #include "core/numerics/statistics.h"
 #include "core/surface/fin_geometry.h"
-#include "core/surface/first_surface.h"
+#include "core/surface/scan/first_surface.h"
 
 #include <numeric>
 
 namespace batten::surface {
 namespace {
 
-// What a degree of freedom must gain, in squared deviations. Akaike's 2 would leave waves.
-constexpr double freedom_price = 8;
+// What a degree of degrees_of_freedom must gain, in squared deviations. Akaike's 2 would leave waves.
+constexpr double price_per_dof = 8;
 constexpr size_t most_fit_rounds = 10;
 
 // One linearisation. The unknowns are the control points' moves, row after row.
@@ -83,7 +83,7 @@ public:
                 count += sum.y;
             }
             // A scanner's errors are not independent, so a shape must also be large enough to matter.
-            if (gain > bins * freedom_price && gain > square(0.12) * count && breaks[k + 1] - breaks[k] > 0.008) {
+            if (gain > bins * price_per_dof && gain > square(0.12) * count && breaks[k + 1] - breaks[k] > 0.008) {
                 ranked.emplace_back(gain, std::midpoint(breaks[k], breaks[k + 1]));
             }
         }
@@ -140,7 +140,7 @@ private:
         }
     }
 
-    [[nodiscard]] Solution solved(double stiffness) const {
+    [[nodiscard]] Solution solved(double penalty_weight) const {
         BandMatrix matrix = normal_;
         std::vector<double> right_side = right_side_;
         // A slight damping holds what no point sees.
@@ -161,7 +161,7 @@ private:
                     terms[j] = {k, weights[j] * dot(directions_[k], across)};
                     present += weights[j] * dot(fin_.rows[first + j][i] - fin_.rows[first][i], across);
                 }
-                add_square(matrix, right_side, terms, -present, stiffness);
+                add_square(matrix, right_side, terms, -present, penalty_weight);
             }
             ++first;
         }
@@ -169,17 +169,17 @@ private:
         Solution solution{matrix.solve(std::move(right_side))};
         const std::vector<double>& moves = solution.moves;
         const BandMatrix inverse = matrix.inverse_band();
-        double freedom = 0;
+        double degrees_of_freedom = 0;
         for (size_t k = 0; k < size_; ++k) {
             for (size_t offset = 0; offset < std::min(normal_.width(), size_ - k); ++offset) {
                 const double entry = (offset == 0 ? 1 : 2) * normal_.at(k, offset);
-                freedom += entry * inverse.at(k, offset);
+                degrees_of_freedom += entry * inverse.at(k, offset);
                 solution.change += entry * moves[k] * moves[k + offset];
             }
         }
         const double gain =
             2 * std::inner_product(moves.begin(), moves.end(), right_side_.begin(), 0.0) - solution.change;
-        solution.score = freedom_price * freedom - gain / square(noise_);
+        solution.score = price_per_dof * degrees_of_freedom - gain / square(noise_);
         return solution;
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fitting/assessment.h"
-#include "core/surface/skinning.h"
+#include "core/surface/skin/skinning.h"
 
 namespace batten {
 

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/surface/body/mesh_cutter.h"
+#include "core/surface/mesh_scan.h"
+
+namespace batten::surface {
+
+/// Fills `scan` from the sides of one part of a mesh with exact vertices, whose chords run about along x.
+/// Throws Error.
+void fit_faceted_fin(MeshScan& scan, const Mesh& mesh, SpanRange range, const ScanOptions& options,
+                     const JobControl& control);
+
+} // namespace batten::surface
