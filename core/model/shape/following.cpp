@@ -1,5 +1,6 @@
-// A spline that copies a curve, faults and all. Nothing is faired here, so the problem is linear: least squares on
-// samples of the curve at their own arc lengths. Knot spans are halved where the spline strays, and then where its
+// A spline that copies a curve, faults and all. It interpolates samples of the curve at their own arc lengths,
+// which is the best copy of its derivatives on those knots; least squares on the positions would let a wide span's
+// error ring through the curvature of narrow ones. Spans are halved where the spline strays, and then where its
 // curvature has a wave that the curve's has not, or lacks one. If that does not end, the curve's Hermite cubics are
 // the sure way, at several times the count.
 
@@ -22,12 +23,10 @@ namespace {
 // In chords: as near as the export of a contour keeps to it.
 constexpr double closest_following = 5e-7;
 constexpr size_t fewest_samples = 2000;
-// Least squares need more samples than unknowns.
-constexpr size_t fewest_span_samples = 2;
 // A curve with more is noise, which has no lean copy.
 constexpr size_t most_copied_extrema = 150;
 constexpr size_t ring_spans = 16;
-constexpr double end_weight = 1e12;
+constexpr size_t first_spans = 6;
 
 struct CurveSample {
     double station = 0;
@@ -57,28 +56,27 @@ std::vector<size_t> unmatched(std::vector<size_t> longer, std::vector<size_t> sh
     return longer;
 }
 
-// The fit of one smooth stretch. Its knots lie at samples.
+// The copy of one smooth stretch. Its nodes are samples, `steps` of which lie on each piece of the curve.
 class StretchCopy {
 public:
-    StretchCopy(std::vector<CurveSample> samples, const Profile& profile, const Following& how, bool ring)
-        : samples_(std::move(samples)), last_(samples_.size() - 1), chord_(chord_of(profile)), degree_(how.degree),
-          ring_(ring), breaks_{0, last_} {
-        if (profile.is_airfoil() && profile.corners.empty() && !ring && asymmetry(profile) < symmetry_rounding) {
+    StretchCopy(std::span<const CurveSample> samples, size_t steps, const Profile& profile, size_t degree,
+                double accuracy)
+        : samples_(samples), last_(samples_.size() - 1), steps_(steps), chord_(chord_of(profile)), degree_(degree),
+          ring_(profile.periodic) {
+        if (profile.is_airfoil() && profile.corners.empty() && !ring_ && asymmetry(profile) < symmetry_rounding) {
             mirror_ = symmetry_axis(profile.points);
         }
-        for (size_t span = 1; ring && span < ring_spans; ++span) {
-            breaks_.insert(span * last_ / ring_spans);
+        const size_t spans = ring_ ? ring_spans : first_spans;
+        for (size_t node = 0; node <= spans; ++node) {
+            if (!mirror_ || 2 * node <= spans) {
+                add_node(node * last_ / spans);
+            }
         }
-        // A ring is fitted over three laps, of which the middle one does not feel the ends.
-        const double length = samples_.back().station - samples_.front().station;
-        for (size_t i = 0; i <= (ring ? 3 : 1) * last_; ++i) {
-            const size_t lap = ring ? i / last_ : 0;
-            const CurveSample& sample = samples_[i - lap * last_];
-            positions_.push_back(sample.point.position);
-            parameters_.push_back(static_cast<double>(lap) + (sample.station - samples_.front().station) / length);
-            weights_.push_back(square(how.accuracy / sample.room));
+        for (size_t i = 0; i <= last_; ++i) {
+            if (samples_[i].room < accuracy / 10) {
+                add_node(i);
+            }
         }
-        weights_.front() = weights_.back() = end_weight;
     }
 
     std::optional<BSpline> find(const JobControl& control) {
@@ -88,7 +86,8 @@ public:
             curvatures.push_back(chord_ * sample.point.curvature);
         }
         const Waves wanted = waves_in(curvatures);
-        while (wanted[1].size() <= most_copied_extrema && breaks_.size() < most_control_points) {
+        while (last_ >= ring_spans && wanted[1].size() <= most_copied_extrema &&
+               nodes_.size() < most_control_points) {
             control.throw_if_stopped();
             BSpline spline = fitted();
             std::vector<size_t> faults = strays(spline, curvatures);
@@ -109,26 +108,38 @@ public:
     }
 
 private:
+    void add_node(size_t sample) { nodes_.insert({sample, mirror_ ? last_ - sample : sample}); }
+
+    [[nodiscard]] double parameter_of(size_t sample) const {
+        return (samples_[sample].station - samples_.front().station) /
+               (samples_.back().station - samples_.front().station);
+    }
+
+    // A ring is interpolated over three laps, of which the middle one does not feel the ends.
     [[nodiscard]] BSpline fitted() const {
-        std::vector<double> knots{0};
+        Points points{samples_.front().point.position};
+        std::vector<double> parameters{ring_ ? -1.0 : 0.0};
         for (size_t lap = 0; lap < (ring_ ? 3U : 1U); ++lap) {
-            std::transform(std::next(breaks_.begin()), breaks_.end(), std::back_inserter(knots),
-                           [&](size_t sample) { return parameters_[lap * last_ + sample]; });
+            for (auto node = std::next(nodes_.begin()); node != nodes_.end(); ++node) {
+                points.push_back(samples_[*node].point.position);
+                parameters.push_back(parameters.front() + static_cast<double>(lap) + parameter_of(*node));
+            }
         }
-        BSpline spline = fit_spline(positions_, parameters_, weights_, knots, degree_);
+        BSpline spline = interpolate_spline(points, parameters, degree_);
         Points& control = spline.control;
         if (ring_) {
-            const size_t spans = breaks_.size() - 1;
-            const auto lap_knots = std::span(spline.knots).subspan(spans, spans + 2 * degree_ + 1);
-            BSpline lap{degree_, {}, {}, {}};
-            std::ranges::transform(lap_knots, std::back_inserter(lap.knots), [](double t) { return t - 1; });
+            const size_t spans = nodes_.size() - 1;
+            const auto first =
+                static_cast<size_t>(std::ranges::find(spline.knots, 0.0) - spline.knots.begin()) - degree_;
+            const auto knots = std::span(spline.knots).subspan(first, spans + 2 * degree_ + 1);
+            BSpline lap{degree_, {knots.begin(), knots.end()}, {}, {}};
             for (size_t i = 0; i < spans + degree_; ++i) {
-                lap.control.push_back(control[spans + i % spans]);
+                lap.control.push_back(control[first + i % spans]);
             }
             return lap;
         }
-        control.front() = positions_.front();
-        control.back() = positions_.back();
+        control.front() = points.front();
+        control.back() = points.back();
         for (size_t i = 1, j = control.size() - 2; mirror_ && i <= j; ++i, --j) {
             control[i] = mix(control[i], mirror_->reflected(control[j]), 0.5);
             control[j] = mirror_->reflected(control[i]);
@@ -139,12 +150,12 @@ private:
     // A sample of each span that is too far off, and not merely because of a neighbour. Sets the curvatures.
     std::vector<size_t> strays(const BSpline& spline, std::span<double> curvatures) const {
         const SplineCurve curve(spline);
-        const std::vector<size_t> breaks(breaks_.begin(), breaks_.end());
+        const std::vector<size_t> breaks(nodes_.begin(), nodes_.end());
         std::vector<double> misses(breaks.size() + 1);
         for (size_t i = 0, span = 1; i <= last_; ++i) {
             span += i > breaks[span] ? 1 : 0;
             const CurvePoint& truth = samples_[i].point;
-            const Jet jet = curve.at(parameters_[i]);
+            const Jet jet = curve.at(parameter_of(i));
             curvatures[i] = chord_ * jet.curvature();
             // Sliding along the curve is no error, as long as its bend over that distance is counted.
             const Point offset = Frame{truth.position, heading(truth.angle)}.to_local(jet.position);
@@ -161,47 +172,56 @@ private:
         return found;
     }
 
-    // Halves the span at each sample, or a neighbour if that is much wider: a wide span rings into a narrow one.
+    // Halves the span at each sample, or one near it that is much longer, since a long span rings into short ones.
     bool halve_spans_at(std::span<const size_t> faults) {
-        const std::vector<size_t> breaks(breaks_.begin(), breaks_.end());
-        const auto width = [&](size_t span) { return breaks[span + 1] - breaks[span]; };
+        constexpr size_t reach = 4;
+        constexpr double fading = 0.65;
+        const std::vector<size_t> nodes(nodes_.begin(), nodes_.end());
         for (const size_t sample : faults) {
-            const auto own = static_cast<size_t>(std::upper_bound(breaks.begin(), breaks.end() - 1, sample) -
-                                                 breaks.begin() - 1);
+            const auto own =
+                static_cast<size_t>(std::upper_bound(nodes.begin(), nodes.end() - 1, sample) - nodes.begin() - 1);
             size_t span = own;
-            size_t widest = width(own) < 2 * fewest_span_samples ? 0 : 5 * width(own) / 2;
-            for (size_t other = std::max<size_t>(own, 2) - 2; other <= own + 2 && other + 1 < breaks.size();
+            double greatest = 0;
+            for (size_t other = std::max(own, reach) - reach; other <= own + reach && other + 1 < nodes.size();
                  ++other) {
-                if (width(other) > widest && (widest == 0 || other + 1 == own || other == own + 1 || span != own)) {
-                    widest = width(span = other);
+                const double effect = (parameter_of(nodes[other + 1]) - parameter_of(nodes[other])) *
+                                      std::pow(fading, other > own ? other - own : own - other);
+                if (effect > greatest && nodes[other + 1] > nodes[other] + 1) {
+                    greatest = effect;
+                    span = other;
                 }
             }
-            if (width(span) >= 2 * fewest_span_samples) {
-                // Rounded towards the nearer end, so that mirrored spans are halved alike.
-                const size_t sum = breaks[span] + breaks[span + 1];
-                const size_t middle = (sum + (sum > last_ ? 1 : 0)) / 2;
-                breaks_.insert({middle, mirror_ ? last_ - middle : middle});
-            }
+            const bool mirrored = mirror_ && nodes[span] + nodes[span + 1] > last_;
+            add_node(mirrored ? middle_of(last_ - nodes[span + 1], last_ - nodes[span])
+                              : middle_of(nodes[span], nodes[span + 1]));
         }
-        return breaks_.size() > breaks.size();
+        return nodes_.size() > nodes.size();
     }
 
-    std::vector<CurveSample> samples_;
+    // A joint of the curve's pieces is preferred, since its curvature may have a kink there.
+    [[nodiscard]] size_t middle_of(size_t from, size_t to) const {
+        const size_t joint = (from + to + steps_) / (2 * steps_) * steps_;
+        return joint > from && joint < to ? joint : (from + to) / 2;
+    }
+
+    std::span<const CurveSample> samples_;
     size_t last_;
+    size_t steps_;
     double chord_;
     size_t degree_;
     bool ring_;
     std::optional<Frame> mirror_;
-    std::set<size_t> breaks_;
-    Points positions_;
-    std::vector<double> parameters_;
-    std::vector<double> weights_;
+    std::set<size_t> nodes_;
 };
+
+size_t steps_of(const Contour& contour) {
+    return 2 * (fewest_samples / (2 * contour.pieces().size()) + 1);
+}
 
 // The samples of each smooth stretch, both of its ends included.
 std::vector<std::vector<CurveSample>> stretch_samples(const Contour& contour, const Following& how) {
     const Profile& profile = contour.profile();
-    const size_t steps = 2 * (fewest_samples / (2 * contour.pieces().size()) + 1);
+    const size_t steps = steps_of(contour);
     const std::vector<double>& joints = contour.piece_starts();
     std::vector<std::vector<CurveSample>> stretches;
     auto joint = joints.begin();
@@ -228,11 +248,21 @@ std::vector<std::vector<CurveSample>> stretch_samples(const Contour& contour, co
     const SegmentIndex index(std::move(segments));
     const double least = closest_following * chord_of(profile);
     for (const auto& [at, room] : how.narrows) {
-        for (CurveSample& sample : std::span(starts[index.nearest(at).segment], 2)) {
-            sample.room = std::min(sample.room, std::max(room, least));
-        }
+        const auto [segment, share] = index.nearest(at);
+        CurveSample& sample = starts[segment][share < 0.5 ? 0 : 1];
+        sample.room = std::min(sample.room, std::max(room, least));
     }
     return stretches;
+}
+
+// A cubic takes a kink of curvature at a knot, round which a quintic rings.
+std::optional<BSpline> lean_copy(std::span<const CurveSample> samples, const Contour& contour, const Following& how,
+                                 const JobControl& control) {
+    std::optional<BSpline> copy;
+    for (size_t degree = how.degree; !copy && degree >= 3; degree -= 2) {
+        copy = StretchCopy(samples, steps_of(contour), contour.profile(), degree, how.accuracy).find(control);
+    }
+    return copy;
 }
 
 // A cubic whose knots are all simple and far enough apart to be told so, as a lean spline needs. Parting a double
@@ -279,7 +309,7 @@ LeanSpline spline_along(const Contour& contour, const Following& how, const std:
     const std::vector<IndexRange> ranges = split_at(profile.points.size(), profile.corners);
     const std::vector<IndexRange> edges = straight_edges(profile);
     const bool has_cubics = !contour.exact_splines.empty();
-    auto samples = has_cubics ? std::vector<std::vector<CurveSample>>() : stretch_samples(contour, how);
+    const auto samples = has_cubics ? std::vector<std::vector<CurveSample>>() : stretch_samples(contour, how);
     std::vector<BSpline> cubics;
     LeanSpline spline{std::vector<BSpline>(ranges.size()), profile.periodic};
     for (size_t i = 0; i < ranges.size(); ++i) {
@@ -287,10 +317,7 @@ LeanSpline spline_along(const Contour& contour, const Following& how, const std:
         const Point to = profile.points[ranges[i].last];
         if (!wanted(i) || std::ranges::binary_search(edges, ranges[i].first, {}, &IndexRange::first)) {
             spline.pieces[i] = {1, {0, 0, 1, 1}, {from, to}, {}};
-        } else if (auto lean =
-                       has_cubics
-                           ? std::nullopt
-                           : StretchCopy(std::move(samples[i]), profile, how, profile.periodic).find(control)) {
+        } else if (auto lean = has_cubics ? std::nullopt : lean_copy(samples[i], contour, how, control)) {
             spline.pieces[i] = std::move(*lean);
         } else {
             if (cubics.empty()) {

@@ -14,7 +14,7 @@ struct Narrows {
 };
 
 struct Following {
-    /// 3 or 5. The sure way gives a cubic whatever this is.
+    /// 3 or 5. A piece that no quintic can copy is cubic.
     size_t degree = 5;
     /// In the profile's unit. It is checked by sampling.
     double accuracy = 0;
