@@ -1,5 +1,6 @@
 """batten::core as other projects get it, and the layering that keeps it free of Qt."""
 
+import json
 import os
 import re
 import unittest
@@ -8,6 +9,16 @@ from harness import ROOT, SAMPLES, CliCase
 
 CORE = "geometry numerics analysis fairing contour transition airfoil fitting measurement surface model io batch cad"
 LAYERS = ["core/" + folder for folder in CORE.split()] + ["ui", "app"]
+
+# Stands in for the compiler on the library's own sources, whose objects the build under test has made already.
+REUSE_OBJECTS = """#!/bin/sh
+for argument; do
+    [ "$previous" = -o ] && object=$argument
+    previous=$argument
+done
+case $object in batten/*) exec cp "$BATTEN_BUILD/${object#batten/}" "$object" ;; esac
+exec "$@"
+"""
 
 
 class LibraryTest(CliCase):
@@ -23,7 +34,23 @@ class LibraryTest(CliCase):
         self.build_and_run_example(f"-DCMAKE_PREFIX_PATH={self.folder}/prefix", f"-DCMAKE_CXX_FLAGS={os.environ['BATTEN_CXX_FLAGS']}")
 
     def test_add_subdirectory(self):
-        self.build_and_run_example(f"-DBATTEN_CHECKOUT={ROOT}")
+        launcher = self.folder / "reuse-objects"
+        launcher.write_text(REUSE_OBJECTS)
+        launcher.chmod(0o755)
+        flags = f"-DCMAKE_CXX_FLAGS={os.environ['BATTEN_CXX_FLAGS']}"
+        self.build_and_run_example(f"-DBATTEN_CHECKOUT={ROOT}", f"-DCMAKE_CXX_COMPILER_LAUNCHER={launcher}", flags)
+        # The objects are the same if the compiler would have seen the same headers, macros and language.
+        inside = self.what_the_compiler_sees(self.folder / "build", "batten/")
+        self.assertGreater(len(inside), 20)
+        self.assertEqual(inside, self.what_the_compiler_sees(os.environ["BATTEN_BUILD"], ""))
+
+    def what_the_compiler_sees(self, build, prefix):
+        seen = {}
+        for step in json.loads(self.run_program("ninja", "-C", build, "-t", "compdb").stdout):
+            if step["output"].startswith(prefix + "core/CMakeFiles/batten_core.dir/") and step["output"].endswith(".o"):
+                options = re.findall(r" (-I\S+|-isystem \S+|-std=\S+|-D(?!NDEBUG|_GLIBCXX)\S+)", step["command"])
+                seen[step["output"].removeprefix(prefix)] = {option for option in options if "BATTEN_WORKER" not in option}
+        return seen
 
     def test_dependencies_run_one_way(self):
         for rank, layer in enumerate(LAYERS):
