@@ -1,5 +1,6 @@
 #include "app/cli/batch_command.h"
 
+#include "app/cli/body_options.h"
 #include "core/model/edits/marks.h"
 
 #include <fmt/format.h>
@@ -209,7 +210,8 @@ std::vector<Option> BatchCommand::options() {
          fairing_options(settings_),
          curve_options(section_),
          export_options(write_),
-         read_options(read_)});
+         read_options(read_),
+         cut_options(read_)});
 }
 
 Exit BatchCommand::run() {

@@ -1,5 +1,6 @@
 #include "app/cli/convert.h"
 
+#include "app/cli/body_options.h"
 #include "app/cli/output.h"
 #include "core/airfoil/naca.h"
 #include "core/geometry/transforms.h"
@@ -38,7 +39,8 @@ public:
                        operations_.options(),
                        output_form_options(write_),
                        curve_options(section_),
-                       read_options(read_)});
+                       read_options(read_),
+                       cut_options(read_)});
     }
 
     Exit run() override {
@@ -49,13 +51,9 @@ public:
         output_format(output_, write_.applied_to({}));
         OpenedFile opened = naca_.empty() ? open_input(input_, read_, section_)
                                           : OpenedFile{section_.applied_to(Section::from(naca_section(naca_)))};
-        Section& section = opened.project;
-        ExportOptions options = output_options(output_, section, write_);
-        const Format format = output_format(output_, options);
-        tell(about_file(input_, [&] { return operations_.apply_to(section, options.chord); }));
-        tell(save_opened(output_, opened, options));
-        options.lean_spline = options.lean_spline || is_recovered(section);
-        tell(idle_options(format, write_.applied_to({}), options));
+        const std::optional<Length> chord = output_options(output_, opened.project, write_).chord;
+        tell(about_file(input_, [&] { return operations_.apply_to(opened.project, chord); }));
+        tell(write_output(output_, opened, write_));
         return Exit::done;
     }
 
@@ -188,6 +186,16 @@ std::vector<Option> output_form_options(Overrides<ExportOptions>& write) {
                                  &ExportOptions::lean_spline)},
                    spline_options(write),
                    export_options(write)});
+}
+
+Diagnostics write_output(const std::filesystem::path& path, const OpenedFile& opened,
+                         const Overrides<ExportOptions>& write, const JobControl& control) {
+    ExportOptions options = output_options(path, opened.project, write);
+    const Format format = output_format(path, options);
+    Diagnostics notes = save_opened(path, opened, options, control);
+    options.lean_spline = options.lean_spline || is_recovered(opened.project);
+    std::ranges::move(idle_options(format, write.applied_to({}), options), std::back_inserter(notes));
+    return notes;
 }
 
 std::unique_ptr<Command> make_convert() {

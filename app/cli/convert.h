@@ -43,4 +43,8 @@ private:
 /// What `convert` writes of the shape, and how.
 std::vector<Option> output_form_options(Overrides<ExportOptions>& write);
 
+/// Writes the section by its own export settings and those options. Returns the notes.
+Diagnostics write_output(const std::filesystem::path& path, const OpenedFile& opened,
+                         const Overrides<ExportOptions>& write, const JobControl& control = {});
+
 } // namespace batten::cli

@@ -1,5 +1,6 @@
 #include "app/cli/inspect.h"
 
+#include "app/cli/body_options.h"
 #include "app/cli/options.h"
 #include "core/analysis/findings.h"
 #include "core/analysis/monotone_sections.h"
@@ -84,7 +85,8 @@ public:
             {{path_option("IN", "FILE", "A table, a DXF drawing or a project", input_, Option::Need::required),
               flag("--json", "Print JSON", json_)},
              corner_options(section_),
-             read_options(read_)});
+             read_options(read_),
+             cut_options(read_)});
     }
 
     Exit run() override {

@@ -7,10 +7,8 @@ namespace {
 
 // Between the points on the circle.
 constexpr double edge_step = radians(10);
-// From one span to the next along a side, going forwards from the circle. The first is far shorter than the
-// circle's, which confines the jump of curvature that a contour through the points must smooth.
+// From one span to the next along a side, going forwards from the circle.
 constexpr double span_growth = 1.6;
-constexpr double first_span = 0.25;
 constexpr size_t search_steps = 200;
 
 struct InscribedCircle {
@@ -61,6 +59,8 @@ struct HalfOutline {
     /// From the seam forwards, up to the airfoil's own point `next`.
     Points points;
     size_t next = 0;
+    /// Which of them the circle touches the side at.
+    size_t touching = 0;
 };
 
 // `side` runs from the old edge to the nose, and the circle touches it at `station`; `way` leads forwards from
@@ -73,9 +73,10 @@ HalfOutline new_points(PointSpan side, const Contour& shape, Point centre, Point
     for (size_t i = 0; i < steps; ++i) {
         half.points.push_back(Frame{centre, heading(ratio(i, steps) * sweep)}.to_world(seam - centre));
     }
+    half.touching = steps;
     half.points.push_back(touch.position);
     const auto ahead = [&](size_t i) { return way * dot(side[i] - touch.position, heading(touch.angle)); };
-    double span = first_span * edge_step * distance(seam, centre);
+    double span = edge_step * distance(seam, centre);
     for (double gone = 0; half.next + 1 < side.size();) {
         const double left = ahead(half.next) - gone;
         if (left < span / 2) {
@@ -93,7 +94,7 @@ HalfOutline new_points(PointSpan side, const Contour& shape, Point centre, Point
 
 } // namespace
 
-Reshaped with_round_edge(const Profile& airfoil, const Contour& shape, double radius) {
+RoundedEdge with_round_edge(const Profile& airfoil, const Contour& shape, double radius) {
     if (!airfoil.is_airfoil()) {
         throw Error(Code::needs_airfoil);
     }
@@ -128,10 +129,11 @@ Reshaped with_round_edge(const Profile& airfoil, const Contour& shape, double ra
     result.points.back() = result.points.front();
     validate(result);
     const double taken = axes.chord - chord_of(result);
-    return {std::move(result),
-            {Diagnostic(taken >= 0 ? Code::edge_rounded : Code::edge_rounded_beyond,
-                        length_text(std::abs(taken), airfoil.unit),
-                        std::round(1e4 * std::abs(taken) / axes.chord) / 100)}};
+    const Diagnostic note(taken >= 0 ? Code::edge_rounded : Code::edge_rounded_beyond,
+                          length_text(std::abs(taken), airfoil.unit),
+                          std::round(1e4 * std::abs(taken) / axes.chord) / 100);
+    const IndexRange sides{upper.touching, result.points.size() - 1 - lower.touching};
+    return {{std::move(result), {note}}, centre, sides};
 }
 
 } // namespace batten

@@ -180,8 +180,9 @@ private:
             return picture();
         case Format::step:
         case Format::iges:
-            return cad_curves_text(curves(true), format == Format::step ? CadFormat::step : CadFormat::iges,
-                                   written_.name, written_.unit, result_.notes, control_);
+            return cad_curves_text(curves(true), hole_curves(),
+                                   format == Format::step ? CadFormat::step : CadFormat::iges, written_.name,
+                                   written_.unit, result_.notes, control_);
         case Format::cst:
             return weights();
         case Format::project:

@@ -125,7 +125,7 @@ TEST(ProjectFile, TakesDefaultsAndAnyEncoding) {
         const OpenedFile opened = open_contents("a.batten", bytes);
         EXPECT_TRUE(opened.is_project());
         EXPECT_EQ(opened.project.working, (Points{{0, 0}, {1, 1}, {2, 0}}));
-        EXPECT_TRUE(opened.project.fairing == FairingSettings());
+        EXPECT_TRUE(opened.project.fairing == FairingSettings{.objective = Objective::fairest});
     }
 }
 

@@ -100,7 +100,7 @@ TEST(ProjectFile, NewerOrDamagedIsRefused) {
     const auto with = [&](std::string_view from, std::string_view to) {
         return error_of([&] { parse_project(std::string(text).replace(text.find(from), from.size(), to)); });
     };
-    EXPECT_EQ(with("\"version\": 2", "\"version\": 3"), Code::newer_project);
+    EXPECT_EQ(with("\"version\": 3", "\"version\": 4"), Code::newer_project);
     EXPECT_EQ(with("\"stepwise\"", "\"magic\""), Code::damaged_project);
     EXPECT_EQ(with("\"anchors\":[3]", "\"anchors\":[-3]"), Code::damaged_project);
     EXPECT_EQ(with("\"anchors\":[3]", "\"anchors\":[9]"), Code::no_such_point);

@@ -4,11 +4,14 @@
 #include "core/airfoil/operations.h"
 #include "core/airfoil/round_edge.h"
 #include "core/analysis/section_properties.h"
+#include "core/contour/resample.h"
 #include "core/geometry/holes.h"
 #include "core/geometry/polyline.h"
 #include "core/model/edits/marks.h"
 #include "core/model/scans/scan_edits.h"
+#include "core/model/shape/feet.h"
 #include "core/model/shape/shape.h"
+#include "core/model/shape/spline_path.h"
 
 namespace batten {
 namespace {
@@ -25,6 +28,9 @@ Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
     if (!same_points && drop_marks(section)) {
         reshaped.notes.emplace_back(Code::marks_dropped);
     }
+    if (section.spline_differs) {
+        reshaped.notes.emplace_back(Code::spline_dropped);
+    }
     std::ranges::move(holes_cutting(reshaped.profile.holes, reshaped.profile.points),
                       std::back_inserter(reshaped.notes));
     section.working = reshaped.profile.points;
@@ -38,7 +44,14 @@ Diagnostics rebase(Section& section, Reshaped reshaped, bool same_points) {
 } // namespace
 
 Diagnostics repanel(Section& section, size_t count, const JobControl& control) {
-    return rebase(section, repanel(section.working_profile(), count, control), false);
+    const LeanSpline* leading = leading_spline(section);
+    if (leading == nullptr) {
+        return rebase(section, repanel(section.working_profile(), count, control), false);
+    }
+    LeanSpline same = *leading;
+    Diagnostics notes = rebase(section, {repanelled(shape_contour(section), count), {}}, false);
+    section.spline = std::move(same);
+    return notes;
 }
 
 Diagnostics set_trailing_edge_gap(Section& section, Length gap, double blend, const JobControl& control) {
@@ -109,10 +122,26 @@ Diagnostics mix_with(Section& section, const Section& other, double share, const
     return share == 0 ? Diagnostics() : rebase(section, std::move(mixed), false);
 }
 
+// No contour through points can jump from a side's curvature to the circle's, so the spline leads.
 Diagnostics round_trailing_edge(Section& section, Length radius, const JobControl& control) {
     const Profile profile = section.working_profile();
-    return rebase(section, with_round_edge(profile, shape_contour(section, control), length_on(profile, radius)),
-                  false);
+    const LeanSpline old = started_at_seam(shape_spline(section, control), profile);
+    RoundedEdge rounded = with_round_edge(profile, contour_from_seam(old, profile), length_on(profile, radius));
+    const Points& points = rounded.section.profile.points;
+    const SplinePath path(old);
+    const auto on_path = [&](size_t point) { return path.nearest(points[point], 0, path.end()); };
+    LeanSpline spline{path.part(on_path(rounded.sides.first), on_path(rounded.sides.last))};
+    const Point upper = spline.pieces.front().control.front();
+    const Point lower = spline.pieces.back().control.back();
+    const auto angle_to_seam = [&](Point from) {
+        return turn(from - rounded.centre, points.front() - rounded.centre);
+    };
+    spline.pieces.push_back(
+        arc_spline(rounded.centre, lower, angle_to_seam(lower) - angle_to_seam(upper), chord_of(profile)));
+    spline.pieces.back().control.back() = upper;
+    Diagnostics notes = rebase(section, std::move(rounded.section), false);
+    section.spline = std::move(spline);
+    return notes;
 }
 
 } // namespace batten

@@ -7,6 +7,7 @@ namespace batten {
 // Edits that give an airfoil a new shape, made from its current points. The result is its own baseline.
 // Each returns its notes, and throws Error if it cannot be made.
 
+/// A spline that leads stays as it is, and the new points lie on it.
 Diagnostics repanel(Section& section, size_t count, const JobControl& control = {});
 
 /// `blend` is the share of the chord over which the sides are moved.

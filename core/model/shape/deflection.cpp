@@ -11,10 +11,8 @@
 namespace batten {
 namespace {
 
-// In chords. CAD cannot hold a shorter arc, so the two parts meet instead.
-constexpr double shortest_bridge = 1e-6;
-// One cubic is this much of a circle to 1e-7 of its radius, and its curvature has no wave that counts.
-constexpr double widest_cubic = radians(15);
+// In chords. A shorter arc would be a sliver in CAD, so the two parts meet instead.
+constexpr double shortest_bridge = 1e-5;
 // Between the points on the arc.
 constexpr double widest_step = radians(7.5);
 // A point that is nearer to a cut than this share of its span gives way to the cut's.
@@ -65,13 +63,10 @@ public:
 
     // At the hinge's foot, so that an arc about the hinge is tangent to both parts.
     [[nodiscard]] SideCut opened(double end) const {
-        const std::vector<double> side = side_samples(end);
-        const auto nearest = std::ranges::min_element(side, {}, [&](double at) { return reach(at); });
-        if (nearest == side.begin() || nearest + 1 == side.end()) {
+        const double foot = path_.nearest(hinge_, std::min(nose_, end), std::max(nose_, end));
+        if (std::min(reach(end), reach(nose_)) < reach(foot) + shortest_bridge * axes_.chord) {
             throw Error(Code::deflection_impossible);
         }
-        const auto [low, high] = std::minmax(nearest[-1], nearest[1]);
-        const double foot = find_peak(low, high, [&](double at) { return -reach(at); });
         return {foot, foot};
     }
 
@@ -202,21 +197,11 @@ private:
         }
         const Point hinge = outline_.hinge();
         const double sweep = turn(from - hinge, to - hinge);
-        const auto steps_of = [&](double widest) {
-            return static_cast<size_t>(std::ceil(std::abs(sweep) / widest - 1e-6));
-        };
-        const auto on_arc = [&](size_t i, size_t steps) { return about_hinge(from, ratio(i, steps) * sweep); };
-        for (size_t i = 1, steps = steps_of(widest_cubic); i <= steps; ++i) {
-            const double handle = 4 * std::tan(ratio(1, steps) * sweep / 4) / 3;
-            const Point a = pieces_.back().control.back();
-            const Point b = on_arc(i, steps);
-            pieces_.push_back({3,
-                               {0, 0, 0, 0, 1, 1, 1, 1},
-                               {a, a + handle * left_of(a - hinge), b - handle * left_of(b - hinge), b},
-                               {}});
-        }
-        for (size_t i = 1, steps = steps_of(widest_step); i <= steps; ++i) {
-            add_point(on_arc(i, steps), on_arc(i, steps), false);
+        pieces_.push_back(arc_spline(hinge, from, sweep, outline_.axes().chord));
+        const auto steps = static_cast<size_t>(std::ceil(std::abs(sweep) / widest_step));
+        for (size_t i = 1; i <= steps; ++i) {
+            const Point on_arc = about_hinge(from, ratio(i, steps) * sweep);
+            add_point(on_arc, on_arc, false);
         }
     }
 
@@ -274,11 +259,16 @@ Pressure shape_pressure(const Section& section, double alpha_degrees, const JobC
 // The solver takes its axes from the outline that it is given.
 Pressure pressure_on(const Profile& nodes, const Section& section, double alpha_degrees,
                      const JobControl& control) {
+    if (!section.deflection.is_set()) {
+        return solve_pressure(nodes, alpha_degrees, control);
+    }
+    const Profile undeflected = section.working_profile();
     const Frame own = wind_frame(nodes);
-    const Frame wanted = section.deflection.is_set() ? wind_frame(section.working_profile()) : own;
+    const Frame wanted = wind_frame(undeflected);
+    const auto quarter_chord = [](const Profile& profile) { return chord_frame(profile).to_world(Point{0.25, 0}); };
     Pressure pressure = solve_pressure(nodes, alpha_degrees + degrees(turn(own.axis, wanted.axis)), control);
     const double scale = norm(own.axis) / norm(wanted.axis);
-    const Point arm = wanted.to_local(own.to_world(Point{0.25, 0})) - Point{0.25, 0};
+    const Point arm = wanted.vector_to_local(quarter_chord(nodes) - quarter_chord(undeflected));
     pressure.cl *= scale;
     pressure.cm = square(scale) * pressure.cm - pressure.cl * dot(arm, heading(radians(alpha_degrees)));
     return pressure;

@@ -2,6 +2,7 @@
 
 #include "core/fitting/delivery.h"
 #include "core/model/shape/feet.h"
+#include "core/numerics/scalar_search.h"
 
 namespace batten {
 namespace {
@@ -53,6 +54,24 @@ std::vector<double> SplinePath::samples(size_t steps) const {
     return all;
 }
 
+double SplinePath::nearest(Point p, double from, double to) const {
+    std::vector<double> tried{from};
+    std::ranges::copy_if(samples(32), std::back_inserter(tried), [&](double at) { return at > from && at < to; });
+    tried.push_back(to);
+    const auto away = [&](size_t i) { return distance_to_segment(p, at(tried[i]), at(tried[i + 1])); };
+    size_t best = 0;
+    double least = away(0);
+    for (size_t i = 1; i + 1 < tried.size(); ++i) {
+        if (const double found = away(i); found < least) {
+            least = found;
+            best = i;
+        }
+    }
+    return find_peak(
+        tried[std::max<size_t>(best, 1) - 1], tried[std::min(best + 2, tried.size() - 1)],
+        [&](double progress) { return -distance(at(progress), p); }, 64);
+}
+
 std::vector<BSpline> SplinePath::part(double from, double to) const {
     const SplinePlace first = place_at(from);
     const SplinePlace last = place_at(to);
@@ -83,7 +102,43 @@ LeanSpline started_at_seam(const LeanSpline& spline, const Profile& profile) {
 }
 
 Contour contour_from_seam(const LeanSpline& spline, const Profile& profile) {
-    return contour_of(spline.periodic ? spline : started_at_seam(spline, profile), profile);
+    constexpr double least_kink = 1e-3;
+    const Contour jointed = contour_of(spline.periodic ? spline : started_at_seam(spline, profile), profile);
+    const auto is_smooth = [&](double before, double after) {
+        return std::abs(wrapped(jointed.at(after).angle - jointed.before(before).angle)) < least_kink;
+    };
+    Profile through = jointed.profile();
+    std::erase_if(through.corners,
+                  [&](size_t i) { return is_smooth(jointed.station_of(i), jointed.station_of(i)); });
+    through.periodic = profile.periodic && is_smooth(jointed.length(), 0);
+    through.points.back() = through.periodic ? through.points.front() : through.points.back();
+    Contour contour(std::move(through));
+    for (size_t span = 0; span < jointed.span_count(); ++span) {
+        contour.add_span(jointed.pieces_of(span));
+    }
+    return contour;
+}
+
+// A uniform spline on a regular polygon touches its circle at every knot. Between them its curvature ripples by
+// step⁴ / 384 of itself.
+BSpline arc_spline(Point centre, Point from, double sweep, double chord) {
+    constexpr size_t degree = 5;
+    const double widest =
+        std::min(radians(15), std::pow(384 * dead_band / 4 * distance(centre, from) / chord, 0.25));
+    const auto spans = static_cast<size_t>(std::ceil(std::abs(sweep) / widest));
+    const double step = sweep / static_cast<double>(spans);
+    const double stretch = 120 / (66 + 52 * std::cos(step) + 2 * std::cos(2 * step));
+    BSpline arc{degree, {}, {}, {}};
+    for (size_t i = 0; i <= spans + 2 * degree; ++i) {
+        arc.knots.push_back(static_cast<double>(i) - degree);
+    }
+    for (size_t i = 0; i < spans + degree; ++i) {
+        arc.control.push_back(
+            Frame{centre, stretch * heading((static_cast<double>(i) - 2) * step)}.to_world(from - centre));
+    }
+    arc = part_of(std::move(arc), 0, static_cast<double>(spans));
+    arc.control.front() = from;
+    return arc;
 }
 
 } // namespace batten
