@@ -44,6 +44,22 @@ if(BATTEN_BUILD_WINDOW)
     install(FILES resources/desktop/batten.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 endif()
 
+if(BATTEN_BUILD_PYTHON)
+    # Debian's Python looks here under both /usr and /usr/local.
+    set(BATTEN_PYTHON_DIR lib/python${BATTEN_PYTHON_VERSION}/dist-packages CACHE STRING "Where the Python module is installed")
+    set(module_dir ${BATTEN_PYTHON_DIR}/batten)
+    install(TARGETS batten-python DESTINATION ${module_dir})
+    install(DIRECTORY app/python/batten/ DESTINATION ${module_dir} PATTERN __pycache__ EXCLUDE)
+    if(BATTEN_BUILD_CAD)
+        # The module looks for the worker beside itself, wherever the installation is moved.
+        cmake_path(ABSOLUTE_PATH module_dir BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX} OUTPUT_VARIABLE full_module_dir)
+        file(RELATIVE_PATH worker ${full_module_dir} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/batten/batten-cad)
+        file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/links)
+        file(CREATE_LINK ${worker} ${PROJECT_BINARY_DIR}/links/batten-cad SYMBOLIC)
+        install(FILES ${PROJECT_BINARY_DIR}/links/batten-cad DESTINATION ${module_dir})
+    endif()
+endif()
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME batten)
 set(CPACK_PACKAGE_CONTACT "The Batten maintainers <maintainers@batten.example>")
@@ -55,6 +71,9 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What Qt loads at run time, which dpkg-shlibdeps cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-translations-l10n, fonts-dejavu-core")
+if(BATTEN_BUILD_PYTHON)
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", python${BATTEN_PYTHON_VERSION}, python3-numpy")
+endif()
 # What the installed headers and the library need.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libeigen3-dev, libfmt-dev, libpolyclipping-dev, libpugixml-dev, libuchardet-dev, libyaml-cpp-dev, libzip-dev, pkgconf")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libocct-data-exchange-dev, libtbb-dev, xfoil, xvfb, xauth, xfonts-base")
