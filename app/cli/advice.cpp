@@ -29,7 +29,6 @@ std::string_view advice_on(Code code) {
         return "--nose chooses the end.";
     case Code::nose_mirrored:
         return "--as-drawn leaves it in place.";
-    case Code::mesh_is_no_section:
     case Code::stations_are_no_section:
         return "batten-cli loft makes a fin of it.";
     case Code::order_unclear:
@@ -43,9 +42,17 @@ std::string_view advice_on(Code code) {
         return "To leave them out, compare the project that fair --tolerance auto writes.";
     case Code::mesh_unit_assumed:
         return "--unit names another.";
-    case Code::mesh_no_section:
-    case Code::mesh_end_unusable:
-        return "--span names the span's direction.";
+    case Code::body_needs_cut:
+        return "--cut SPAN takes one section of it, and loft the whole.";
+    case Code::cut_not_given:
+        return "--cut SPAN asks for one.";
+    case Code::mesh_span_in_doubt:
+    case Code::mesh_no_fin:
+        return "--span names the span's direction, and --between and --near the part.";
+    case Code::mesh_has_gap:
+    case Code::mesh_parts_left_out:
+    case Code::mesh_too_intricate:
+        return "--between or --near chooses a part.";
     case Code::spline_not_used:
         return "--keep spline takes the spline instead.";
     case Code::points_not_used:

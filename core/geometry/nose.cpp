@@ -13,12 +13,16 @@ namespace {
 // In chords: how far the centre of a section's area is from its chord, at a camber of about 0.3%.
 constexpr double plain_camber = 0.002;
 
-// In the measure of `Loop::edginess`, in which the two ends of a usual airfoil are 3.5 apart. Together the three
-// habits outweigh a blade that is a little blunter at the back, and not a usual airfoil.
-constexpr double order_weight = 1.5;
+// In the measure of `Loop::edginess`. With the centre of its area, the two ends of a usual airfoil are 4.5 apart.
+// The habits together outweigh a blade that is blunter at the back, and not a usual airfoil. A list that starts on
+// the left may as well start at its nose, so it counts for less.
+constexpr double order_weight = 2;
+constexpr double order_weight_leftwards = 1.25;
 constexpr double left_weight = 0.75;
-constexpr double camber_weight = 0.5;
-constexpr double most_shape_weight = 4;
+constexpr double camber_weight = 0.4;
+// For each chord by which the centre of the area lies behind the middle.
+constexpr double centre_weight = 12;
+constexpr double most_shape_weight = 5;
 
 PointSpan ring_of(PointSpan points) {
     return points.first(points.size() - (points.front() == points.back() ? 1 : 0));
@@ -32,10 +36,12 @@ EdgeChoice likelier_edge(PointSpan points, bool order_counts) {
     const auto [one, other] = loop.tips();
     // Each term is positive if it speaks for `one`, which lies at (1, 0).
     const Frame frame{ring[other], ring[one] - ring[other]};
-    const double shape =
-        std::clamp(loop.edginess(one) - loop.edginess(other), -most_shape_weight, most_shape_weight);
+    const double centre = frame.to_local(centroid(ring)).x;
+    const double shape = std::clamp(loop.edginess(one) - loop.edginess(other) + centre_weight * (0.5 - centre),
+                                    -most_shape_weight, most_shape_weight);
     const auto [front, back] = std::minmax({frame.to_local(points.front()).x, frame.to_local(points.back()).x});
-    const double order = !order_counts ? 0 : front > 0.9 ? order_weight : back < 0.1 ? -order_weight : 0;
+    const double start = !order_counts ? 0 : front > 0.9 ? 1 : back < 0.1 ? -1 : 0;
+    const double order = start * (start * frame.axis.x > 0 ? order_weight : order_weight_leftwards);
     const auto middle = [&](size_t tip) {
         const LoopEdge edge = loop.edge_at(tip);
         return mix(ring[edge.ends_at], ring[edge.starts_at], 0.5);
@@ -44,7 +50,7 @@ EdgeChoice likelier_edge(PointSpan points, bool order_counts) {
     const double total = shape + order + left_weight * unit(frame.axis).x +
                          (std::abs(camber) > plain_camber ? std::copysign(camber_weight, camber) : 0.0);
     // A disc or a plate has no nose to be in doubt of.
-    const bool is_slender = std::abs(signed_area(ring)) < 0.4 * square(loop.size());
+    const bool is_slender = std::abs(signed_area(ring)) < 0.6 * square(loop.size());
     return {total >= 0 ? one : other, is_slender && (std::abs(total) < 1 || sign_of(total) * shape < -1.5)};
 }
 

@@ -103,8 +103,12 @@ std::optional<Length> parse_length(std::string_view text) {
 }
 
 std::string length_text(double value, Unit unit) {
-    const std::string number = std::abs(value) >= 1e4 && std::abs(value) < 1e9 ? fmt::format("{:.0f}", value)
-                                                                               : fmt::format("{:.4g}", value);
+    const double size = std::abs(value);
+    const std::string number =
+        size >= 1e-9 && size < 1e-4
+            ? fmt::format("{:.{}f}", value, 1 - static_cast<int>(std::floor(std::log10(size))))
+        : size >= 1e4 && size < 1e9 ? fmt::format("{:.0f}", value)
+                                    : fmt::format("{:.4g}", value);
     return unit == Unit::none ? number : fmt::format("{} {}", number, symbol_of(unit));
 }
 

@@ -45,7 +45,7 @@ std::optional<double> parse_number(std::string_view text);
 /// Reads "250mm", "0.2 in" or "250".
 std::optional<Length> parse_length(std::string_view text);
 
-/// Four significant digits and the unit, for messages.
+/// Four significant digits, or two of a tiny length, and the unit, for messages.
 std::string length_text(double value, Unit unit);
 
 std::string_view trimmed(std::string_view text);

@@ -3,6 +3,7 @@
 #include "core/geometry/holes.h"
 #include "core/geometry/nose.h"
 #include "core/geometry/polyline.h"
+#include "core/io/workbook/likeness.h"
 #include "core/measurement/order/order.h"
 
 #include <set>
@@ -67,11 +68,15 @@ size_t evident_outline(std::span<const Outline> outlines, std::span<const Outlin
     std::ranges::transform(outlines, std::back_inserter(all), prominence_of);
     const auto best = std::ranges::max_element(all, std::less());
     const bool are_tables = !outlines.front().cells.empty();
+    // Only a plain profile stands out among tables that are anything like one.
     const auto is_rival = [&](Prominence other) {
-        return other.rank >= 0 && other.rank == best->rank && (are_tables ? 2 : 1.5) * other.weight >= best->weight;
+        return are_tables
+                   ? other.weight >= std::min(best->weight / 2, best->weight > like_a_profile ? 1 : least_likeness)
+                   : other.rank >= 0 && other.rank == best->rank && 1.5 * other.weight >= best->weight;
     };
     const auto index = static_cast<size_t>(best - all.begin());
-    const bool is_unlike = are_tables && best->weight < least_likeness && outlines[index].faults.empty();
+    const bool is_unlike =
+        are_tables && best->weight < least_likeness && (all.size() > 1 || outlines[index].faults.empty());
     if (std::ranges::count_if(all, is_rival) <= 1 && !is_unlike) {
         return index;
     }
@@ -136,12 +141,15 @@ Holes holes_in(const Outline& chosen, std::span<const Outline> outlines) {
     std::set<std::array<double, 4>> seen;
     for (const Outline& other : outlines) {
         const Points& p = other.points;
-        // What is nearly as large is a copy of the outline, such as its measured points.
-        if (p.size() <= fewest_points || p.front() != p.back() || signed_area(p) == 0 ||
-            bounding_box(p).diagonal() > 0.99 * whole.diagonal()) {
+        if (p.size() <= fewest_points) {
             continue;
         }
+        // A circle ends a rounding away from its start. What is nearly as large is a copy of the outline.
         const Box box = bounding_box(p);
+        if (distance(p.front(), p.back()) > 1e-6 * box.diagonal() || signed_area(p) == 0 ||
+            box.diagonal() > 0.99 * whole.diagonal()) {
+            continue;
+        }
         if (lies_inside(p, chosen.points) && seen.insert({box.low.x, box.low.y, box.high.x, box.high.y}).second) {
             holes.push_back(hole_through(p));
         }

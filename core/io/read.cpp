@@ -2,6 +2,7 @@
 
 #include "core/io/encoding.h"
 #include "core/io/files.h"
+#include "core/io/fin/body_cut.h"
 #include "core/io/outline_choice.h"
 #include "core/io/project/project_file.h"
 #include "core/io/readers.h"
@@ -45,6 +46,9 @@ ReadResult read_profile(const std::filesystem::path& path, const ReadOptions& op
 
 ReadResult open_profile(const std::filesystem::path& path, std::string_view bytes, const ReadOptions& options,
                         const JobControl& control) {
+    if (std::optional<ReadResult> cut = read_body_cut(path, bytes, options, control)) {
+        return std::move(*cut);
+    }
     ReadResult result = about_file(path, [&] { return parse_profile(bytes, options, control); });
     name_file(result.notes, path);
     if (result.profile.name.empty()) {

@@ -115,7 +115,7 @@ constexpr FormatReader mesh_reader{
                                             : format == MeshFormat::ply ? "PLY"
                                                                         : "OBJ");
     },
-    [](FileContents&, const std::string& name) -> Drawing { throw Error(Code::mesh_is_no_section, name); }};
+    [](FileContents&, const std::string& name) -> Drawing { throw Error(Code::body_needs_cut, name); }};
 
 constexpr FormatReader foreign_reader{[](FileContents& file) { return std::string(foreign_format(file.bytes)); },
                                       refuse_format};

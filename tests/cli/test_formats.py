@@ -154,6 +154,27 @@ class OtherPrograms(FormatCase):
         grid = np.r_[wall, 2 * wall - [0.5, 0]]
         self.expect(f"1\n37 2 1\n{joined(grid[:, 0])}\n{joined(grid[:, 1])}\n74*0.0\n", points=sharp, saying="wake")
 
+    def test_plot3d_walls_on_any_edge_and_behind_a_blunt_base(self):
+        def grid(*lines):
+            nodes = np.array(lines)
+            return f"1\n{nodes.shape[1]} {len(nodes)}\n{joined(nodes[..., 0].ravel())}\n{joined(nodes[..., 1].ravel())}\n"
+
+        far = (WING - [0.5, 0]) * [9, 70]
+        self.expect(grid(far, (far + WING) / 2, WING))
+        self.expect(grid(*np.stack([far, WING], 1)))
+        wake = np.array([[9, 0], [4, 0], [1.5, 0], [0.1, 0]])
+        self.expect(grid(np.r_[WING[0] + wake, WING, WING[-1] + wake[::-1]]), saying="wake")
+
+    def test_plot3d_sizes_over_several_lines(self):
+        blocks = "".join(f"{joined(WING[:, 0])}\n{joined(k * WING[:, 1])}\n33*{k}.0\n" for k in (2, 1, 3))
+        self.expect("3\n33 1 1 33\n1 1 33 1\n1\n" + blocks, "--outline", "2")
+
+    def test_cpacs_kinks_and_curves(self):
+        self.expect(cpacs(WING).replace("</pointList>", "<kinkIndices>6;25</kinkIndices></pointList>"), saying="points: 6, 25.")
+        self.refuse(cpacs(WING).replace("</pointList>", "<kinkIndices>34</kinkIndices></pointList>"), "kinkIndices")
+        curve = f"<pointList><x>{joined(X, ';')}</x><y>{joined(UPPER[:, 1], ';')}</y></pointList>"
+        self.expect(f"<cpacs><curveProfile>{curve}</curveProfile></cpacs>", points=UPPER)
+
     def test_cpacs_sections_are_chosen_as_outlines_are(self):
         self.expect(cpacs(WING))
         self.refuse(cpacs(WING * [1, 2], WING), "--outline")
@@ -210,6 +231,26 @@ class Drawings(FormatCase):
         shape = f'<polyline points="{rows(WING, "{0},{1} ")}"/>'
         self.expect(svg(f'<g transform="translate(10 60) scale(200 -200)">{shape}</g>'
                         f'<g style="display:none" transform="scale(290)">{shape}</g>'), points=200 * WING + [10, 40], saying="Hidden")
+
+    def test_svg_style_sheets_and_entities(self):
+        shape = f'<polyline points="{rows(WING, "{0},{1} ")}"'
+        for rule in ("polyline.b{display:none}", "g > .a.b, x{/* ; */ display: none !important} .b{display:inline}",
+                     "@media print{polyline{display:none}} #old .a{visibility:hidden} g.b{display:none}"):
+            body = f'<style>{rule}</style>{shape} class="a" transform="&up;"/><g id="old">{shape} class="a b" transform="scale(290)"/></g>'
+            self.expect('<!DOCTYPE svg [<!ENTITY up "translate(10 60) scale(200 -200)">]>' + svg(body), points=200 * WING + [10, 40])
+
+    def test_svg_transforms_of_css(self):
+        shape = f'<polyline points="{rows(200 * WING * [1, -1], "{0},{1} ")}" style="%s"/>'
+        self.expect(svg(shape % "transform: translateX(0.125in) translate(0, 50%)"), points=200 * WING + [12, 50])
+        self.expect(svg(shape % "transform: rotate(0.5turn); transform-origin: center"), points=[300, 0] - 200 * WING)
+        halved = shape % "transform: scaleX(0.5); transform-origin: right; transform-box: fill-box"
+        self.expect(svg(halved), points=WING * [100, 200] + [100, 100])
+        self.expect(svg(shape % "" + '<rect width="2ex" height="1em"/>'), points=200 * WING + [0, 100], saying="“2ex”")
+
+    def test_svg_halves_that_nearly_meet(self):
+        half = np.c_[X, HALF - HALF[-1] * X] * 200 - [0, 0.07]
+        points = self.read(svg("".join(f'<polyline points="{rows(half * [1, side], "{0},{1} ")}"/>' for side in (1, -1))))
+        np.testing.assert_allclose(points[[0, 16, 32]], [[200, 100], [0, 100], [200, 100]], atol=1e-9)
 
     def test_svg_arcs_lie_on_their_ellipse(self):
         points = self.read(svg('<path d="M250 50a100 20 0 0 0-200 0 100 20 0 00200 0z"/>'))

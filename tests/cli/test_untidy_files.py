@@ -73,6 +73,18 @@ class Headers(FormatCase):
         beside = [",,chord,250", ",,span,1200", ",,twist,2"] + [",,,"] * len(WING)
         self.expect("x,y,,,\n" + "".join("%g,%g%s\n" % (*p, more) for p, more in zip(WING, beside)))
 
+    def test_columns_that_tabs_line_up(self):
+        text = "".join(f"{x:g}" + "\t" * (2 if len(f"{x:g}") < 6 else 1) + f"{y:g}\n" for x, y in MM)
+        self.expect_millimetres("x [mm]\t\ty [mm]\n" + text, "")
+        self.expect(text, "--bad-rows", "skip", points=MM)
+
+    def test_node_numbers_that_fall_and_repeat(self):
+        self.expect("".join(f"{900 - n // 2} {x} {y}\n" for n, (x, y) in enumerate(MM)), points=MM)
+
+    def test_ends_that_cross_by_a_rounding(self):
+        crossed = np.r_[[[1, -0.0001]], WING[1:-1], [[1, 0.0001]]]
+        self.expect(rows(crossed), points=np.r_[[[1, 0]], WING[1:-1], [[1, 0]]], saying="crossed by 0.0002")
+
     def test_the_column_numbers_of_pandas_are_no_point(self):
         self.expect("0,1\n" + rows(WING, "{0},{1}\n"))
 

@@ -88,7 +88,8 @@ public:
                 read_pair(row, 0, 1, all.back());
             }
         } else {
-            all.push_back({.after_text = true});
+            all.push_back({.outline = {.unit = unit_, .form = all[0].outline.form, .columns = columns_.indices},
+                           .after_text = true});
             for (const TextRow& row : rows()) {
                 if (is_chord_end(row)) {
                     all[0].outline.notes.emplace_back(Code::base_points_dropped, size_t{1});
