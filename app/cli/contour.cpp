@@ -124,10 +124,11 @@ private:
         }
         tell(notes);
         notes.insert(notes.begin(), opened.notes.begin(), opened.notes.end());
-        describe(contour, section.contour.kind, written ? *written : measure_fairness(contour), notes);
+        describe(contour, section.contour.kind, written ? *written : measure_fairness(contour), sign_changes,
+                 notes);
     }
 
-    void describe(const Contour& contour, ContourKind kind, const Fairness& fairness,
+    void describe(const Contour& contour, ContourKind kind, const Fairness& fairness, size_t sign_changes,
                   const Diagnostics& notes) const {
         const Profile& profile = contour.profile();
         if (!json_) {
@@ -135,7 +136,7 @@ private:
             print_row("points", std::to_string(profile.points.size()));
             print_row("pieces", std::to_string(contour.pieces().size()));
             print_row("length", length_text(contour.length(), profile.unit));
-            print_row("inflections", std::to_string(fairness.inflections));
+            print_row("inflections", std::to_string(fairness.inflections) + sign_changes_text(sign_changes));
             print_row("curvature extrema", std::to_string(fairness.extrema));
         }
         if (!json_ && table_.empty()) {
@@ -154,6 +155,7 @@ private:
                         {"unit", name_in(unit_names, profile.unit)},
                         {"inflections", fairness.inflections},
                         {"curvature_extrema", fairness.extrema},
+                        {"uncounted_sign_changes", sign_changes},
                         {"spans", spans_json(guide, table, kind)},
                         {"messages", to_json(notes)}});
         }

@@ -21,6 +21,9 @@ public:
         if (section.spline_differs) {
             notes_.emplace_back(Code::spline_not_used);
         }
+        if (section.faired.empty() && leading_spline(section) == nullptr && proposes_automatic(section)) {
+            notes_.emplace_back(Code::scan_is_raw);
+        }
         const std::optional<Section> turned =
             section.deflection.is_set() ? std::optional(deflected(section, control.silent())) : std::nullopt;
         const Section& shown = turned ? *turned : section;

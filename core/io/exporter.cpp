@@ -16,6 +16,7 @@
 #include "core/io/export.h"
 #include "core/io/svg_writer.h"
 #include "core/io/table/writer.h"
+#include "core/model/shape/curve_forms.h"
 #include "core/model/shape/shape.h"
 #include "core/model/shape/spline_path.h"
 
@@ -36,33 +37,6 @@ constexpr double shortest_with_belly = 0.015;
 // So many points are a smooth picture as they are.
 constexpr size_t smooth_count = 2000;
 constexpr size_t cst_point_count = 401;
-
-// The same curve in a higher degree.
-BSpline elevated(const BSpline& spline, size_t degree) {
-    std::vector<SplineSegment> segments;
-    for (size_t i = spline.degree; i < spline.control.size(); ++i) {
-        Bezier span{part_of(spline, spline.knots[i], spline.knots[i + 1]).control};
-        while (span.control.size() <= degree) {
-            span = span.elevated();
-        }
-        segments.push_back({std::move(span), spline.knots[i + 1] - spline.knots[i], spline.degree - 1});
-    }
-    return join_segments(segments);
-}
-
-// The same number of points in each knot span.
-Points points_along(std::span<const BSpline> curves, size_t steps) {
-    Points points;
-    for (const BSpline& curve : curves) {
-        for (size_t i = curve.degree; i < curve.control.size(); ++i) {
-            for (size_t step = 0; step < steps && curve.knots[i] < curve.knots[i + 1]; ++step) {
-                points.push_back(curve.at(std::lerp(curve.knots[i], curve.knots[i + 1], ratio(step, steps))));
-            }
-        }
-    }
-    points.push_back(curves.back().at(curves.back().end()));
-    return points;
-}
 
 // Curves are made on the profile as it is, and scaled last.
 class Exporter {
@@ -130,6 +104,9 @@ private:
             }
         }
         if (is_drawing_format(format)) {
+            if (const auto crossing = find_crossing(shape_.points); crossing && !has_offset()) {
+                result_.notes.emplace_back(Code::finding_crossing, crossing->first + 1, crossing->last + 1);
+            }
             std::ranges::move(holes_cutting(written_.holes, written_.points), std::back_inserter(result_.notes));
         } else if (!written_.holes.empty()) {
             result_.notes.emplace_back(Code::holes_not_written, written_.holes.size());
@@ -369,9 +346,20 @@ private:
                    : splines;
     }
 
+    // Between the points of a cusp the sides may overlap by less than the views of a shape may differ.
+    void refuse_new_loop(std::span<const BSpline> splines) const {
+        constexpr size_t steps = 8;
+        const auto loop = self_crossing(points_along(splines, steps));
+        if (loop && loop->width > shape_agreement * chord_of(shape_) && !find_crossing(shape_.points)) {
+            throw Error(Code::curve_crosses_itself, length_text(loop->place.x, Unit::none),
+                        length_text(loop->place.y, Unit::none));
+        }
+    }
+
     // A spline for each smooth stretch, and a line for each straight edge and the base.
     std::vector<BSpline> curves(bool for_kernel = false) {
         std::vector<BSpline> splines = chosen_curves(for_kernel);
+        refuse_new_loop(splines);
         note_belly([&](Points& samples) {
             constexpr size_t steps = 120;
             for (const BSpline& piece : splines) {

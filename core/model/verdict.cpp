@@ -4,7 +4,6 @@
 #include "core/geometry/curvature.h"
 #include "core/geometry/holes.h"
 #include "core/model/scans/scan_edits.h"
-#include "core/model/shape/feet.h"
 #include "core/model/spline_edits.h"
 
 namespace batten {
@@ -144,7 +143,12 @@ std::optional<double> tolerance_used(const Section& section) {
     if (section.fairing.automatic) {
         return std::nullopt;
     }
-    const Band band = promises_or_none(section).band;
+    Band band;
+    try {
+        band = make_band(section.measured, section.fairing);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
     std::optional<double> used;
     for (size_t i = 0; i < band.size(); ++i) {
         if (std::isfinite(band[i].limit) && band[i].limit > 0) {

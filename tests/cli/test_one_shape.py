@@ -113,6 +113,27 @@ class OneShapeTest(CliCase):
         drawing = ["--chord", "1m", "--curve", "lean", "--degree", "5", "--whole", "--close", "-o", "out.dxf"]
         self.assertEqual(self.cli("convert", "--naca", "0012", *drawing).stderr, "")
 
+    def test_a_curve_that_loops_between_its_points_is_not_written(self):
+        self.cli("convert", "--naca", "0006", "--te-gap", "0", "--repanel", "21", "-o", "in.csv")
+        points = self.points("in.csv")
+        points = np.delete(points, [1, 2], axis=0)
+        points = np.insert(points, 1, [0.995, 0.003], axis=0)
+        points = np.insert(points, 2, [0.99, 0.0005], axis=0)
+        np.savetxt(self.folder / "in.dat", points, header="hooked", comments="")
+        self.cli("convert", "in.dat", "--no-corners", "--dxf", "polyline", "-o", "out.dxf")
+        refused = self.cli("contour", "in.dat", "--no-corners", "--kind", "bspline", "-o", "loop.dxf", status=1)
+        self.assertIn("would cross itself", refused.stderr)
+        self.assertFalse((self.folder / "loop.dxf").exists())
+
+    def test_the_export_of_a_raw_scan_says_so(self):
+        self.cli("convert", "--naca", "2412", "--repanel", "1001", "-o", "in.dat")
+        self.assertNotIn("raw scan", self.cli("convert", "in.dat", "-o", "out.csv").stderr)
+        points = self.points("in.dat")
+        points[1:-1, 1] += np.random.default_rng(1).normal(0, 1e-4, len(points) - 2)
+        np.savetxt(self.folder / "scan.dat", points, header="scan", comments="")
+        self.assertIn("raw scan", self.cli("convert", "scan.dat", "--curve", "lean", "-o", "out.dxf").stderr)
+        self.assertNotIn("raw scan", self.cli("fair", "scan.dat", "--tolerance", "auto", "-o", "out.dxf").stderr)
+
     def test_holes_go_with_the_section(self):
         self.cli("convert", "--naca", "0018", "--chord", "200mm", "--close", "-o", "rib.dxf")
         drawing = ezdxf.readfile(self.folder / "rib.dxf")
