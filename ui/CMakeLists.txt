@@ -9,7 +9,7 @@ qt_wrap_cpp(generated canvas/view.h derived/results.h document/document.h jobs/t
 target_sources(batten_ui PRIVATE ${generated})
 target_compile_options(batten_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(batten_ui PUBLIC BATTEN_VERSION="${PROJECT_VERSION}" QT_NO_KEYWORDS)
-target_link_libraries(batten_ui PUBLIC batten::core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg spdlog::spdlog)
+target_link_libraries(batten_ui PUBLIC batten::core Qt6::Widgets Qt6::Charts Qt6::Concurrent PRIVATE Qt6::Svg spdlog::spdlog)
 target_precompile_headers(batten_ui PRIVATE <QtWidgets> <algorithm> <filesystem> <functional> <variant>)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -1,5 +1,6 @@
 #include "ui/launch.h"
 
+#include "core/io/open_fin.h"
 #include "core/model/fairing.h"
 #include "core/model/spline_edits.h"
 #include "ui/report/report.h"
@@ -10,6 +11,7 @@
 #include <QApplication>
 #include <QCommandLineOption>
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QSettings>
 #include <QThreadPool>
@@ -42,11 +44,28 @@ bool needs_no_display(std::span<char*> arguments) {
     });
 }
 
+void warn_of(const Diagnostics& notes) {
+    for (const Diagnostic& note : notes) {
+        spdlog::warn("{}", text_of(note).toStdString());
+    }
+}
+
 // Points that have not been faired yet are faired first, with the file's settings.
 int report(const QString& input, const QString& output) {
     try {
+        if (!input.isEmpty() && evident_fin_source(to_path(input))) {
+            const OpenedFin fin = open_fin(to_path(input));
+            warn_of(fin.notes);
+            write_report(fin.design, QFileInfo(input).completeBaseName(), output);
+            return 0;
+        }
         OpenedFile opened = input.isEmpty() ? OpenedFile{samples().front().make().section()}
                                             : open_file(to_path(input), {.clouds = CloudReading::if_unordered});
+        warn_of(opened.notes);
+        if (!opened.further_stations.empty()) {
+            write_report(opened.design(), QFileInfo(input).completeBaseName(), output);
+            return 0;
+        }
         Section& section = opened.project;
         if (section.working == section.measured.points && section.fairing.automatic) {
             fit_section(section);
@@ -56,10 +75,7 @@ int report(const QString& input, const QString& output) {
                 return 3;
             }
         }
-        for (const Diagnostic& note : opened.notes) {
-            spdlog::warn("{}", text_of(note).toStdString());
-        }
-        write_report(section, output);
+        write_report(Design::of(section), qs(section.measured.name), output);
         return 0;
     } catch (const Error& error) {
         spdlog::error("{}", text_of(error.causes()).toStdString());

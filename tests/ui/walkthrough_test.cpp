@@ -31,7 +31,7 @@ TEST_F(Window, Walkthrough) {
     QTest::mouseClick(findings.viewport(), Qt::LeftButton, {}, findings.visualItemRect(concave).center());
     EXPECT_GT(canvas.viewport().scale, 2 * whole);
     EXPECT_TRUE(find<Plot>("curvature").content().x_range.has_value());
-    trigger("fit");
+    trigger("showAll");
     EXPECT_EQ(canvas.viewport().scale, whole);
     EXPECT_FALSE(find<Plot>("curvature").content().x_range.has_value());
 

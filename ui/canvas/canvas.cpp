@@ -28,7 +28,7 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace), document_(workspac
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumSize(300, 160);
+    setMinimumSize(260, 110);
     workspace.on_redraw(this, [this] { update(); });
     connect(&document_, &Document::pointed, this, [this] {
         nudge_gesture_ = document_.new_gesture();
@@ -92,7 +92,9 @@ void Canvas::moved_view(bool fitted) {
             in_sight.back().last = i + 1;
         }
     }
-    if (in_sight != workspace_.view.in_sight) {
+    const std::pair x_edges(viewport_.to_plane({0, 0}).x, viewport_.to_plane(QPointF(width(), 0)).x);
+    if (in_sight != workspace_.view.in_sight || x_edges != workspace_.view.x_edges) {
+        workspace_.view.x_edges = x_edges;
         workspace_.view.in_sight = std::move(in_sight);
         Q_EMIT workspace_.view.sight_changed();
     }
@@ -226,7 +228,8 @@ std::optional<size_t> Canvas::span_near(QPointF pixel) const {
 }
 
 void Canvas::toggle_anchor(size_t point) {
-    document_.edit(Ui::tr("Anchor"), [&](Section& section) { toggle(section.fairing.anchors, {point}); });
+    document_.edit(setting_text(Ui::tr("Anchor"), QString::number(point + 1)),
+                   [&](Section& section) { toggle(section.fairing.anchors, {point}); });
 }
 
 void Canvas::open_menu(QPointF pixel) {
@@ -240,7 +243,7 @@ void Canvas::open_menu(QPointF pixel) {
         shown_spline(workspace_) != nullptr ? QStringList{"addControl", "removeControl", ""} : QStringList();
     show_action_menu(*this, pixel.toPoint(),
                      for_spline + QStringList{"anchor", "corner", "insert", "delete", "setAside", "",
-                                              "fairSelection", "rebuild", "", "copy", "", "fit", "toNose",
+                                              "fairSelection", "rebuild", "", "copy", "", "showAll", "toNose",
                                               "toTrailingEdge"});
 }
 

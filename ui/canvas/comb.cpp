@@ -11,7 +11,7 @@ void Comb::add(Point at, Point outwards, double curvature) {
     }
     const double pixels_a_unit = exhibit.options.comb_scale * (exhibit.scene.shown.is_airfoil() ? 5 : 9);
     const double bend = curvature * exhibit.scene.chord;
-    const QLineF tooth(root, root + pixels_a_unit * std::asinh(bend / dead_band) * pen_.across(outwards));
+    const QLineF tooth(root, root + pixels_a_unit * std::asinh(bend / dead_band) * pen_.viewport.across(outwards));
     const double root_step = last_ ? (root - last_->p1()).manhattanLength() : 1e9;
     if (root_step < 2.5 && (exhibit.scene.size() > 3000 || (tooth.p2() - last_->p2()).manhattanLength() < 4)) {
         return;

@@ -19,6 +19,11 @@ bool can_preview(const Section& section) {
     return section.fairing.method == Method::optimal && !section.fairing.automatic && !section.scan.unordered;
 }
 
+const FairingResult* preview_of(Workspace& workspace) {
+    return can_preview(workspace.section()) && workspace.view.options.preview ? workspace.results.preview.get()
+                                                                              : nullptr;
+}
+
 const SplineStudy* shown_spline(Workspace& workspace) {
     return workspace.view.options.spline && workspace.playback.at_end() ? workspace.results.spline() : nullptr;
 }
@@ -43,7 +48,9 @@ Exhibit exhibit_of(Workspace& workspace) {
                     .hover = document.hover(),
                     .span = document.hovered_span(),
                     .proposal = view.proposal,
-                    .in_sight = view.in_sight};
+                    .in_sight = view.in_sight,
+                    .pointed_span = document.hovered_span(),
+                    .references = workspace.results.references()};
     if (wants_contour(workspace)) {
         exhibit.study = workspace.results.contour.get();
     }

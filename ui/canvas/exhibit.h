@@ -28,6 +28,9 @@ struct Exhibit {
     std::optional<size_t> control;
     /// The comparison with the nominal, if that is shown.
     const Comparison* comparison = nullptr;
+    /// The span under the mouse, here or on a graph.
+    std::optional<size_t> pointed_span;
+    std::span<const Reference> references;
 
     [[nodiscard]] const Baseline& baseline() const { return *scene.baseline; }
     [[nodiscard]] bool shows_triangles() const {
@@ -54,6 +57,8 @@ struct Exhibit {
 /// The contour of a long profile or of a scan is made only on request.
 bool wants_contour(const Workspace& workspace);
 bool can_preview(const Section& section);
+/// What Fair would give, if the live preview is on and has come.
+const FairingResult* preview_of(Workspace& workspace);
 const SplineStudy* shown_spline(Workspace& workspace);
 const Comparison* shown_comparison(Workspace& workspace);
 

@@ -1,7 +1,6 @@
 #include "ui/canvas/key.h"
 
 #include "ui/canvas/comparison_layer.h"
-#include "ui/canvas/span_layers.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
@@ -11,7 +10,8 @@ double whisker_factor(const Exhibit& exhibit, const Viewport& viewport) {
     return exhibit.options.magnification.value_or(std::max(1.0, round_step(10 / pixels)));
 }
 
-void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport) {
+void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport,
+               const DrawnTriangles& triangles) {
     const Theme& theme = exhibit.theme;
     const ViewOptions& options = exhibit.options;
     const Scene& scene = exhibit.scene;
@@ -24,21 +24,22 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
         (scene.shown.unit == Unit::none ? "" : "x, y: " + qs(symbol_of(scene.shown.unit)) + " · ") +
         (viewport.stretch == 1 ? Ui::tr("true scale")
                                : Ui::tr("y stretched ×%1").arg(number_text(viewport.stretch, 3)));
-    const std::initializer_list<std::tuple<bool, QString, QColor>> entries{
+    const bool areas = spans && (options.location_triangles || options.tangent_triangles || options.monotone_areas);
+    const QString heights = ", " + Ui::tr("heights ×%1").arg(QString::number(triangles.factor, 'g', 12));
+    const bool cut = std::ranges::any_of(triangles.spans, [&](const auto& span) { return triangles.is_cut(span); });
+    std::vector<std::tuple<bool, QString, QColor>> entries{
         {true, axes, theme.ink},
         {lean, "○ " + Ui::tr("%1 control points").arg(lean ? exhibit.spline->polygon.size() : 0), theme.preview},
         {lean && options.spline_comb, "┃ " + Ui::tr("Comb, logarithmic"), theme.rising},
-        {spans && options.location_triangles,
-         "▲ " + Ui::tr("Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold")
-                    .arg(least_triangle_pixels)
-                    .arg(triangle_pixels_a_decade),
+        {spans && options.location_triangles, "▲ " + Ui::tr("Location triangles") + heights,
          theme.dark ? theme.accent : theme.accent.darker(135)},
-        {spans && options.tangent_triangles, "▲ " + Ui::tr("Tangent triangles"), theme.reference},
-        {spans && options.monotone_areas, "▲ " + Ui::tr("Monotone areas"), theme.preview},
+        {spans && options.tangent_triangles, "▲ " + Ui::tr("Tangent triangles") + heights, theme.reference},
+        {spans && options.monotone_areas, "▲ " + Ui::tr("Monotone areas") + heights, theme.preview},
+        {areas && cut, "▔ " + Ui::tr("cut off"), theme.ink},
         {!exhibit.colours_sections(), "● " + Ui::tr("Current"), theme.faired},
         {exhibit.colours_sections(), "━ " + Ui::tr("Curvature rises"), theme.rising},
         {exhibit.colours_sections(), "━ " + Ui::tr("falls"), theme.falling},
-        {exhibit.colours_sections(), "✕ " + Ui::tr("No monotone curve"), theme.ink},
+        {exhibit.colours_sections() && options.monotone_areas, "✕ " + Ui::tr("No monotone curve"), theme.ink},
         {exhibit.marks_inflections() && !scene.inflections.empty(), "◇ " + Ui::tr("Inflection, concave"),
          theme.fault},
         {options.measured && scene.largest_move > 0, "○ " + Ui::tr("Measured"), theme.measured},
@@ -55,6 +56,9 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
              number_text(compared ? comparison_factor(exhibit, viewport) : 1, 6),
          theme.rising},
         {compared && !exhibit.comparison->passes(), "┃ " + Ui::tr("outside the band"), theme.fault}};
+    for (size_t i = 0; i < exhibit.references.size(); ++i) {
+        entries.emplace_back(true, "— " + exhibit.references[i].name(), theme.overlay(i));
+    }
     constexpr double margin = 52;
     const QFontMetricsF metrics(painter.font());
     QPointF at(margin, 1.1 * metrics.height());

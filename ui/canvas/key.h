@@ -1,9 +1,6 @@
 #pragma once
 
-#include "ui/canvas/exhibit.h"
-#include "ui/canvas/viewport.h"
-
-class QPainter;
+#include "ui/canvas/span_layers.h"
 
 namespace batten::ui {
 
@@ -12,6 +9,7 @@ namespace batten::ui {
 double whisker_factor(const Exhibit& exhibit, const Viewport& viewport);
 
 /// Names the marks of the layers that are on, and states every scale.
-void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport);
+void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport,
+               const DrawnTriangles& triangles);
 
 } // namespace batten::ui

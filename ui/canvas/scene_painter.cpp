@@ -18,7 +18,8 @@ public:
     ScenePainter(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport)
         : pen_(painter, exhibit, viewport), painter_(painter), exhibit_(exhibit), scene_(exhibit.scene),
           theme_(exhibit.theme), options_(exhibit.options), points_(scene_.shown.points),
-          measured_(exhibit.section.measured.points), dense_(points_.size() > 3000) {}
+          measured_(exhibit.section.measured.points), dense_(points_.size() > 3000),
+          triangles_(exhibit.shows_triangles() ? drawn_triangles(exhibit, viewport) : DrawnTriangles()) {}
 
     void paint() {
         if (scene_.unordered) {
@@ -30,7 +31,7 @@ public:
             paint_layers();
         }
         paint_aside(pen_);
-        paint_key(painter_, exhibit_, pen_.viewport);
+        paint_key(painter_, exhibit_, pen_.viewport, triangles_);
         paint_hover();
     }
 
@@ -39,9 +40,8 @@ private:
         if (options_.band && exhibit_.comparison == nullptr) {
             paint_band();
         }
-        if (exhibit_.shows_triangles()) {
-            paint_span_areas(pen_);
-        }
+        paint_span_areas(pen_, triangles_);
+        paint_references();
         // The base of a drawing's closed outline is no span, but it was drawn and it is exported.
         if (scene_.shown.drawn_closed) {
             pen_.line(std::array{points_.back(), points_.front()}, theme_.measured, 1.4);
@@ -108,7 +108,15 @@ private:
         for (const auto& [range, trend] : scene_.monotone) {
             pen_.line(slice(points_, range), exhibit_.colour_of(trend), width);
         }
-        paint_turning_spans(pen_);
+        if (options_.monotone_areas) {
+            paint_turning_spans(pen_, triangles_);
+        }
+    }
+
+    void paint_references() {
+        for (size_t i = 0; i < exhibit_.references.size(); ++i) {
+            pen_.line(exhibit_.references[i].profile.points, theme_.overlay(i), 1.3);
+        }
     }
 
     void paint_contours() {
@@ -218,6 +226,12 @@ private:
     }
 
     void paint_hover() {
+        if (const auto span = exhibit_.pointed_span; span && !scene_.unordered) {
+            const double x =
+                (exhibit_.hover ? pen_.pixel(*exhibit_.hover) : (pen_.pixel(*span) + pen_.pixel(*span + 1)) / 2)
+                    .x();
+            painter_.fillRect(QRectF(x - 0.5, 0, 1, pen_.viewport.size.height()), faded(theme_.ink, 110));
+        }
         if (const auto hover = exhibit_.hover; hover && pen_.in_sight(pen_.pixel(*hover))) {
             ring(*hover, theme_.preview);
             paint_tip(painter_, theme_, pen_.pixel(*hover), scene_.point_text(*hover), {{}, pen_.viewport.size});
@@ -233,6 +247,7 @@ private:
     const Points& points_;
     const Points& measured_;
     bool dense_;
+    DrawnTriangles triangles_;
 };
 
 } // namespace

@@ -1,15 +1,12 @@
 #include "ui/canvas/scene_pen.h"
 
+#include "ui/support/painting.h"
+
 namespace batten::ui {
 
 ScenePen::ScenePen(QPainter& on, const Exhibit& what, const Viewport& where)
     : painter(on), exhibit(what), viewport(where), sight_(QRectF({}, where.size).adjusted(-60, -60, 60, 60)) {
     each_apart(what.scene.shown.points, [&](size_t i, QPointF) { apart_.push_back(i); });
-}
-
-QPointF ScenePen::across(Point normal) const {
-    const Point direction = unit({viewport.stretch * normal.x, -normal.y});
-    return {direction.x, direction.y};
 }
 
 // A wide pen is slow on a long jagged line; single segments are quick.
@@ -21,8 +18,9 @@ void ScenePen::line(PointSpan points, const QColor& colour, double width, Qt::Pe
         painter.drawPolyline(pixels);
         return;
     }
-    for (qsizetype i = 1; i < pixels.size(); ++i) {
-        painter.drawLine(pixels[i - 1], pixels[i]);
+    const std::vector<size_t> kept = vertices_that_show(pixels);
+    for (size_t i = 1; i < kept.size(); ++i) {
+        painter.drawLine(pixels.constData()[kept[i - 1]], pixels.constData()[kept[i]]);
     }
 }
 

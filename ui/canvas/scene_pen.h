@@ -23,8 +23,6 @@ public:
     [[nodiscard]] const std::vector<size_t>& apart() const { return apart_; }
     [[nodiscard]] QPointF pixel(size_t point) const { return viewport.to_pixel(exhibit.scene.shown.points[point]); }
     [[nodiscard]] bool in_sight(QPointF at) const { return sight_.contains(at); }
-    /// The unit vector on the screen that stands square to the curve as drawn, for a normal in the plane.
-    [[nodiscard]] QPointF across(Point normal) const;
 
     template <typename Visit>
     void each_apart(PointSpan points, const Visit& visit, double spacing = mark_spacing) const {

@@ -59,6 +59,8 @@ public:
     Points proposal;
     /// The stretches of points in sight on the canvas; empty when it shows all.
     std::vector<IndexRange> in_sight;
+    /// The x at the canvas's left and right edges.
+    std::pair<double, double> x_edges{0, 1};
 
 Q_SIGNALS:
     /// To be emitted after a change of the members.

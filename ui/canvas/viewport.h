@@ -23,12 +23,21 @@ struct Viewport {
         return centre + Point{pixel.x() - size.width() / 2, (size.height() / 2 - pixel.y()) / stretch} / scale;
     }
 
+    /// The unit vector on the screen that stands square to a curve as drawn, for its normal in the plane.
+    [[nodiscard]] QPointF across(Point normal) const {
+        const Point direction = unit({stretch * normal.x, -normal.y});
+        return {direction.x, direction.y};
+    }
+
     void fit(const Box& box) {
-        // In pixels: the key lies along the top, and triangles stand round the profile.
-        constexpr double key = 36;
+        // In pixels: the key lies along the top, the labels of the graph below stand at the left, and triangles
+        // stand round the profile.
+        constexpr double key = 30;
+        constexpr double labels = 48;
+        const double width = std::max(0.6 * size.width(), 0.96 * size.width() - labels - 56);
         const double height = std::max(0.45 * size.height(), 0.94 * size.height() - key - 64);
-        scale = 1 / std::max({box.size().x / (0.84 * size.width()), stretch * box.size().y / height, 1e-30});
-        centre = box.centre() + Point{0, key / 2 / (scale * stretch)};
+        scale = 1 / std::max({box.size().x / width, stretch * box.size().y / height, 1e-30});
+        centre = box.centre() + Point{-labels, key / stretch} / (2 * scale);
     }
 
     /// The pixels of a polyline, without those that are less than a pixel on or stay out of sight.

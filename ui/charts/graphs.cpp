@@ -139,6 +139,12 @@ PlotData curvature_graph(const Exhibit& exhibit) {
         return curvature_points(scene, abscissa, curvatures);
     };
     graph.places = paired(abscissa, scene.curvatures);
+    for (size_t i = 0; i < exhibit.references.size(); ++i) {
+        const Reference& reference = exhibit.references[i];
+        add_sides(exhibit, graph,
+                  {reference.name(), theme.overlay(i),
+                   overlays_sides(exhibit) ? reference.curvature_chordwise : reference.curvature_along});
+    }
     if (exhibit.options.measured && scene.largest_move > 0 && !exhibit.shows_points_as_cloud()) {
         add_sides(exhibit, graph,
                   {Ui::tr("Measured"), theme.measured, points(exhibit.baseline().curvatures), Qt::SolidLine, false,
@@ -300,7 +306,7 @@ PlotData tolerance_graph(Workspace& workspace) {
             .cursors = value > 0 ? std::vector{std::log2(value)} : std::vector<double>()};
 }
 
-Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(const Exhibit&),
+Plot* linked_plot(Workspace& workspace, const QString& name, const std::function<PlotData(const Exhibit&)>& graph,
                   QString (*describe)(const Scene&, size_t point, double value)) {
     auto* plot = new Plot(workspace.view.theme, name);
     Document& document = workspace.document;
@@ -323,12 +329,16 @@ Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(c
             data.cursors.push_back(data.places[action->point].x);
         }
         const auto hover = document.hover();
+        const auto span = document.hovered_span();
+        data.pointer = hover  ? std::optional(data.places[*hover].x)
+                       : span ? std::optional(std::midpoint(data.places[*span].x, data.places[*span + 1].x))
+                              : std::nullopt;
         data.hover = hover ? std::optional(data.places[*hover]) : std::nullopt;
         data.hover_text = hover ? describe(workspace.scene(), *hover, data.places[*hover].y) : QString();
     };
     workspace.on_redraw(plot, [plot] { plot->outdate(); });
     QObject::connect(&view, &View::sight_changed, plot, &Plot::outdate);
-    QObject::connect(&document, &Document::pointed, plot, qOverload<>(&QWidget::update));
+    QObject::connect(&document, &Document::pointed, plot, &Plot::redecorate);
     return plot;
 }
 

@@ -23,7 +23,7 @@ PlotData curvature_axes(const Scene& scene);
 Points curvature_points(const Scene& scene, std::span<const double> abscissa, std::span<const double> curvatures);
 
 /// A graph along the profile that follows the workspace, and shares its hover, selection and zoom.
-Plot* linked_plot(Workspace& workspace, const QString& name, PlotData (*graph)(const Exhibit&),
+Plot* linked_plot(Workspace& workspace, const QString& name, const std::function<PlotData(const Exhibit&)>& graph,
                   QString (*describe)(const Scene&, size_t point, double value));
 
 } // namespace batten::ui

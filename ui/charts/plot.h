@@ -1,13 +1,16 @@
 #pragma once
 
-#include "ui/charts/plot_painter.h"
+#include "ui/charts/plot_scale.h"
+#include "ui/support/theme.h"
 
-#include <QWidget>
+#include <QChartView>
 
 namespace batten::ui {
 
+class Chart;
+
 /// A graph on the screen. Unless the owner takes them over, the wheel zooms along x and a double click shows all.
-class Plot : public QWidget {
+class Plot : public QChartView {
 public:
     explicit Plot(const Theme& theme, const QString& name = {});
 
@@ -15,7 +18,10 @@ public:
     /// The data is asked for when it is next needed after `outdate`, so a hidden graph costs nothing.
     void set_source(std::function<PlotData()> source);
     void outdate();
+    /// After a change of what `decorate` adds.
+    void redecorate();
     [[nodiscard]] const PlotData& content();
+    [[nodiscard]] const Theme& theme() const { return theme_; }
     /// As it was last painted.
     [[nodiscard]] const PlotMapping& mapping() const { return mapping_; }
 
@@ -31,20 +37,30 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void drawForeground(QPainter* painter, const QRectF& exposed) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    [[nodiscard]] QSize sizeHint() const override { return minimumSize(); }
 
 private:
     [[nodiscard]] std::optional<size_t> place_near(QPointF pixel);
+    void redraw();
+    void paint_cursors(QPainter& painter) const;
 
     Theme theme_;
+    Chart* chart_;
     PlotData content_;
     PlotMapping mapping_;
     std::function<PlotData()> source_;
     bool outdated_ = false;
+    /// The chart does not show `content_` yet.
+    bool behind_ = true;
+    QRectF note_room_;
 };
 
 } // namespace batten::ui

@@ -19,7 +19,7 @@ struct Series {
     bool marks = false;
     /// False for a series that may run out of the picture rather than flatten the others.
     bool sets_scale = true;
-    /// Stretches of points in colours of their own.
+    /// Stretches of points in colours of their own. Their x must only rise, or only fall.
     std::vector<std::pair<IndexRange, QColor>> stretches;
 };
 
@@ -53,6 +53,10 @@ struct PlotData {
     /// A place to ring, and what to say of it.
     std::optional<Point> hover;
     QString hover_text;
+    /// The x of the cursor that the graph shares with the profile.
+    std::optional<double> pointer;
+    /// The x at the picture's own left and right edges, to line it up with one above it. It overrules `x_range`.
+    std::optional<std::pair<double, double>> x_edges;
 };
 
 Points paired(std::span<const double> x, std::span<const double> y);

@@ -4,6 +4,8 @@
 #include "ui/support/painting.h"
 #include "ui/support/text.h"
 
+#include <QHelpEvent>
+#include <QToolTip>
 #include <QWidget>
 
 namespace batten::ui {
@@ -21,18 +23,33 @@ Points laid_on_chord(PointSpan outline, Point from, Point to, double convex_side
     return laid;
 }
 
-// Returns the top of the text.
-double paint_sentences(QPainter& painter, const Theme& theme, std::span<const SpanItem> items, QSizeF size) {
-    double top = size.height() - 3;
-    for (auto item = items.rbegin(); item != items.rend(); ++item) {
-        QRectF room(22, 0, size.width() - 26, size.height());
-        top -= painter.boundingRect(room, Qt::TextWordWrap, item->text).height() + 1;
-        room.moveTop(top);
-        painter.setPen(item->outline.empty() ? theme.measured : theme.ink);
-        painter.drawText(room, Qt::TextWordWrap, item->text);
-        painter.fillRect(QRectF(7, top + 3, 10, 8), faded(item->colour, item->outline.empty() ? 50 : 220));
+constexpr double key_line = 15;
+
+// In two columns where the longest label allows it.
+std::vector<QRectF> key_places(std::span<const SpanItem> items, const QFontMetricsF& metrics, QSizeF size) {
+    const bool two = std::ranges::all_of(
+        items, [&](const SpanItem& item) { return metrics.horizontalAdvance(item.label) + 22 < size.width() / 2; });
+    const size_t rows = two ? (items.size() + 1) / 2 : items.size();
+    std::vector<QRectF> places;
+    for (size_t i = 0; i < items.size(); ++i) {
+        places.emplace_back(i < rows ? 0 : size.width() / 2,
+                            size.height() - 3 - key_line * static_cast<double>(rows - i % rows),
+                            size.width() / (two ? 2 : 1), key_line);
     }
-    return top;
+    return places;
+}
+
+// Returns its top.
+double paint_span_key(QPainter& painter, const Theme& theme, std::span<const SpanItem> items, QSizeF size) {
+    const std::vector<QRectF> places = key_places(items, QFontMetricsF(painter.font()), size);
+    for (size_t i = 0; i < items.size(); ++i) {
+        const bool absent = items[i].outline.empty();
+        painter.setPen(absent ? theme.measured : theme.ink);
+        painter.drawText(places[i].adjusted(20, 0, 0, 0), Qt::AlignVCenter, items[i].label);
+        painter.fillRect(QRectF(places[i].topLeft() + QPointF(6, 4), QSizeF(10, 8)),
+                         faded(items[i].colour, absent ? 50 : 220));
+    }
+    return places.front().top();
 }
 
 class SpanView : public QWidget {
@@ -40,13 +57,29 @@ public:
     explicit SpanView(Workspace& workspace) : workspace_(workspace) {
         setObjectName("spanView");
         setAccessibleName(Ui::tr("Span"));
-        setMinimumSize(240, 150);
+        setMinimumSize(160, 110);
         setAttribute(Qt::WA_OpaquePaintEvent);
         workspace.on_redraw(this, [this] { update(); });
         connect(&workspace.document, &Document::pointed, this, qOverload<>(&QWidget::update));
     }
 
 protected:
+    bool event(QEvent* event) override {
+        if (const auto* help = dynamic_cast<QHelpEvent*>(event);
+            help != nullptr && event->type() == QEvent::ToolTip) {
+            const std::vector<SpanItem> items = span_items(exhibit_of(workspace_));
+            const std::vector<QRectF> places = key_places(items, QFontMetricsF(small_font(font())), size());
+            const auto under =
+                std::ranges::find_if(places, [&](const QRectF& place) { return place.contains(help->pos()); });
+            QToolTip::showText(help->globalPos(),
+                               under == places.end() ? QString()
+                                                     : items[static_cast<size_t>(under - places.begin())].meaning,
+                               this);
+            return true;
+        }
+        return QWidget::event(event);
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         paint_span_view(painter, exhibit_of(workspace_), size());
@@ -62,19 +95,22 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     const size_t span = exhibit.span.value();
     const Theme& theme = exhibit.theme;
     const double side = exhibit.baseline().axes.convex_side;
-    const auto length = [&](double value) { return length_of(value, exhibit.scene.shown.unit); };
-    const auto triangle = [&](const std::optional<LocationTriangle>& t, const QColor& colour,
+    const auto sized = [&](const QString& name, double size) -> QString {
+        return name + ' ' + length_of(size, exhibit.scene.shown.unit);
+    };
+    const auto absent = [](const QString& name) -> QString { return name + " –"; };
+    const auto triangle = [&](const std::optional<LocationTriangle>& t, const QColor& colour, const QString& name,
                               const QString& meaning, const QString& lack) -> SpanItem {
         if (!t || t->height() < straight_span * exhibit.scene.chord) {
-            return {colour, {}, lack};
+            return {colour, {}, absent(name), lack};
         }
         return {colour, laid_on_chord(std::array{t->from, t->apex, t->to}, t->from, t->to, side),
-                meaning.arg(length(t->height()))};
+                sized(name, t->height()), meaning};
     };
     std::vector<SpanItem> items{
-        triangle(location_triangle(exhibit, span), theme.accent,
-                 Ui::tr("Chord triangle, %1 high: it holds any curve through the points that bends one way."),
-                 Ui::tr("No chord triangle: the points run straight here, or bend both ways."))};
+        triangle(location_triangle(exhibit, span), theme.accent, Ui::tr("Location triangle"),
+                 Ui::tr("It holds any curve through the points that bends one way. The figure is its height."),
+                 Ui::tr("There is none: the points run straight here, or bend both ways."))};
     if (!exhibit.has_spans()) {
         return items;
     }
@@ -83,16 +119,19 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     const auto laid = [&](PointSpan outline) {
         return laid_on_chord(outline, analysis.start.position, analysis.end.position, side);
     };
-    items.push_back(triangle(analysis.tangent_triangle, theme.reference,
-                             Ui::tr("Tangent triangle, %1 high: it holds those with the contour's end tangents."),
-                             Ui::tr("No tangent triangle: the contour is straight here, or inflects.")));
+    items.push_back(
+        triangle(analysis.tangent_triangle, theme.reference, Ui::tr("Tangent triangle"),
+                 Ui::tr("It holds the curves with the contour's end tangents. The figure is its height."),
+                 Ui::tr("There is none: the contour is straight here, or inflects.")));
+    const QString area = Ui::tr("Monotone area");
     if (analysis.monotone_area && analysis.area_width > thinnest_area * exhibit.scene.chord) {
-        items.push_back({theme.preview, laid(analysis.monotone_area->outline(24)),
-                         Ui::tr("Monotone area, %1 wide: it holds those whose curvature only rises or only falls.")
-                             .arg(length(analysis.area_width.value_or(0)))});
+        items.push_back(
+            {theme.preview, laid(analysis.monotone_area->outline(24)), sized(area, analysis.area_width.value_or(0)),
+             Ui::tr("It holds the curves whose curvature only rises or only falls. The figure is its width.")});
     } else {
         items.push_back({theme.preview,
                          {},
+                         absent(area),
                          study.turns ? Ui::tr("No monotone curve can lie here: the curvature has to turn.")
                                      : Ui::tr("No monotone area: the contour’s tangents and curvatures at the two "
                                               "ends leave no room for one.")});
@@ -101,8 +140,8 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     const Box extent = bounding_box(curve);
     const double height = std::max(extent.high.y, -extent.low.y);
     items.push_back({theme.faired, curve,
-                     Ui::tr("Curve, %1 high: the contour through the points.")
-                         .arg(length(height < straight_span * exhibit.scene.chord ? 0.0 : height))});
+                     sized(Ui::tr("Contour"), height < straight_span * exhibit.scene.chord ? 0.0 : height),
+                     Ui::tr("The contour through the points. The figure is its height.")});
     return items;
 }
 
@@ -113,13 +152,7 @@ void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
     const std::vector<SpanItem> items = span_items(exhibit);
     painter.fillRect(QRectF({}, size), theme.paper);
     use_small_font(painter);
-    if (exhibit.shows_points_as_cloud() && !exhibit.has_spans()) {
-        painter.setPen(theme.measured);
-        painter.drawText(QRectF({}, size).adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         Ui::tr("A scan's spans are as random as its noise. Its curve is in the curvature graph."));
-        return;
-    }
-    const double bottom = paint_sentences(painter, theme, items, size) - 8;
+    const double bottom = paint_span_key(painter, theme, items, size) - 10;
     const QRectF area(QPointF(34, 24), QPointF(size.width() - 34, std::max(bottom, 40.0)));
 
     const double chord = distance(points[span], points[span + 1]);

@@ -108,6 +108,24 @@ const SplineStudy* Results::spline() {
     return &*spline_;
 }
 
+std::span<const Reference> Results::references() const {
+    while (references_.size() < overlaid_.size() && !scene().unordered) {
+        references_.emplace_back(overlaid_[references_.size()], document_.section().measured, *scene().baseline);
+    }
+    return references_;
+}
+
+void Results::add_reference(const Profile& profile) {
+    overlaid_.push_back(profile);
+    Q_EMIT changed();
+}
+
+void Results::clear_references() {
+    overlaid_.clear();
+    references_.clear();
+    Q_EMIT changed();
+}
+
 void Results::compare_with(std::optional<ContourKind> kind) {
     compared_kind_ = kind;
     contour.outdate(Part::contour);
@@ -118,6 +136,7 @@ void Results::on_change(Parts parts) {
     const bool shape_changed = parts.touches(Part::measured | Part::working | Part::fairing | Part::scan);
     if (parts.touches(Part::measured | Part::fairing)) {
         baseline_.reset();
+        references_.clear();
     }
     if (shape_changed || parts.touches(Part::spline)) {
         spline_.reset();

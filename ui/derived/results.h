@@ -7,6 +7,7 @@
 #include "ui/derived/contour_study.h"
 #include "ui/derived/derived.h"
 #include "ui/derived/fin_study.h"
+#include "ui/derived/reference.h"
 #include "ui/derived/scene.h"
 #include "ui/derived/spline_study.h"
 #include "ui/playback/playback.h"
@@ -25,6 +26,11 @@ public:
 
     [[nodiscard]] std::optional<ContourKind> compared_kind() const { return compared_kind_; }
     void compare_with(std::optional<ContourKind> kind);
+
+    /// They stay when another profile is opened.
+    [[nodiscard]] std::span<const Reference> references() const;
+    void add_reference(const Profile& profile);
+    void clear_references();
 
     /// Of the section's lean spline, if it has one. For a long profile it may lag behind a drag.
     const SplineStudy* spline();
@@ -64,6 +70,8 @@ private:
     Points start_;
     mutable std::shared_ptr<const Baseline> baseline_;
     mutable std::optional<Scene> scene_;
+    std::vector<Profile> overlaid_;
+    mutable std::vector<Reference> references_;
     std::optional<Promises> promises_;
     std::optional<SplineStudy> spline_;
     size_t degree_;

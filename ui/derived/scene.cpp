@@ -35,7 +35,7 @@ std::vector<double> known_curvatures(const Section& section, const Profile& prof
 
 Baseline::Baseline(const Section& section)
     : axes(axes_of(section.measured)), curvatures(known_curvatures(section, section.measured)),
-      abscissa(arc_without_noise(section.measured.points)), is_raw_scan(proposes_automatic(section)) {
+      is_raw_scan(proposes_automatic(section)) {
     fairness = section.scan.unordered ? Fairness() : measure_fairness(section.measured);
     try {
         FairingSettings settings = section.fairing;
@@ -56,15 +56,21 @@ Baseline::Baseline(const Section& section)
     const Points& points = section.measured.points;
     chordwise.resize(points.size());
     std::ranges::transform(points, chordwise.begin(), [&](Point p) { return axes.frame.to_local(p).x; });
-    if (std::ranges::is_sorted(points, {}, &Point::x) && points.back().x - points.front().x > axes.chord / 2) {
-        std::ranges::transform(points, abscissa.begin(), &Point::x);
-    } else if (section.measured.is_airfoil()) {
-        axis = Axis::arc_from_nose;
+    const bool along_x =
+        std::ranges::is_sorted(points, {}, &Point::x) && points.back().x - points.front().x > axes.chord / 2;
+    axis = along_x ? Axis::x : section.measured.is_airfoil() ? Axis::arc_from_nose : Axis::arc;
+    abscissa = abscissa_of(section.measured, axis);
+}
+
+std::vector<double> abscissa_of(const Profile& profile, Baseline::Axis axis) {
+    std::vector<double> abscissa = arc_without_noise(profile.points);
+    if (axis == Baseline::Axis::x) {
+        std::ranges::transform(profile.points, abscissa.begin(), &Point::x);
+    } else if (axis == Baseline::Axis::arc_from_nose) {
         std::ranges::transform(abscissa, abscissa.begin(),
-                               [nose = abscissa[axes.nose]](double arc) { return arc - nose; });
-    } else {
-        axis = Axis::arc;
+                               [nose = abscissa[axes_of(profile).nose]](double arc) { return arc - nose; });
     }
+    return abscissa;
 }
 
 size_t crossings_beyond(std::span<const double> curvatures, double chord, size_t counted) {
@@ -99,7 +105,8 @@ QString Scene::titled(const QString& title, const QString& prefix) const {
 
 QString Scene::length_text(double length) const {
     return shown.unit == Unit::none && length != 0
-               ? Ui::tr("%1 (%2% of chord)").arg(number_text(length), number_text(100 * length / chord, 3))
+               ? Ui::tr("%1 (%2% of chord)")
+                     .arg(length_of(length, Unit::none), length_of(100 * length / chord, Unit::none))
                : length_of(length, shown.unit);
 }
 

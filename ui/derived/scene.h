@@ -33,6 +33,8 @@ struct Baseline {
     explicit Baseline(const Section& section);
 };
 
+std::vector<double> abscissa_of(const Profile& profile, Baseline::Axis axis);
+
 /// What the views show of one set of points: the current ones, or a frame of the playback. It takes linear time.
 struct Scene {
     std::shared_ptr<const Baseline> baseline;

@@ -15,7 +15,7 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
     FormDialog dialog(parent, Ui::tr("Compare methods"));
     dialog.resize(960, 600);
     auto* plot = new Plot(theme);
-    plot->setMinimumHeight(330);
+    plot->setMinimumHeight(220);
     plot->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     QTableWidget* table =
         figure_table({Ui::tr("Method"), Ui::tr("Inflections"), Ui::tr("Extrema"), Ui::tr("Roughness"),
@@ -68,9 +68,10 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
     }
     table->selectRow(static_cast<int>(section->fairing.method));
     if (dialog.exec() == QDialog::Accepted) {
-        workspace.document.edit(Ui::tr("Change settings"), [&](Section& edited) {
-            edited.fairing.method = static_cast<Method>(std::max(0, table->currentRow()));
-        });
+        workspace.document.edit(setting_text(Ui::tr("Method"), method_labels().value(table->currentRow())),
+                                [&](Section& edited) {
+                                    edited.fairing.method = static_cast<Method>(std::max(0, table->currentRow()));
+                                });
         workspace.tasks.fair();
     }
 }

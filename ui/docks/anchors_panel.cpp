@@ -58,24 +58,27 @@ void add_corner_fields(Panel& panel, Workspace& workspace) {
             add_corners(s, points);
         });
     panel.add_row(button(Ui::tr("Find the corners"), "findCorners", [&panel, &workspace] {
-        panel.change(find_corners_again);
+        panel.change(Ui::tr("Find the corners"), find_corners_again);
         Q_EMIT workspace.document.said(
             Ui::tr("Corners found: %1").arg(workspace.section().measured.corners.size()));
     }));
-    panel.show_when(
-        panel.add_check(
-            Ui::tr("Smooth through the seam"), "smoothSeam",
-            [&workspace] { return workspace.section().measured.periodic; },
-            [&panel](bool smooth) { panel.change([smooth](Section& s) { set_smooth_seam(s, smooth); }); }),
-        [&workspace] {
-            const Points& points = workspace.section().measured.points;
-            return points.front() == points.back();
-        });
+    panel.show_when(panel.add_check(
+                        Ui::tr("Smooth through the seam"), "smoothSeam",
+                        [&workspace] { return workspace.section().measured.periodic; },
+                        [&panel](bool smooth) {
+                            panel.change(Ui::tr("Smooth through the seam"),
+                                         [smooth](Section& s) { set_smooth_seam(s, smooth); });
+                        }),
+                    [&workspace] {
+                        const Points& points = workspace.section().measured.points;
+                        return points.front() == points.back();
+                    });
 }
 
 void add_selection_fields(Panel& panel, Workspace& workspace) {
     const Selection& selection = workspace.document.selection();
-    QLabel* heading = panel.add_heading({});
+    QLabel* heading = plain_label();
+    panel.add_row(heading);
     QComboBox* shape = panel.add_choice(
         Ui::tr("Shape"), "shape", QStringList{Ui::tr("Free")} + shape_labels(),
         [&] {
@@ -83,9 +86,11 @@ void add_selection_fields(Panel& panel, Workspace& workspace) {
             return value ? static_cast<int>(*value) + 1 : 0;
         },
         [&](int index) {
-            panel.change([&](Section& s) {
-                set_shape(s, selection, index > 0 ? std::optional(static_cast<Shape>(index - 1)) : std::nullopt);
-            });
+            panel.change(setting_text(Ui::tr("Shape"), index > 0 ? shape_labels().at(index - 1) : Ui::tr("Free")),
+                         [&](Section& s) {
+                             set_shape(s, selection,
+                                       index > 0 ? std::optional(static_cast<Shape>(index - 1)) : std::nullopt);
+                         });
         });
     Field* own = panel.add_text(
         Ui::tr("Own tolerance"), "ownTolerance", tolerance_help(),
@@ -102,15 +107,13 @@ void add_selection_fields(Panel& panel, Workspace& workspace) {
     QLabel* demands = plain_label();
     panel.add_row(fair);
     panel.add_row(demands);
+    for (QWidget* widget : std::initializer_list<QWidget*>{shape, own, fair}) {
+        panel.show_when(widget, [&selection] { return !selection.empty(); });
+    }
     panel.follow([=, &selection, &workspace] {
         heading->setText(selection.empty() ? Ui::tr("Select points to set their shape")
                                            : Ui::tr("Selected points: %1").arg(selection.size()));
-        for (QWidget* widget : std::initializer_list<QWidget*>{shape, own, fair}) {
-            widget->setEnabled(!selection.empty());
-        }
-        if (selection.empty()) {
-            own->revert();
-        }
+        heading->setEnabled(!selection.empty());
         demands->setText(demands_text(workspace.section().fairing));
         demands->setVisible(!demands->text().isEmpty());
     });
@@ -155,19 +158,20 @@ QWidget* anchors_panel(Workspace& workspace) {
     add_point_list(
         *panel, Ui::tr("Anchors"), "anchors", [](const Section& s) { return s.fairing.anchors; },
         [](Section& s, const Selection& points) { s.fairing.anchors = points; });
-    panel->add_view_check(Ui::tr("A click sets an anchor"), "clickAnchors", &ViewOptions::click_anchors);
     panel->add_check(
         Ui::tr("Anchor the ends"), "anchorEnds", [](auto& s) -> auto& { return s.fairing.anchor_ends; });
     panel->show_when(
         panel->add_check(
             Ui::tr("Anchor the nose"), "anchorNose", [](auto& s) -> auto& { return s.fairing.anchor_nose; }),
         [&workspace] { return workspace.section().measured.is_airfoil(); });
-    panel->add_check(
+    add_selection_fields(*panel, workspace);
+    Panel& more = panel->add_fold(Ui::tr("Corners and dragging"), "moreAnchors");
+    more.add_view_check(Ui::tr("A click sets an anchor"), "clickAnchors", &ViewOptions::click_anchors);
+    more.add_check(
         Ui::tr("Hold the end tangents"), "holdTangents",
         [](auto& s) -> auto& { return s.fairing.hold_end_tangents; });
-    add_corner_fields(*panel, workspace);
-    add_selection_fields(*panel, workspace);
-    add_dragging_fields(*panel, workspace);
+    add_corner_fields(more, workspace);
+    add_dragging_fields(more, workspace);
     return panel;
 }
 

@@ -53,10 +53,7 @@ QWidget* comparison_panel(Workspace& workspace) {
             return;
         }
         verdict->setText(comparison_summary(*comparison, workspace.scene()).replace(" · ", "\n"));
-        QPalette colours = verdict->palette();
-        colours.setColor(QPalette::WindowText,
-                         comparison->passes() ? workspace.view.theme.ink : workspace.view.theme.fault);
-        verdict->setPalette(colours);
+        set_text_colour(*verdict, comparison->passes() ? workspace.view.theme.ink : workspace.view.theme.fault);
         notes->setText(text_of(comparison->notes));
         for (const QStringList& row : comparison_rows(*comparison, workspace.section().measured.unit)) {
             set_row(*table, table->rowCount(), row);

@@ -1,6 +1,5 @@
 #include "core/model/fin/stations.h"
 #include "core/model/scans/scan_edits.h"
-#include "core/numerics/rounding.h"
 #include "ui/charts/graphs.h"
 #include "ui/docks/docks.h"
 #include "ui/docks/panel.h"
@@ -8,19 +7,6 @@
 
 namespace batten::ui {
 namespace {
-
-const FairingResult* preview_of(Workspace& workspace) {
-    return can_preview(workspace.section()) && workspace.view.options.preview ? workspace.results.preview.get()
-                                                                              : nullptr;
-}
-
-const Obstacle* obstacle_of(Workspace& workspace) {
-    if (workspace.playback.obstacle()) {
-        return &*workspace.playback.obstacle();
-    }
-    const FairingResult* preview = preview_of(workspace);
-    return preview != nullptr && preview->obstacle ? &*preview->obstacle : nullptr;
-}
 
 QString outlook(Workspace& workspace) {
     if (const Section& section = workspace.section(); section.fairing.automatic) {
@@ -31,10 +17,13 @@ QString outlook(Workspace& workspace) {
                                 .arg(length_of(recovered->noise, unit), length_of(recovered->tolerance, unit))
                                 .arg(section.scan.outliers().size());
     }
-    if (const Obstacle* obstacle = obstacle_of(workspace)) {
-        return text_of(obstacle->message);
+    if (const Method method = workspace.section().fairing.method; method != Method::optimal) {
+        return setting_text(Ui::tr("Method"), method_labels().at(static_cast<int>(method)));
     }
     if (const FairingResult* preview = preview_of(workspace)) {
+        if (preview->obstacle) {
+            return Ui::tr("Preview: the demands cannot be met.");
+        }
         const FairingReport& report = preview->report;
         return Ui::tr("Preview: inflections %1, extrema %2, largest move %3")
             .arg(report.after.inflections)
@@ -109,18 +98,9 @@ void add_method_fields(Panel& panel, Workspace& workspace) {
         });
 }
 
-std::optional<Tolerance> tolerance_to_offer(Workspace& workspace) {
-    if (const Obstacle* obstacle = obstacle_of(workspace); obstacle != nullptr && obstacle->smallest_tolerance) {
-        return obstacle->smallest_tolerance->with_value(round_up_to_digits(obstacle->smallest_tolerance->value, 3));
-    }
-    const FairingResult* preview = preview_of(workspace);
-    return preview != nullptr && preview->workable_tolerance ? preview->workable_tolerance
-                                                             : workspace.tasks.workable_tolerance();
-}
-
 void add_recovery_offer(Panel& panel, Workspace& workspace) {
     QPushButton* recover = button(Ui::tr("Recover the shape"), "recover", [&workspace, &panel] {
-        panel.change([](Section& s) {
+        panel.change(setting_text(Ui::tr("Tolerance"), "auto"), [](Section& s) {
             s.fairing.automatic = true;
             s.fairing.method = Method::optimal;
         });
@@ -130,46 +110,44 @@ void add_recovery_offer(Panel& panel, Workspace& workspace) {
                                      "their noise and sets outliers aside."));
     for (QWidget* widget : std::initializer_list<QWidget*>{why, recover}) {
         panel.add_row(widget);
-        panel.show_when(widget, [&workspace] { return workspace.scene().baseline->is_raw_scan; });
+        panel.show_when(widget, [&workspace, widget, why] {
+            // With that tolerance, Fair is the same button.
+            return workspace.scene().baseline->is_raw_scan &&
+                   (widget == why || !workspace.section().fairing.automatic);
+        });
     }
 }
 
-void add_outlook(Panel& panel, Workspace& workspace) {
-    QLabel* verdict = plain_label({}, "outlook");
-    const auto offer = std::make_shared<std::optional<Tolerance>>();
-    QPushButton* apply = button({}, "applyTolerance", [&workspace, &panel, offer] {
-        if (const std::optional<Tolerance> smallest = *offer) {
-            panel.change([&](Section& s) { s.fairing.tolerance = *smallest; });
-            workspace.tasks.fair();
-        }
+void add_trade_graph(Panel& panel, Workspace& workspace) {
+    auto* plot = new Plot(workspace.view.theme, "tolerancePlot");
+    plot->setFixedHeight(170);
+    plot->set_source([&workspace] { return tolerance_graph(workspace); });
+    plot->on_click = [&panel, &workspace](double x) {
+        revert_fields(panel);
+        const Tolerance chosen =
+            workspace.section().fairing.tolerance.with_value(number_text(std::exp2(x), 2).toDouble());
+        panel.change(setting_text(Ui::tr("Tolerance"), qs(to_text(chosen))),
+                     [&](Section& s) { s.fairing.tolerance = chosen; });
+    };
+    panel.add_row(plot);
+    panel.show_when(plot, [&workspace] {
+        return can_preview(workspace.section()) && !workspace.scene().baseline->is_raw_scan;
     });
-    panel.add_row(verdict);
-    panel.add_row(apply);
-    panel.follow([=, &workspace] {
-        verdict->setText(outlook(workspace));
-        *offer = tolerance_to_offer(workspace);
-        apply->setVisible(offer->has_value());
-        apply->setText(*offer ? Ui::tr("Fair with %1").arg(qs(to_text(**offer))) : QString());
+    // Neither a drag nor the playback changes it, and neither should pay for painting it.
+    panel.follow([plot, &sweep = workspace.results.sweep, shown = std::make_shared<std::pair<size_t, bool>>()] {
+        const std::pair state(sweep.results(), sweep.is_current());
+        if (std::exchange(*shown, state) != state || !sweep.is_current()) {
+            plot->outdate();
+        }
     });
 }
 
-} // namespace
-
-QWidget* fairing_panel(Workspace& workspace) {
-    auto* panel = new Panel(workspace);
-    const Theme& theme = workspace.view.theme;
-    panel->add_choice(
+void add_rarer_fields(Panel& panel, Workspace& workspace) {
+    panel.add_choice(
         Ui::tr("Method"), "method", method_labels(), [](auto& s) -> auto& { return s.fairing.method; });
-    panel->add_text(
-        Ui::tr("Tolerance"), "tolerance", tolerance_help() + ' ' + Ui::tr("For a noisy measurement, type auto."),
-        [](const Section& s) { return s.fairing.automatic ? "auto" : qs(to_text(s.fairing.tolerance)); },
-        [&workspace](Section& s, const QString& text) {
-            s.fairing.automatic = text.compare("auto", Qt::CaseInsensitive) == 0;
-            s.fairing.tolerance =
-                s.fairing.automatic ? s.fairing.tolerance : tolerance_meant(workspace.document, text);
-        });
+    add_method_fields(panel, workspace);
     panel
-        ->add_text(
+        .add_text(
             Ui::tr("Probe radius"), "probeRadius",
             Ui::tr("If the points are the centres of a ball: its radius. Negative if it ran inside."),
             [](const Section& s) {
@@ -181,38 +159,44 @@ QWidget* fairing_panel(Workspace& workspace) {
                 probe_radius_of(s);
             })
         ->setPlaceholderText("0");
-    add_method_fields(*panel, workspace);
+    QPushButton* published = button(Ui::tr("Play the published run"), "publishedRun", [&workspace, &panel] {
+        panel.change(Ui::tr("The published settings"), [](Section& s) { s.fairing = published_tail().fairing; });
+        workspace.tasks.fair();
+    });
+    published->setToolTip(Ui::tr("The stepwise method, with the settings under which this tail was published."));
+    panel.add_row(published);
+    panel.show_when(published, [&workspace, tail = published_tail().measured.points] {
+        return workspace.section().measured.points == tail;
+    });
+}
 
+} // namespace
+
+QWidget* fairing_panel(Workspace& workspace) {
+    auto* panel = new Panel(workspace);
+    const Theme& theme = workspace.view.theme;
+    panel->add_text(
+        Ui::tr("Tolerance"), "tolerance", tolerance_help() + ' ' + Ui::tr("For a noisy measurement, type auto."),
+        [](const Section& s) { return s.fairing.automatic ? "auto" : qs(to_text(s.fairing.tolerance)); },
+        [&workspace](Section& s, const QString& text) {
+            s.fairing.automatic = text.compare("auto", Qt::CaseInsensitive) == 0;
+            s.fairing.tolerance =
+                s.fairing.automatic ? s.fairing.tolerance : tolerance_meant(workspace.document, text);
+        });
     QPushButton* fair = button(Ui::tr("Fair"), "fairButton", [&workspace] { workspace.tasks.fair(); });
     fair->setMinimumHeight(32);
     fair->setStyleSheet(QString("QPushButton { background: %1; color: %2; font-weight: bold; }")
                             .arg(theme.faired.name(), theme.paper.name()));
     panel->add_row(fair);
-    add_outlook(*panel, workspace);
+    QLabel* verdict = plain_label({}, "outlook");
+    // Room for two lines, so that the graph does not jump when the preview comes.
+    verdict->setMinimumHeight(2 * verdict->fontMetrics().lineSpacing());
+    verdict->setAlignment(Qt::AlignTop);
+    panel->add_row(verdict);
+    panel->follow([verdict, &workspace] { verdict->setText(outlook(workspace)); });
     add_recovery_offer(*panel, workspace);
-
-    auto* plot = new Plot(theme, "tolerancePlot");
-    plot->setFixedHeight(180);
-    plot->set_source([&workspace] { return tolerance_graph(workspace); });
-    plot->on_click = [panel](double x) {
-        revert_fields(*panel);
-        panel->change([&](Section& s) { s.fairing.tolerance.value = number_text(std::exp2(x), 2).toDouble(); });
-    };
-    panel->add_row(plot);
-    panel->show_when(plot, [&workspace] {
-        return can_preview(workspace.section()) && !workspace.scene().baseline->is_raw_scan;
-    });
-    panel->follow([plot] { plot->outdate(); });
-
-    QPushButton* published = button(Ui::tr("Play the published run"), "publishedRun", [&workspace, panel] {
-        panel->change([](Section& s) { s.fairing = published_tail().fairing; });
-        workspace.tasks.fair();
-    });
-    published->setToolTip(Ui::tr("The stepwise method, with the settings under which this tail was published."));
-    panel->add_row(published);
-    panel->show_when(published, [&workspace, tail = published_tail().measured.points] {
-        return workspace.section().measured.points == tail;
-    });
+    add_trade_graph(*panel, workspace);
+    add_rarer_fields(panel->add_fold(Ui::tr("Method and more"), "moreFairing"), workspace);
     return panel;
 }
 

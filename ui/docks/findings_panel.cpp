@@ -15,6 +15,7 @@ QWidget* findings_panel(Workspace& workspace) {
     list->setResizeMode(QListView::Adjust);
     list->setAlternatingRowColors(true);
     list->setSpacing(2);
+    list->setMinimumHeight(40);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto refresh = [list, &workspace, filled = std::make_shared<bool>(false)] {
         const std::vector<Finding>* findings = workspace.results.findings.get();

@@ -8,6 +8,7 @@ namespace batten::ui {
 QWidget* history_panel(Document& document) {
     auto* list = new QListWidget;
     list->setObjectName("history");
+    list->setMinimumHeight(40);
     const auto refresh = [list, &document] {
         const History& history = document.history();
         const QSignalBlocker quiet(list);

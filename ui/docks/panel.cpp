@@ -8,7 +8,8 @@ namespace batten::ui {
 
 Panel::Panel(Workspace& workspace) : workspace_(workspace), grid_(new QGridLayout) {
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 8, 8, 8);
+    column->setContentsMargins(8, 4, 8, 2);
+    column->setSpacing(0);
     column->addLayout(grid_);
     column->addStretch();
     grid_->setVerticalSpacing(5);
@@ -45,6 +46,15 @@ QLabel* Panel::add_heading(const QString& text) {
     heading->setContentsMargins(0, 6, 0, 0);
     add_row(heading);
     return heading;
+}
+
+Panel& Panel::add_fold(const QString& title, const QString& name) {
+    auto* folded = new Panel(workspace_);
+    folded->setParent(this);
+    folded->layout()->setContentsMargins(0, 0, 0, 0);
+    add_row(fold_button(title, name, *folded));
+    add_row(folded);
+    return *folded;
 }
 
 void Panel::follow(const std::function<void()>& refresh) {
@@ -86,8 +96,8 @@ void Panel::show_when(QWidget* field, const std::function<bool()>& condition) {
     });
 }
 
-void Panel::change(const std::function<void(Section&)>& edit) const {
-    workspace_.document.edit(Ui::tr("Change settings"), edit);
+void Panel::change(const QString& label, const std::function<void(Section&)>& edit) const {
+    workspace_.document.edit(label, edit);
 }
 
 QCheckBox* Panel::add_check(const QString& label, const QString& name, const std::function<bool()>& get,
@@ -131,12 +141,13 @@ Field* Panel::add_field(const QString& label, const QString& name, const QString
     auto* field = new Field(name, take);
     field->setToolTip(help);
     add_row(label, field);
-    field->on_judged = [this, field, label, show, was_refused = std::make_shared<bool>(false)] {
+    add_row(refusal_label(*field));
+    field->on_judged = [this, field, label, show, was_said = std::make_shared<bool>(false)] {
         const bool refused = !field->problem().isEmpty();
-        if (refused || *was_refused) {
-            Q_EMIT workspace_.document.said(refused ? label + ": " + field->problem() : QString());
+        const bool unseen = refused && field->visibleRegion().isEmpty();
+        if (std::exchange(*was_said, unseen) || unseen) {
+            Q_EMIT workspace_.document.said(unseen ? label + ": " + field->problem() : QString());
         }
-        *was_refused = refused;
         if (!refused) {
             field->show_value(show());
         }
@@ -150,11 +161,11 @@ Field* Panel::add_text(const QString& label, const QString& name, const QString&
                        const Take& take) {
     return add_field(
         label, name, help, [this, show] { return show(workspace_.section()); },
-        [this, take](const QString& text) {
+        [this, take, show, label](const QString& text) {
             Section trial = workspace_.section();
             take(trial, text);
             validate(trial);
-            change([&](Section& section) { section = std::move(trial); });
+            change(setting_text(label, show(trial)), [&](Section& section) { section = std::move(trial); });
         });
 }
 

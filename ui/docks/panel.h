@@ -22,19 +22,25 @@ public:
     /// Across the whole width.
     void add_row(QWidget* widget);
     QLabel* add_heading(const QString& text);
+    /// A panel for the rarer settings, one click further.
+    Panel& add_fold(const QString& title, const QString& name);
 
     /// Calls `refresh` now, and whenever the section, the selection, the view or a derived result changes.
     void follow(const std::function<void()>& refresh);
     /// The same for what needs background work: only while the panel is in sight.
     void follow_in_sight(const std::function<void()>& refresh);
     void show_when(QWidget* field, const std::function<bool()>& condition);
-    void change(const std::function<void(Section&)>& edit) const;
+    /// `label` names the change in the history.
+    void change(const QString& label, const std::function<void(Section&)>& edit) const;
 
     template <typename Access>
     QCheckBox* add_check(const QString& label, const QString& name, Access access) {
         return add_check(
             label, name, [this, access] { return access(workspace_.section()); },
-            [this, access](bool on) { change([&](Section& section) { access(section) = on; }); });
+            [this, access, label](bool on) {
+                change(setting_text(label, on ? Ui::tr("on") : Ui::tr("off")),
+                       [&](Section& section) { access(section) = on; });
+            });
     }
     QCheckBox* add_check(const QString& label, const QString& name, const std::function<bool()>& get,
                          const std::function<void(bool)>& set);
@@ -44,8 +50,8 @@ public:
     QComboBox* add_choice(const QString& label, const QString& name, const QStringList& items, Access access) {
         return add_choice(
             label, name, items, [this, access] { return static_cast<int>(access(workspace_.section())); },
-            [this, access](int index) {
-                change([&](Section& section) {
+            [this, access, label, items](int index) {
+                change(setting_text(label, items.at(index)), [&](Section& section) {
                     access(section) = static_cast<std::remove_reference_t<decltype(access(section))>>(index);
                 });
             });

@@ -67,6 +67,7 @@ public:
         setTabKeyNavigation(false);
         setMouseTracking(true);
         setWordWrap(false);
+        setMinimumHeight(60);
         QFont small = font();
         small.setPixelSize(11);
         setFont(small);

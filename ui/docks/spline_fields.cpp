@@ -21,7 +21,7 @@ void add_fit_offers(Panel& panel, Workspace& workspace) {
     const auto add = [&](const QString& name, const std::function<void(Section&, const FitResult&)>& change) {
         QPushButton* offer = button({}, name, [=, &failed, &panel, &workspace] {
             if (const std::optional<FitResult> result = failed) {
-                panel.change([&](Section& section) { change(section, *result); });
+                panel.change(Ui::tr("Control points"), [&](Section& section) { change(section, *result); });
                 workspace.tasks.fit();
             }
         });
@@ -49,7 +49,10 @@ void add_spline_fields(Panel& panel, Workspace& workspace) {
     panel.add_choice(
         Ui::tr("Degree"), "degree", {"3", "5"},
         [&workspace] { return workspace.section().fit.degree == 3 ? 0 : 1; },
-        [&panel](int index) { panel.change([index](Section& s) { s.fit.degree = index == 0 ? 3 : 5; }); });
+        [&panel](int index) {
+            panel.change(setting_text(Ui::tr("Degree"), index == 0 ? "3" : "5"),
+                         [index](Section& s) { s.fit.degree = index == 0 ? 3 : 5; });
+        });
     panel
         .add_text(
             Ui::tr("Control points"), "controlPoints",
@@ -77,7 +80,8 @@ void add_spline_fields(Panel& panel, Workspace& workspace) {
     plot->set_source([&workspace] { return count_graph(workspace); });
     plot->on_click = [&panel, &workspace](double x) {
         revert_fields(panel);
-        panel.change([x](Section& s) { s.fit.control_points = static_cast<size_t>(std::max(2L, std::lround(x))); });
+        panel.change(Ui::tr("Control points"),
+                     [x](Section& s) { s.fit.control_points = static_cast<size_t>(std::max(2L, std::lround(x))); });
         workspace.tasks.fit();
     };
     panel.add_row(plot);

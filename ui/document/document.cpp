@@ -85,8 +85,10 @@ bool Document::edit_design(const QString& label, const std::function<void(Design
 }
 
 bool Document::move_by_hand(std::span<const Move> moves, int gesture) {
+    const QString label = moves.size() == 1 ? Ui::tr("Move point %1").arg(moves.front().point + 1)
+                                            : Ui::tr("Move %1 points").arg(moves.size());
     const bool done = edit(
-        Ui::tr("Move points"), [&](Section& edited) { move_points(edited, moves); }, gesture);
+        label, [&](Section& edited) { move_points(edited, moves); }, gesture);
     if (done) {
         Q_EMIT said(Ui::tr("The measured points stay as they were, and the tolerance is still taken from them. To "
                            "keep this edit through fairing, anchor it or accept it as the baseline."));

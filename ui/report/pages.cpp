@@ -1,6 +1,6 @@
 #include "ui/report/pages.h"
 
-#include "ui/charts/plot_painter.h"
+#include "ui/report/graph_painter.h"
 
 namespace batten::ui {
 namespace {
@@ -48,7 +48,7 @@ void Pages::picture(double height, const std::function<void(QPainter&, QSizeF)>&
 }
 
 void Pages::graph(const PlotData& content) {
-    picture(210, [&](QPainter& painter, QSizeF size) { paint_plot(painter, content, {}, size); });
+    picture(210, [&](QPainter& painter, QSizeF size) { paint_graph(painter, content, {}, size); });
 }
 
 void Pages::new_page() {

@@ -1,5 +1,8 @@
 #include "ui/report/picture.h"
 
+#include "ui/charts/plot.h"
+#include "ui/report/graph_painter.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QSvgGenerator>
@@ -28,7 +31,12 @@ std::string picture_bytes(QWidget& view, const QString& path) {
         svg.setSize(view.size());
         svg.setViewBox(view.rect());
         QPainter painter(&svg);
-        view.render(&painter);
+        // Qt's SVG knows no pen with a gradient, by which a chart colours its sections.
+        if (auto* plot = dynamic_cast<Plot*>(&view)) {
+            paint_graph(painter, plot->content(), plot->theme(), view.size());
+        } else {
+            view.render(&painter);
+        }
     });
 }
 

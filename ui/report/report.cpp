@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/model/comparing.h"
+#include "core/model/fin/stations.h"
 #include "core/model/scans/scan_edits.h"
 #include "core/model/verdict.h"
 #include "ui/canvas/scene_painter.h"
@@ -9,6 +10,7 @@
 #include "ui/charts/span_view.h"
 #include "ui/derived/comparison_text.h"
 #include "ui/docks/docks.h"
+#include "ui/report/fin_report.h"
 #include "ui/report/pages.h"
 #include "ui/report/picture.h"
 #include "ui/support/text.h"
@@ -88,6 +90,7 @@ void add_points(Pages& pages, const Exhibit& exhibit) {
                    scene.has_curvature(i) ? number_text(scene.curvatures[i]) : QString()},
                   shares);
     }
+    pages.on_new_page = {};
 }
 
 void add_findings(Pages& pages, const Section& section) {
@@ -133,11 +136,10 @@ void add_comparison(Pages& pages, Exhibit exhibit, const JobControl& control) {
     }
 }
 
-void lay_out(QPdfWriter& pdf, const Exhibit& exhibit, const JobControl& control) {
+void lay_out(Pages& pages, const Exhibit& exhibit, const QString& title, const JobControl& control) {
     const Section& section = exhibit.section;
     const Scene& scene = exhibit.scene;
-    Pages pages(pdf);
-    pages.heading(qs(section.measured.name), 0, 20);
+    pages.heading(title, 0, 20);
     QStringList origin{
         QDate::currentDate().toString(Qt::ISODate),
         Ui::tr("%1 points, chord %2").arg(scene.size()).arg(length_of(scene.chord, scene.shown.unit))};
@@ -149,7 +151,12 @@ void lay_out(QPdfWriter& pdf, const Exhibit& exhibit, const JobControl& control)
     add_profile(pages, exhibit);
     pages.graph(curvature_graph(exhibit));
     pages.graph(deviation_graph(exhibit));
-    pages.picture(230, [&](QPainter& painter, QSizeF size) { paint_span_view(painter, exhibit, size); });
+    if (!exhibit.shows_points_as_cloud()) {
+        pages.picture(170, [&](QPainter& painter, QSizeF size) { paint_span_view(painter, exhibit, size); });
+        for (const SpanItem& item : span_items(exhibit)) {
+            pages.row({item.label, item.meaning}, {0.3, 0.7});
+        }
+    }
     if (section.spline) {
         const SplineStudy spline = study_spline(*section.spline, spline_promises(section));
         Exhibit lean = exhibit;
@@ -177,9 +184,7 @@ void lay_out(QPdfWriter& pdf, const Exhibit& exhibit, const JobControl& control)
     add_points(pages, exhibit);
 }
 
-} // namespace
-
-void write_report(const Section& section, const QString& path, const JobControl& control) {
+void add_section(Pages& pages, const Section& section, const QString& title, const JobControl& control) {
     require_order(section);
     const Scene scene(section, section.working);
     const Theme theme;
@@ -193,14 +198,36 @@ void write_report(const Section& section, const QString& path, const JobControl&
                           .options = options,
                           .study = &study,
                           .span = telling_span(scene)};
+    lay_out(pages, exhibit, title, control);
+}
+
+// Each station as it stands in the fin, in the fin's millimetres.
+void add_stations(Pages& pages, Design design, const JobControl& control) {
+    for (size_t i = 0; i < design.stations.size(); ++i) {
+        prepare_station(design, i, control);
+        pages.new_page();
+        add_section(pages, design.section(i),
+                    Ui::tr("Station %1").arg(i + 1) + ": " + qs(design.section(i).measured.name), control);
+    }
+}
+
+} // namespace
+
+void write_report(const Design& design, const QString& title, const QString& path, const JobControl& control) {
     const std::string bytes = painted_bytes([&](QBuffer& buffer) {
         QPdfWriter pdf(&buffer);
         pdf.setPageSize(QPageSize::A4);
         pdf.setPageMargins({15, 12, 15, 12}, QPageLayout::Millimeter);
         pdf.setResolution(100);
-        pdf.setTitle(qs(section.measured.name));
+        pdf.setTitle(title);
         pdf.setCreator("Batten " BATTEN_VERSION);
-        lay_out(pdf, exhibit, control);
+        Pages pages(pdf);
+        if (design.stations.size() > 1) {
+            add_fin(pages, design, title, control);
+            add_stations(pages, design, control);
+        } else {
+            add_section(pages, design.section(), title, control);
+        }
     });
     control.throw_if_stopped();
     write_file(to_path(path), bytes);

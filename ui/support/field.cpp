@@ -77,16 +77,22 @@ void Field::revert() {
 void Field::set_problem(const QString& problem) {
     problem_ = problem;
     setStyleSheet(problem.isEmpty() ? "" : "QLineEdit { border: 2px solid #D55E00; }");
+    if (refusal != nullptr) {
+        refusal->setText(problem);
+        refusal->setVisible(!problem.isEmpty());
+    }
     if (on_judged) {
         on_judged();
     }
 }
 
-// Under X11 a line edit would keep these for moving and deleting, and the menus would never see them.
+// Under X11 a line edit would keep Ctrl+E and Ctrl+K for moving and deleting, and the menus would never see them.
+// Once its text is taken, undo is the document's too.
 bool Field::event(QEvent* event) {
     const auto* key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
-    if (key != nullptr && key->modifiers() == Qt::ControlModifier &&
-        (key->key() == Qt::Key_E || key->key() == Qt::Key_K)) {
+    const bool undoes = key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    if ((undoes && !pending_) || (key != nullptr && key->modifiers() == Qt::ControlModifier &&
+                                  (key->key() == Qt::Key_E || key->key() == Qt::Key_K))) {
         event->ignore();
         return true;
     }

@@ -3,6 +3,7 @@
 #include "core/fairing/tolerance.h"
 #include "core/geometry/profile.h"
 
+#include <QLabel>
 #include <QLineEdit>
 
 namespace batten::ui {
@@ -28,6 +29,8 @@ public:
     void revert();
     [[nodiscard]] const QString& problem() const { return problem_; }
 
+    /// Shows `problem`, if it is set.
+    QLabel* refusal = nullptr;
     /// Called when `problem` may have changed.
     std::function<void()> on_judged;
 

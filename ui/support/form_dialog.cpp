@@ -4,6 +4,7 @@
 #include "ui/support/widgets.h"
 
 #include <QDialogButtonBox>
+#include <QScreen>
 #include <QVBoxLayout>
 #include <QtWidgets>
 
@@ -31,17 +32,56 @@ void FormDialog::set_ready(bool ready) {
 }
 
 bool FormDialog::fields_are_sound() const {
-    return problem_->text().isEmpty();
+    return std::ranges::none_of(
+        fields_, [](const auto& field) { return field.second->isEnabled() && !field.second->problem().isEmpty(); });
 }
 
+// Below the form stands only a refusal that cannot be seen at its field.
 void FormDialog::judge() {
-    const auto refused = std::ranges::find_if(
-        fields_, [](const auto& field) { return field.second->isEnabled() && !field.second->problem().isEmpty(); });
+    const auto refused = std::ranges::find_if(fields_, [this](const auto& labelled) {
+        const Field& field = *labelled.second;
+        return field.isEnabled() && !field.problem().isEmpty() &&
+               (field.refusal == nullptr || !field.isVisibleTo(this));
+    });
     problem_->setText(refused == fields_.end() ? QString() : refused->first + ": " + refused->second->problem());
-    problem_->setVisible(!fields_are_sound());
+    problem_->setVisible(refused != fields_.end());
     ok_->setEnabled(ready_ && fields_are_sound());
     if (isVisible()) {
         resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
+    }
+}
+
+void FormDialog::begin_fold(const QString& title, const QString& name) {
+    auto* contents = new QWidget(this);
+    QAbstractButton* fold = fold_button(title, name, *contents);
+    form_->addRow(fold);
+    form_->addRow(contents);
+    unfolded_ = std::exchange(form_, new QFormLayout(contents));
+    form_->setContentsMargins(0, 0, 0, 0);
+    connect(fold, &QAbstractButton::clicked, this, [this] {
+        layout()->activate();
+        resize(width(), layout()->totalHeightForWidth(width()));
+        judge();
+    });
+}
+
+void FormDialog::end_fold() {
+    form_ = unfolded_;
+}
+
+void FormDialog::show_row(QWidget* control, bool shown) {
+    for (QFormLayout* layout : findChildren<QFormLayout*>()) {
+        for (int row = 0; row < layout->rowCount(); ++row) {
+            QLayoutItem* item = layout->itemAt(row, QFormLayout::FieldRole);
+            if (item != nullptr && (item->widget() == control ||
+                                    (item->layout() != nullptr && item->layout()->indexOf(control) >= 0))) {
+                layout->setRowVisible(row, shown);
+            }
+        }
+    }
+    if (auto* field = dynamic_cast<Field*>(control)) {
+        field->setEnabled(shown);
+        field->refusal->setVisible(shown && !field->problem().isEmpty());
     }
 }
 
@@ -56,6 +96,8 @@ void FormDialog::offer_only_close() {
 // The buttons were made first, and would otherwise take the keys that are meant for the first field.
 void FormDialog::showEvent(QShowEvent* event) {
     QDialog::showEvent(event);
+    // Less a title bar.
+    resize(size().boundedTo(screen()->availableSize() - QSize(0, 30)));
     for (QWidget* next = nextInFocusChain(); !event->spontaneous() && next != this;
          next = next->nextInFocusChain()) {
         if (next->isVisibleTo(this) && next->isEnabled() && (next->focusPolicy() & Qt::TabFocus) != 0 &&
@@ -83,7 +125,13 @@ Field* FormDialog::make_field(const QString& label, const QString& name, const Q
 Field* FormDialog::add_field(const QString& label, const QString& name, const QString& text,
                              const Field::Take& take) {
     Field* field = make_field(label, name, text, take);
-    form_->addRow(label, field);
+    auto* column = new QVBoxLayout;
+    column->setSpacing(2);
+    column->addWidget(field);
+    column->addWidget(refusal_label(*field));
+    auto* name_label = new QLabel(label);
+    name_label->setBuddy(field);
+    form_->addRow(name_label, column);
     return field;
 }
 

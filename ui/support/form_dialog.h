@@ -24,6 +24,12 @@ public:
     /// For a dialog that has nothing to accept.
     void offer_only_close();
 
+    /// The rows that are added between these two are folded away under a button.
+    void begin_fold(const QString& title, const QString& name);
+    void end_fold();
+    /// For the row of any control, folded or not.
+    void show_row(QWidget* control, bool shown);
+
     /// A field that is judged as it is typed, and that the caller places.
     Field* make_field(const QString& label, const QString& name, const QString& text, const Field::Take& take);
     Field* add_field(const QString& label, const QString& name, const QString& text, const Field::Take& take);
@@ -46,6 +52,7 @@ private:
     void judge();
 
     QFormLayout* form_;
+    QFormLayout* unfolded_ = nullptr;
     QLabel* problem_;
     QPushButton* ok_;
     std::vector<std::pair<QString, Field*>> fields_;

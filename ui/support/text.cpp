@@ -71,7 +71,11 @@ QString criterion_words(std::string_view criterion, size_t point) {
         : criterion == "T1" || criterion == "T3"
             ? Ui::tr("the profile ahead of point %1 stays too near its tangent for the bend there")
             : Ui::tr("the curve turns too little up to point %1 for the bend at its ends");
-    return words.arg(point) + " (" + qs(criterion) + ")";
+    return words.arg(point);
+}
+
+QString setting_text(const QString& name, const QString& value) {
+    return name + ": " + (value.isEmpty() ? "–" : value.left(40));
 }
 
 QString tolerance_help() {
@@ -92,6 +96,28 @@ QStringList readable_patterns() {
         patterns.append('*' + qs(extension));
     }
     return patterns;
+}
+
+QString length_of(double value, Unit unit) {
+    // A tenth of a micrometre; without a unit, a ten-millionth of a chord of 1.
+    const int most_decimals =
+        millimetres_in(unit) ? 4 + static_cast<int>(std::lround(std::log10(*millimetres_in(unit)))) : 7;
+    const QString symbol = unit == Unit::none ? QString() : ' ' + qs(symbol_of(unit));
+    const double least = std::pow(10.0, -most_decimals);
+    const double size = std::abs(value);
+    if (size == 0 || !(size < 1e9)) {
+        return number_text(value + 0.0) + symbol;
+    }
+    if (size < least / 2) {
+        return "< " + QString::number(least, 'f', most_decimals) + symbol;
+    }
+    const int digits = size < 1 ? 3 : 4;
+    const int decimals = std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(size))), 0, most_decimals);
+    QString number = QString::number(value, 'f', decimals);
+    while (number.contains('.') && (number.endsWith('0') || number.endsWith('.'))) {
+        number.chop(1);
+    }
+    return number + symbol;
 }
 
 QString with_unit(const QString& title, Unit unit, const QString& prefix) {

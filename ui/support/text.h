@@ -36,14 +36,16 @@ Diagnostics without_file(Diagnostics messages);
 /// What it means that a criterion of the stepwise method, such as "U2", fails at a point (from 1).
 QString criterion_words(std::string_view criterion, size_t point);
 
+/// "Tolerance: 0.1%c", to name a change in the history.
+QString setting_text(const QString& name, const QString& value);
+
 QString tolerance_help();
 QString lift_text(const Lift& change);
 /// Such as "*.dat", for everything that can be opened.
 QStringList readable_patterns();
 
-inline QString length_of(double value, Unit unit) {
-    return qs(length_text(value, unit));
-}
+/// With a few digits and no exponent, and none finer than anything can be made.
+QString length_of(double value, Unit unit);
 inline QString number_text(double value, int digits = 4) {
     return QString::number(value, 'g', digits);
 }

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QPainter>
 #include <QSvgRenderer>
+#include <array>
 
 namespace batten::ui {
 
@@ -22,6 +23,11 @@ Theme Theme::of(bool dark) {
         theme.constant = {0xC8, 0xCC, 0xD0};
     }
     return theme;
+}
+
+QColor Theme::overlay(size_t index) const {
+    const std::array colours{reference, dark ? QColor(0xF0, 0xE4, 0x42) : QColor(0x8C, 0x6D, 0x1F), band, constant};
+    return colours.at(index % colours.size());
 }
 
 void Theme::apply() const {

@@ -24,6 +24,9 @@ struct Theme {
     QColor falling{0x00, 0x72, 0xB2};
     QColor constant{0x60, 0x66, 0x6C};
 
+    /// For the profiles that are laid over the current one.
+    [[nodiscard]] QColor overlay(size_t index) const;
+
     static Theme of(bool dark);
     /// Sets the application's palette.
     void apply() const;

@@ -1,6 +1,7 @@
 #include "ui/support/widgets.h"
 
 #include "ui/support/field.h"
+#include "ui/support/theme.h"
 
 #include <QAction>
 #include <QDialogButtonBox>
@@ -11,7 +12,10 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QRegularExpression>
+#include <QScrollArea>
+#include <QSettings>
 #include <QShowEvent>
+#include <QToolButton>
 
 namespace batten::ui {
 
@@ -41,6 +45,48 @@ QComboBox* combo(const QStringList& items, const QString& name) {
     box->setObjectName(name);
     box->addItems(items);
     return box;
+}
+
+void set_text_colour(QWidget& widget, const QColor& colour) {
+    QPalette colours = widget.palette();
+    colours.setColor(QPalette::WindowText, colour);
+    widget.setPalette(colours);
+}
+
+QWidget* scrolling(QWidget* contents) {
+    auto* area = new QScrollArea;
+    area->setWidget(contents);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setMinimumHeight(36);
+    return area;
+}
+
+QAbstractButton* fold_button(const QString& text, const QString& name, QWidget& contents) {
+    auto* fold = new QToolButton;
+    fold->setObjectName(name);
+    fold->setText(text);
+    fold->setAutoRaise(true);
+    fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fold->setIconSize({10, 10});
+    const auto show = [fold, &contents](bool open) {
+        fold->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        contents.setVisible(open);
+    };
+    QObject::connect(fold, &QToolButton::clicked, &contents, [show, name, &contents] {
+        show(contents.isHidden());
+        QSettings().setValue("unfolded/" + name, !contents.isHidden());
+    });
+    show(QSettings().value("unfolded/" + name).toBool());
+    return fold;
+}
+
+QLabel* refusal_label(Field& field) {
+    QLabel* label = plain_label({}, field.objectName() + "Refusal");
+    set_text_colour(*label, Theme::of(label->palette().window().color().lightness() < 128).fault);
+    label->hide();
+    field.refusal = label;
+    return label;
 }
 
 QTableWidget* figure_table(const QStringList& headers, const QString& name) {

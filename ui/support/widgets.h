@@ -13,11 +13,19 @@
 
 namespace batten::ui {
 
+class Field;
+
 /// A wrapping label that never takes its text for markup.
 QLabel* plain_label(const QString& text = {}, const QString& name = {});
 /// Its action runs only once the pending fields of its window have been taken.
 QPushButton* button(const QString& text, const QString& name, const std::function<void()>& action);
 QComboBox* combo(const QStringList& items, const QString& name);
+void set_text_colour(QWidget& widget, const QColor& colour);
+QWidget* scrolling(QWidget* contents);
+/// A button that shows and hides `contents`, which the caller places. It remembers its state under its name.
+QAbstractButton* fold_button(const QString& text, const QString& name, QWidget& contents);
+/// Says why `field` is refused, for as long as it is. The caller places it under the field.
+QLabel* refusal_label(Field& field);
 
 /// A read-only table, and a way to fill one of its rows.
 QTableWidget* figure_table(const QStringList& headers, const QString& name);

@@ -10,6 +10,8 @@
 #include "ui/support/widgets.h"
 
 #include <QClipboard>
+#include <QCollator>
+#include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
 #include <QGuiApplication>
@@ -93,7 +95,10 @@ void FileActions::read(const QString& name, const std::function<std::string()>& 
                 take(opened);
             }
         },
-        [this](const QString& problem) { show_error(window_, problem); });
+        [this](const QString& problem) {
+            discarded_.reset();
+            show_error(window_, problem);
+        });
 }
 
 void FileActions::read_fin(const QString& path, bool needs_options) {
@@ -105,7 +110,7 @@ void FileActions::read_fin(const QString& path, bool needs_options) {
         [path, options](const JobControl& control) { return open_fin(to_path(path), *options, control); },
         [this, path](const OpenedFin& opened) {
             remember(path);
-            start_with(opened.design, opened.source == FinSource::project ? path : QString(), opened.notes);
+            start_with(opened.design, opened.source == FinSource::project ? path : QString(), opened.notes, path);
         },
         [this](const QString& problem) { show_error(window_, problem); });
 }
@@ -134,7 +139,7 @@ void FileActions::open(const QString& path, bool preview) {
         path, [path] { return read_file(to_path(path)); }, preview,
         [this, path](const OpenedFile& opened) {
             remember(path);
-            start_with(opened.design(), opened.is_project() ? path : QString(), opened.notes);
+            start_with(opened.design(), opened.is_project() ? path : QString(), opened.notes, path);
         });
 }
 
@@ -148,6 +153,24 @@ QString FileActions::ask_input() {
 void FileActions::ask_open(bool preview) {
     if (const QString path = ask_input(); !path.isEmpty()) {
         open(path, preview);
+    }
+}
+
+void FileActions::page(int direction) {
+    const QFileInfo current(paged_file_);
+    QStringList names = current.dir().entryList(readable_patterns() << "*.batten", QDir::Files);
+    names.append(current.fileName());
+    names.removeDuplicates();
+    // As a file manager does: e9 comes before e10. The C locale has no such order.
+    QCollator order{QLocale(QLocale::English)};
+    order.setNumericMode(true);
+    std::sort(names.begin(), names.end(), order);
+    const qsizetype next = names.indexOf(current.fileName()) + direction;
+    if (next < 0 || next >= names.size()) {
+        Q_EMIT workspace_.document.said(Ui::tr("There is no further profile in this folder."));
+    } else if (may_discard([this, direction] { page(direction); })) {
+        discarded_ = workspace_.document.version();
+        open(paged_file_ = current.dir().filePath(names[next]));
     }
 }
 
@@ -168,8 +191,10 @@ void FileActions::ask_nominal() {
     });
 }
 
-void FileActions::start_with(const Design& design, const QString& path, const Diagnostics& notes) {
-    if (may_discard([=, this] { start_with(design, path, notes); })) {
+void FileActions::start_with(const Design& design, const QString& path, const Diagnostics& notes,
+                             const QString& file) {
+    if (may_discard([=, this] { start_with(design, path, notes, file); })) {
+        paged_file_ = file;
         workspace_.document.replace(design, path);
         Q_EMIT workspace_.document.said(text_of(notes));
     }
@@ -203,7 +228,7 @@ void FileActions::save(bool ask_name, const Then& then) {
 }
 
 bool FileActions::may_discard(const Then& after_saving) {
-    if (workspace_.document.is_saved()) {
+    if (workspace_.document.is_saved() || std::exchange(discarded_, {}) == workspace_.document.version()) {
         return true;
     }
     const auto answer = workspace_.tasks.saving.running()
@@ -248,13 +273,15 @@ void FileActions::offer_recovery() {
 }
 
 void FileActions::ask_report() {
-    const QString path = ask_save_path(window_, Ui::tr("PDF report"),
-                                       qs(workspace_.section().measured.name) + ".pdf", {"PDF (*.pdf)"});
-    workspace_.tasks.write(window_, path,
-                           [path, section = workspace_.document.snapshot()](const JobControl& control) {
-                               write_report(*section, path, control);
-                               return Written();
-                           });
+    const Document& document = workspace_.document;
+    const QString name = document.is_fin() && !document.path().isEmpty()
+                             ? QFileInfo(document.path()).completeBaseName()
+                             : document.name();
+    const QString path = ask_save_path(window_, Ui::tr("PDF report"), name + ".pdf", {"PDF (*.pdf)"});
+    workspace_.tasks.write(window_, path, [path, name, design = document.design()](const JobControl& control) {
+        write_report(design, name, path, control);
+        return Written();
+    });
 }
 
 void FileActions::ask_picture(QWidget& view) {

@@ -21,6 +21,9 @@ public:
     /// A table or drawing that is unclear, or any with `preview`, goes to the import dialog.
     void open(const QString& path, bool preview = false);
     void ask_open(bool preview);
+    /// Opens the next (1) or the previous (−1) readable file in the folder of the one that is open.
+    void page(int direction);
+    [[nodiscard]] bool can_page() const { return !paged_file_.isEmpty(); }
     void paste();
     void ask_nominal();
     /// Any profile, for use in the open design.
@@ -28,7 +31,9 @@ public:
     /// A table of stations, a mesh, or a table of x, y and z.
     void ask_fin();
     /// Replaces the document, unless the user wants to keep unsaved work.
-    void start_with(const Design& design, const QString& path = {}, const Diagnostics& notes = {});
+    /// `file` is where it was read, and `path` the same if that is a project.
+    void start_with(const Design& design, const QString& path = {}, const Diagnostics& notes = {},
+                    const QString& file = {});
 
     /// Calls `then` once the project is on the disk.
     void save(bool ask_name, const Then& then = {});
@@ -53,6 +58,10 @@ private:
     QWidget* window_;
     Workspace& workspace_;
     Recovery recovery_;
+    /// The file from which paging goes on. It may be one that could not be read.
+    QString paged_file_;
+    /// What the user has agreed to drop for the file that is being read.
+    std::optional<Document::Version> discarded_;
 };
 
 } // namespace batten::ui

@@ -8,8 +8,10 @@
 #include "ui/playback/playback_bar.h"
 #include "ui/support/field.h"
 #include "ui/support/widgets.h"
-#include "ui/window/graph_row.h"
+#include "ui/window/details.h"
+#include "ui/window/dock_titles.h"
 #include "ui/window/menu_builder.h"
+#include "ui/window/message_strip.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -32,8 +34,9 @@ namespace batten::ui {
 namespace {
 
 // Of the stored arrangement of the docks; one that is stored for other docks is not used.
-constexpr int layout_version = 2;
-// Together under half of 1366 pixels, in any language.
+constexpr int layout_version = 3;
+// Together under half of 1366 pixels, in any language. They shrink on a smaller screen, and grow a little on a
+// larger.
 constexpr int left_dock_width = 334;
 constexpr int right_dock_width = 300;
 
@@ -47,38 +50,15 @@ public:
     }
 };
 
-QWidget* scrolling(QWidget* panel) {
-    auto* area = new QScrollArea;
-    area->setWidget(panel);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    return area;
-}
-
-// A dock that exists only for some documents comes to the front, and leaves that to the points when it goes.
-void offer_dock(QDockWidget& dock, bool wanted) {
+// A dock that exists only for some documents comes to the front if it `leads`, and leaves that to the points when
+// it goes.
+void offer_dock(QDockWidget& dock, bool wanted, bool leads) {
     const bool was_in_front = !dock.visibleRegion().isEmpty();
     dock.setVisible(wanted);
     dock.toggleViewAction()->setVisible(wanted);
-    if (wanted || was_in_front) {
+    if (leads && (wanted || was_in_front)) {
         (wanted ? &dock : dock.parentWidget()->findChild<QDockWidget*>("pointsDock"))->raise();
     }
-}
-
-// Messages show under the graphs until the next change, in a strip whose height never moves the canvas.
-QWidget* message_strip(Document& document) {
-    QLabel* label = plain_label({}, "message");
-    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    label->setAlignment(Qt::AlignTop);
-    label->setContentsMargins(6, 0, 6, 0);
-    QWidget* strip = scrolling(label);
-    constexpr int tall_screen = 900;
-    strip->setFixedHeight(
-        (strip->screen()->size().height() < tall_screen ? 2 : 4) * label->fontMetrics().lineSpacing() + 1);
-    strip->setFocusPolicy(Qt::NoFocus);
-    QObject::connect(&document, &Document::changed, label, &QLabel::clear);
-    QObject::connect(&document, &Document::said, label, &QLabel::setText);
-    return strip;
 }
 
 } // namespace
@@ -88,11 +68,6 @@ MainWindow::MainWindow(Design start)
     // The tab bars outlive this object's members.
     tight_tabs_->setParent(qApp);
     setAcceptDrops(true);
-    connect(&workspace_.document, &Document::changed, this, [this] {
-        if (shows_comparison_ != workspace_.section().nominal.has_value()) {
-            show_comparison_parts();
-        }
-    });
     setWindowIcon(QIcon(":/icons/batten.svg"));
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -100,12 +75,11 @@ MainWindow::MainWindow(Design start)
         setWindowState(Qt::WindowMaximized);
     }
     connect(&workspace_.document, &Document::saved, this, &MainWindow::update_title);
-    connect(&workspace_.document, &Document::opened, this, &MainWindow::show_fin_parts);
-    connect(&workspace_.document, &Document::changed, this, [this] {
-        if (shows_fin_ != workspace_.document.is_fin()) {
-            show_fin_parts();
-        }
+    connect(&workspace_.document, &Document::opened, this, [this] {
+        offered_.erase("sectionsDock");
+        offer_parts();
     });
+    connect(&workspace_.document, &Document::changed, this, &MainWindow::offer_parts);
     // What happens to a section's points is seen on its own page.
     const auto show_profile = [this] { bring_forward(*canvas_); };
     connect(&workspace_.tasks, &Tasks::fitted, this, show_profile);
@@ -154,6 +128,8 @@ void MainWindow::tear_down() {
             field->blockSignals(true);
         }
     }
+    offered_.clear();
+    laid_out_ = false;
     qDeleteAll(std::exchange(docks_, {}));
     qDeleteAll(findChildren<QToolBar*>(Qt::FindDirectChildrenOnly));
     delete takeCentralWidget();
@@ -166,8 +142,9 @@ QWidget* MainWindow::build_centre() {
     auto* views = new QSplitter(Qt::Vertical);
     views->setObjectName("views");
     views->addWidget(canvas_);
-    views->addWidget(new GraphRow(workspace_));
-    views->setSizes({5200, 4800});
+    views->addWidget(curvature_view(workspace_));
+    views->setSizes({5400, 4600});
+    views->setChildrenCollapsible(false);
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins(0, 0, 0, 0);
@@ -177,8 +154,9 @@ QWidget* MainWindow::build_centre() {
     pages->setDocumentMode(true);
     pages->addTab(views, Ui::tr("Profile"));
     pages->addTab(fin_page(workspace_), Ui::tr("Fin"));
+    connect(pages, &QTabWidget::currentChanged, this, &MainWindow::offer_parts);
     column->addWidget(pages, 1);
-    column->addWidget(message_strip(workspace_.document));
+    column->addWidget(message_strip(workspace_));
     return centre;
 }
 
@@ -189,6 +167,10 @@ void MainWindow::build_docks() {
         dock->setObjectName(name);
         dock->setWidget(contents);
         addDockWidget(area, docks_.emplace_back(dock));
+        // Not at once: Qt is still rearranging the docks.
+        const auto retitle = [this] { QTimer::singleShot(0, this, [this] { show_titles_once(docks_); }); };
+        connect(dock, &QDockWidget::visibilityChanged, this, retitle);
+        connect(dock, &QDockWidget::dockLocationChanged, this, retitle);
         if (behind != nullptr) {
             tabifyDockWidget(behind, dock);
             behind->raise();
@@ -202,11 +184,12 @@ void MainWindow::build_docks() {
     add(Qt::LeftDockWidgetArea, "comparisonDock", Ui::tr("Comparison"), scrolling(comparison_panel(workspace_)),
         points);
     add(Qt::LeftDockWidgetArea, "historyDock", Ui::tr("History"), history_panel(workspace_.document), findings);
-    QDockWidget* fairing =
-        add(Qt::RightDockWidgetArea, "fairingDock", Ui::tr("Fairing"), scrolling(fairing_panel(workspace_)));
-    add(Qt::RightDockWidgetArea, "anchorsDock", Ui::tr("Anchors"), scrolling(anchors_panel(workspace_)), fairing);
-    add(Qt::RightDockWidgetArea, "curveDock", Ui::tr("Curve"), scrolling(curve_panel(workspace_)), fairing);
-    add(Qt::RightDockWidgetArea, "layersDock", Ui::tr("Layers"), scrolling(layers_panel(workspace_)), fairing);
+    add(Qt::LeftDockWidgetArea, "detailsDock", Ui::tr("Details"), detail_views(workspace_));
+    add(Qt::RightDockWidgetArea, "fairingDock", Ui::tr("Fairing"), scrolling(fairing_panel(workspace_)));
+    QDockWidget* anchors =
+        add(Qt::RightDockWidgetArea, "anchorsDock", Ui::tr("Anchors"), scrolling(anchors_panel(workspace_)));
+    add(Qt::RightDockWidgetArea, "curveDock", Ui::tr("Curve"), scrolling(curve_panel(workspace_)), anchors);
+    add(Qt::RightDockWidgetArea, "layersDock", Ui::tr("Layers"), scrolling(layers_panel(workspace_)), anchors);
     add(Qt::LeftDockWidgetArea, "sectionsDock", Ui::tr("Sections"), scrolling(sections_panel(workspace_)), points);
 
     auto* playback = new QToolBar(Ui::tr("Playback"), this);
@@ -233,9 +216,7 @@ void MainWindow::build_status_bar() {
         const bool broken = comparison != nullptr ? !comparison->passes()
                             : spline != nullptr   ? !spline->broken.empty()
                                                   : workspace_.scene().outside > 0;
-        QPalette colours = palette();
-        colours.setColor(QPalette::WindowText, broken ? workspace_.view.theme.fault : workspace_.view.theme.ink);
-        status->setPalette(colours);
+        set_text_colour(*status, broken ? workspace_.view.theme.fault : workspace_.view.theme.ink);
     };
     workspace_.on_redraw(status, refresh);
     refresh();
@@ -255,17 +236,18 @@ void MainWindow::restore_layout() {
     }
     layout()->activate();
     const QSettings settings;
+    docks_are_default_ = false;
     if (!restoreState(settings.value("layout").toByteArray(), layout_version)) {
         const auto dock = [this](const char* name) { return findChild<QDockWidget*>(name); };
-        for (const char* front : {"pointsDock", "findingsDock", "fairingDock"}) {
+        for (const char* front : {"pointsDock", "findingsDock", "anchorsDock"}) {
             dock(front)->raise();
         }
-        resizeDocks({dock("pointsDock"), dock("fairingDock")}, {left_dock_width, right_dock_width}, Qt::Horizontal);
-        resizeDocks({dock("pointsDock"), dock("findingsDock")}, {660, 300}, Qt::Vertical);
+        docks_are_default_ = true;
+        size_docks();
     }
     findChild<QSplitter*>("views")->restoreState(settings.value("views").toByteArray());
-    show_fin_parts();
-    show_comparison_parts();
+    offer_parts();
+    show_titles_once(docks_);
     for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
         QFont small = font();
         small.setPixelSize(12);
@@ -275,13 +257,60 @@ void MainWindow::restore_layout() {
     }
 }
 
-void MainWindow::show_fin_parts() {
-    shows_fin_ = workspace_.document.is_fin();
+void MainWindow::size_docks() {
+    const auto dock = [this](const char* name) { return findChild<QDockWidget*>(name); };
+    const double share = std::clamp(width() / 1366.0, 0.75, 1.25);
+    resizeDocks({dock("pointsDock"), dock("fairingDock")},
+                {qRound(share * left_dock_width), qRound(std::max(share, 0.85) * right_dock_width)},
+                Qt::Horizontal);
+    const int room = centralWidget()->height();
+    resizeDocks({dock("pointsDock"), dock("findingsDock"), dock("detailsDock")},
+                {36 * room / 100, 23 * room / 100, 41 * room / 100}, Qt::Vertical);
+    const int fairing = std::clamp(dock("fairingDock")->widget()->sizeHint().height() + 30, room / 2, 3 * room / 4);
+    resizeDocks({dock("fairingDock"), dock("anchorsDock")}, {fairing, room - fairing}, Qt::Vertical);
+}
+
+void MainWindow::offer_parts() {
+    if (!laid_out_) {
+        return;
+    }
+    const Section& section = workspace_.section();
+    const auto offer = [this](const char* name, bool wanted, bool leads) {
+        const auto [known, is_new] = offered_.try_emplace(name, wanted);
+        const bool changed = is_new || std::exchange(known->second, wanted) != wanted;
+        if (changed) {
+            offer_dock(*findChild<QDockWidget*>(name), wanted, leads);
+        }
+        return changed;
+    };
     auto* pages = findChild<QTabWidget*>("pages");
-    pages->tabBar()->setVisible(shows_fin_);
-    pages->setCurrentIndex(shows_fin_ ? 1 : 0);
-    auto* dock = findChild<QDockWidget*>("sectionsDock");
-    offer_dock(*dock, shows_fin_);
+    if (const bool fin = workspace_.document.is_fin(); offer("sectionsDock", fin, true)) {
+        pages->tabBar()->setVisible(fin);
+        pages->setCurrentIndex(fin ? 1 : 0);
+    }
+    if (offer("comparisonDock", section.nominal.has_value(), true) && section.nominal) {
+        bring_forward(*findChild<QWidget*>("deviation"));
+    }
+    // Points in no order have no curve, until they are compared with one.
+    const bool has_graphs = !section.scan.unordered || section.nominal;
+    offer("sectionDock", section.measured.is_airfoil() && !section.scan.unordered, false);
+    offer("detailsDock", has_graphs && pages->currentIndex() == 0, false);
+    pages->findChild<QWidget*>("curvature")->setVisible(has_graphs);
+}
+
+// A window that is maximised at its start gets its size only after it is shown.
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    if (laid_out_ && docks_are_default_) {
+        size_docks();
+    }
+}
+
+// Over a bar between the docks the cursor changes; once the user has dragged one, their sizes are the user's.
+bool MainWindow::event(QEvent* event) {
+    docks_are_default_ =
+        docks_are_default_ && (event->type() != QEvent::MouseButtonPress || cursor().shape() == Qt::ArrowCursor);
+    return QMainWindow::event(event);
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {
@@ -297,15 +326,6 @@ void MainWindow::bring_forward(QWidget& view) const {
                 tabs->setCurrentIndex(i);
             }
         }
-    }
-}
-
-void MainWindow::show_comparison_parts() {
-    shows_comparison_ = workspace_.section().nominal.has_value();
-    auto* dock = findChild<QDockWidget*>("comparisonDock");
-    offer_dock(*dock, shows_comparison_);
-    if (shows_comparison_) {
-        bring_forward(*findChild<QWidget*>("deviation"));
     }
 }
 

@@ -5,6 +5,8 @@
 
 #include <QMainWindow>
 
+#include <map>
+
 namespace batten::ui {
 
 class MainWindow : public QMainWindow {
@@ -24,7 +26,9 @@ public:
     void reset_layout();
 
 protected:
+    bool event(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -35,9 +39,9 @@ private:
     QWidget* build_centre();
     void build_docks();
     void build_status_bar();
-    void show_comparison_parts();
-    /// The fin's page and dock are there only while the design has several stations.
-    void show_fin_parts();
+    /// Docks, pages and graphs are there only while the design has something for them.
+    void offer_parts();
+    void size_docks();
     void restore_layout();
     void store_layout() const;
     void update_title();
@@ -48,8 +52,9 @@ private:
     Canvas* canvas_ = nullptr;
     std::vector<QDockWidget*> docks_;
     bool laid_out_ = false;
-    bool shows_fin_ = false;
-    bool shows_comparison_ = false;
+    bool docks_are_default_ = false;
+    /// By their names: whether the docks that come and go were last wanted.
+    std::map<QString, bool> offered_;
 };
 
 } // namespace batten::ui

@@ -34,7 +34,12 @@ void add_opening_actions(const MenuBuilder& menus, QMenu& menu) {
               [&window, start_with] { start_with(ask_transition(&window, window.workspace().view.theme)); });
     menus.add_tool(menus.add(menu, "open", Ui::tr("Open") + "…", "Ctrl+O", [&files] { files.ask_open(false); }),
                    "M3 19V5h6l2 3h10v11z", Ui::tr("Open"));
-    menus.add(menu, "import", Ui::tr("Import") + "…", "Ctrl+I", [&files] { files.ask_open(true); });
+    menus.add(menu, "import", Ui::tr("Open with options") + "…", "Ctrl+I", [&files] { files.ask_open(true); });
+    menus.enable_when(
+        {menus.add(menu, "nextFile", Ui::tr("Next in the folder"), "Ctrl+PgDown", [&files] { files.page(1); }),
+         menus.add(menu, "previousFile", Ui::tr("Previous in the folder"), "Ctrl+PgUp",
+                   [&files] { files.page(-1); })},
+        [&files] { return files.can_page(); });
     QMenu* recent = menu.addMenu(Ui::tr("Recent files"));
     recent->setObjectName("recent");
     QObject::connect(&menu, &QMenu::aboutToShow, recent, [menus, recent, &files] {

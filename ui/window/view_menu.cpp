@@ -48,15 +48,37 @@ void add_panel_actions(MainWindow& window, QMenu& menu) {
             continue;
         }
         const qsizetype number = menu.actions().size() + 1;
-        MenuBuilder::add_harmless(menu, dock->objectName() + "Action", dock->windowTitle(),
-                                  number < 10 ? "Alt+" + QString::number(number) : QString(), [dock] {
-                                      dock->show();
-                                      dock->raise();
-                                      dock->widget()->setFocus();
-                                  });
+        QAction* action =
+            MenuBuilder::add_harmless(menu, dock->objectName() + "Action", dock->windowTitle(),
+                                      number < 10 ? "Alt+" + QString::number(number) : QString(), [dock] {
+                                          dock->show();
+                                          dock->raise();
+                                          dock->widget()->setFocus();
+                                      });
+        // One that has nothing to show is not offered.
+        QObject::connect(dock->toggleViewAction(), &QAction::visibleChanged, action,
+                         [action, dock] { action->setEnabled(dock->toggleViewAction()->isVisible()); });
     }
     MenuBuilder::add_harmless(menu, "canvasAction", Ui::tr("Profile"), "Alt+0",
                               [&window] { window.canvas().setFocus(); });
+}
+
+void add_reference_actions(const MenuBuilder& menus, QMenu& menu) {
+    Workspace& workspace = menus.window.workspace();
+    const auto lay_over = [&workspace](const Section& section) {
+        section.scan.unordered ? Q_EMIT workspace.document.said(text_of(Diagnostic(Code::scan_not_ordered)))
+                               : workspace.results.add_reference(section.working_profile());
+    };
+    menus.add(menu, "addReference", Ui::tr("Lay another profile over") + "…", "Ctrl+Shift+O",
+              [&files = menus.window.files(), lay_over] { files.ask_section(lay_over); });
+    menus.add(menu, "keepReference", Ui::tr("Keep this profile in sight"), "Ctrl+D",
+              [&workspace, lay_over] { lay_over(workspace.section()); });
+    QAction* clear =
+        MenuBuilder::add_harmless(menu, "clearReferences", Ui::tr("Remove the overlaid profiles"), "Ctrl+Shift+D",
+                                  [&workspace] { workspace.results.clear_references(); });
+    const auto refresh = [clear, &workspace] { clear->setEnabled(!workspace.results.references().empty()); };
+    QObject::connect(&workspace.results, &Results::changed, clear, refresh);
+    refresh();
 }
 
 } // namespace
@@ -70,9 +92,9 @@ void add_view_menu(const MenuBuilder& menus) {
         return MenuBuilder::add_harmless(menu, name, text, key, run);
     };
     menus.tools.addSeparator();
-    menus.add_tool(
-        add("fit", Ui::tr("Fit"), "Ctrl+0", [&view = window.workspace().view] { Q_EMIT view.fit_wanted(); }),
-        "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5", Ui::tr("Fit"));
+    menus.add_tool(add("showAll", Ui::tr("Show all"), "Ctrl+0",
+                       [&view = window.workspace().view] { Q_EMIT view.fit_wanted(); }),
+                   "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5", Ui::tr("All"));
     menus.add_tool(add("toNose", Ui::tr("Go to the nose"), "Ctrl+1", [&canvas] { canvas.go_to_edge(true); }),
                    "M21 5C0 6 0 18 21 19", Ui::tr("Nose"));
     menus.add_tool(
@@ -81,6 +103,8 @@ void add_view_menu(const MenuBuilder& menus) {
     add_stretch_field(menus.tools, canvas);
     add("zoomIn", Ui::tr("Zoom in"), "Ctrl++", [&canvas] { canvas.zoom(1.5); });
     add("zoomOut", Ui::tr("Zoom out"), "Ctrl+-", [&canvas] { canvas.zoom(1 / 1.5); });
+    menu.addSeparator();
+    add_reference_actions(menus, menu);
     menu.addSeparator();
     add_panel_actions(window, *menu.addMenu(Ui::tr("Panels")));
     add("resetLayout", Ui::tr("Reset the layout"), {}, [&window] { window.reset_layout(); });

@@ -149,7 +149,8 @@ void compare_polars(QWidget* parent, Workspace& workspace) {
     dialog.form().addRow(results);
     dialog.form().addRow(job_row(job));
     if (dialog.exec() == QDialog::Accepted) {
-        workspace.document.edit(Ui::tr("Change settings"), [&](Section& edited) { edited.flow = request.flow; });
+        workspace.document.edit(setting_text(Ui::tr("Reynolds number"), exact_text(request.flow.reynolds)),
+                                [&](Section& edited) { edited.flow = request.flow; });
     }
 }
 

@@ -2,11 +2,10 @@
 
 #include "core/geometry/polyline.h"
 #include "ui/charts/plot_data.h"
-#include "ui/support/theme.h"
 
 #include <QRectF>
 
-class QPainter;
+class QFontMetricsF;
 
 namespace batten::ui {
 
@@ -30,8 +29,35 @@ struct PlotMapping {
     }
 };
 
-/// Draws a graph with a painter alone, so that it works on any thread and on paper.
-PlotMapping paint_plot(QPainter& painter, const PlotData& graph, const Theme& theme, QSizeF size);
+struct Tick {
+    /// In the units of `PlotMapping::range`.
+    double place = 0;
+    QString label;
+
+    friend bool operator==(const Tick&, const Tick&) = default;
+};
+
+/// The ranges and the ascending ticks of a graph, on the screen and on paper alike.
+struct PlotScale {
+    PlotMapping mapping;
+    std::vector<Tick> columns;
+    std::vector<Tick> rows;
+};
+
+bool has_points(const PlotData& graph);
+
+/// For a graph that has points, in a picture of `size` whose key ends at `top`.
+PlotScale scale_plot(const PlotData& graph, QSizeF size, double top, const QFontMetricsF& metrics);
+
+/// Above this many points in sight, wide and dashed pens are slow, and a line that jumps about is a block.
+inline constexpr size_t jagged_points = 700;
+
+/// What of a series is worth drawing at a scale.
+struct DrawnSeries {
+    Points line;
+    Points dots;
+};
+DrawnSeries drawn_series(const Series& series, const PlotMapping& mapping);
 
 /// At most four points for each of `columns` steps of x: the first, the lowest, the highest and the last.
 Points thinned_for_pixels(PointSpan points, double low, double high, size_t columns);
