@@ -2,7 +2,6 @@
 
 #include "core/io/open_fin.h"
 #include "core/model/fairing.h"
-#include "core/model/spline_edits.h"
 #include "ui/report/report.h"
 #include "ui/support/text.h"
 #include "ui/window/main_window.h"
@@ -67,9 +66,7 @@ int report(const QString& input, const QString& output) {
             return 0;
         }
         Section& section = opened.project;
-        if (section.working == section.measured.points && section.fairing.automatic) {
-            fit_section(section);
-        } else if (section.working == section.measured.points && !section.spline) {
+        if (section.working == section.measured.points && !section.spline) {
             if (const FairingResult result = fair_section(section); result.obstacle) {
                 spdlog::error("{}", text_of(result.obstacle->message).toStdString());
                 return 3;

@@ -17,9 +17,7 @@ namespace batten::ui {
 double nudge_step(const Workspace& workspace) {
     const Baseline& baseline = *workspace.scene().baseline;
     const auto& step = workspace.view.options.nudge;
-    return !step                         ? round_step(baseline.typical_limit / 15)
-           : step->unit == Unit::percent ? step->value / 100 * baseline.axes.chord
-                                         : step->in(workspace.section().measured.unit);
+    return step ? workspace.scene().own_length(*step) : round_step(baseline.typical_limit / 15);
 }
 
 Canvas::Canvas(Workspace& workspace) : workspace_(workspace), document_(workspace.document) {
@@ -36,6 +34,7 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace), document_(workspac
     });
     connect(&document_, &Document::replaced, this, &Canvas::reset_view);
     connect(&document_, &Document::changed, this, &Canvas::follow_change);
+    connect(&workspace.results, &Results::changed, this, &Canvas::follow_deflection);
     connect(&workspace.playback, &Playback::frame_changed, this, &Canvas::follow_playback);
     connect(&workspace.view, &View::fit_wanted, this, &Canvas::fit);
     connect(&workspace.view, &View::zoom_wanted, this,
@@ -61,6 +60,14 @@ void Canvas::follow_change(Parts parts) {
         const QRectF drawn = QRectF(viewport_.to_pixel(box.low), viewport_.to_pixel(box.high)).normalized();
         const bool lost = !drawn.adjusted(-1, -1, 1, 1).intersects(rect()) || drawn.width() + drawn.height() < 20;
         fitted_ || lost ? fit() : moved_view(false);
+    }
+}
+
+void Canvas::follow_deflection() {
+    const FlownStudy* flown = workspace_.results.flown();
+    if (fitted_ && !tool_ && flown != nullptr &&
+        !QRectF(rect()).contains(viewport_.to_pixel(flown->shape->curve.front()))) {
+        fit();
     }
 }
 
@@ -103,10 +110,12 @@ void Canvas::moved_view(bool fitted) {
 
 void Canvas::fit() {
     viewport_.size = size();
-    const Section& section = workspace_.section();
-    const Box box = bounding_box(section.working);
-    Points shown = section.spline && workspace_.view.options.spline ? section.spline->control_points() : Points();
+    const Box box = bounding_box(workspace_.section().working);
+    Points shown = shown_controls(workspace_);
     shown.insert(shown.end(), {box.low, box.high});
+    if (const FlownStudy* flown = workspace_.results.flown()) {
+        std::ranges::copy(flown->shape->curve, std::back_inserter(shown));
+    }
     viewport_.fit(bounding_box(shown));
     moved_view(true);
 }
@@ -176,13 +185,14 @@ std::optional<size_t> Canvas::point_near(QPointF pixel) const {
 }
 
 std::optional<size_t> Canvas::control_near(QPointF pixel) const {
-    return shown_spline(workspace_) != nullptr
-               ? nearest_in_reach(workspace_.section().spline->control_points(), pixel)
-               : std::nullopt;
+    return nearest_in_reach(shown_controls(workspace_), pixel);
 }
 
 void Canvas::add_control() {
-    const Points polygon = workspace_.section().spline.value().control_points();
+    const Points polygon = workspace_.results.control_points();
+    if (polygon.empty()) {
+        return;
+    }
     const size_t before = std::min(document_.selected_control().value_or(polygon.size() / 4), polygon.size() - 2);
     const Point near = menu_place_ && !document_.selected_control()
                            ? *menu_place_
@@ -240,7 +250,7 @@ void Canvas::open_menu(QPointF pixel) {
         document_.select({*point});
     }
     const QStringList for_spline =
-        shown_spline(workspace_) != nullptr ? QStringList{"addControl", "removeControl", ""} : QStringList();
+        !shown_controls(workspace_).empty() ? QStringList{"addControl", "removeControl", ""} : QStringList();
     show_action_menu(*this, pixel.toPoint(),
                      for_spline + QStringList{"anchor", "corner", "insert", "delete", "setAside", "",
                                               "fairSelection", "rebuild", "", "copy", "", "showAll", "toNose",
@@ -287,8 +297,7 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
 void Canvas::nudge(Point direction) {
     workspace_.playback.finish();
     if (const auto control = document_.selected_control()) {
-        const Point to =
-            workspace_.section().spline->control_points().at(*control) + nudge_step(workspace_) * direction;
+        const Point to = workspace_.results.control_points().at(*control) + nudge_step(workspace_) * direction;
         document_.edit(
             Ui::tr("Move a control point"), [&](Section& section) { move_control_point(section, *control, to); },
             nudge_gesture_);

@@ -50,6 +50,7 @@ private:
     void show_box(const Box& box);
     void moved_view(bool fitted);
     void follow_change(Parts parts);
+    void follow_deflection();
     void follow_playback();
     void nudge(Point direction);
     [[nodiscard]] std::optional<size_t> nearest_in_reach(PointSpan points, QPointF pixel) const;

@@ -3,9 +3,10 @@
 namespace batten::ui {
 
 size_t telling_span(const Scene& scene) {
-    const size_t point = !scene.inflections.empty()  ? scene.inflections.front().first - 1
-                         : scene.monotone.size() > 1 ? scene.monotone.front().points.last + 1
-                                                     : scene.size() / 2;
+    const std::vector<size_t> turns = find_extrema(scene.curvatures, dead_band / scene.chord);
+    const size_t point = !scene.inflections.empty() ? std::max<size_t>(scene.inflections.front().first, 1) - 1
+                         : !turns.empty()           ? turns.front() + 1
+                                                    : scene.size() / 2;
     return std::min(point, scene.size() - 2);
 }
 
@@ -24,8 +25,9 @@ const FairingResult* preview_of(Workspace& workspace) {
                                                                               : nullptr;
 }
 
-const SplineStudy* shown_spline(Workspace& workspace) {
-    return workspace.view.options.spline && workspace.playback.at_end() ? workspace.results.spline() : nullptr;
+Points shown_controls(const Workspace& workspace) {
+    return workspace.view.options.control_points && workspace.playback.at_end() ? workspace.results.control_points()
+                                                                                : Points();
 }
 
 const Comparison* shown_comparison(Workspace& workspace) {
@@ -54,7 +56,7 @@ Exhibit exhibit_of(Workspace& workspace) {
     if (wants_contour(workspace)) {
         exhibit.study = workspace.results.contour.get();
     }
-    exhibit.spline = shown_spline(workspace);
+    exhibit.flown = playback.at_end() ? workspace.results.flown() : nullptr;
     exhibit.control = document.selected_control();
     exhibit.comparison = shown_comparison(workspace);
     if (view.options.preview && exhibit.shows_triangles() && can_preview(section) && playback.at_end()) {

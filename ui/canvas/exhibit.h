@@ -23,8 +23,8 @@ struct Exhibit {
     std::span<const Playback::Shift> shifts;
     PointSpan proposal;
     std::span<const IndexRange> in_sight;
-    /// The lean spline, if that is shown.
-    const SplineStudy* spline = nullptr;
+    /// The deflected shape, if there is one.
+    const FlownStudy* flown = nullptr;
     std::optional<size_t> control;
     /// The comparison with the nominal, if that is shown.
     const Comparison* comparison = nullptr;
@@ -33,8 +33,21 @@ struct Exhibit {
     std::span<const Reference> references;
 
     [[nodiscard]] const Baseline& baseline() const { return *scene.baseline; }
+    [[nodiscard]] const SplineStudy* curve() const { return scene.curve.get(); }
+    [[nodiscard]] bool shows_controls() const { return options.control_points && curve() != nullptr; }
     [[nodiscard]] bool shows_triangles() const {
-        return spline == nullptr && comparison == nullptr && !scene.unordered;
+        return !options.control_points && comparison == nullptr && !shows_points_as_cloud();
+    }
+    /// The line that is drawn, with its marked stretches: the shape's curve or, without that, the points.
+    [[nodiscard]] const Points& line() const { return curve() != nullptr ? curve()->curve : scene.shown.points; }
+    [[nodiscard]] std::span<const double> line_curvatures() const {
+        return curve() != nullptr ? curve()->curvatures : scene.curvatures;
+    }
+    [[nodiscard]] std::span<const MonotoneSection> monotone() const {
+        return curve() != nullptr ? curve()->monotone : scene.monotone;
+    }
+    [[nodiscard]] std::span<const IndexRange> inflections() const {
+        return curve() != nullptr ? curve()->inflections : scene.inflections;
     }
     /// A line through them would be a scribble.
     [[nodiscard]] bool shows_points_as_cloud() const {
@@ -44,11 +57,14 @@ struct Exhibit {
         return options.whiskers && comparison == nullptr && !shows_points_as_cloud();
     }
     [[nodiscard]] bool has_spans() const { return study != nullptr && study->table.size() + 1 == scene.size(); }
-    /// The faults of the points would be taken for those of a spline or a comparison that is drawn over them.
+    /// The faults of the points would be taken for those of a comparison that is drawn over them.
     [[nodiscard]] bool colours_sections() const {
-        return options.monotone_sections && shows_triangles() && scene.monotone.size() <= most_coloured_sections;
+        return options.monotone_sections && comparison == nullptr && !scene.unordered &&
+               monotone().size() <= most_coloured_sections;
     }
-    [[nodiscard]] bool marks_inflections() const { return options.inflections && shows_triangles(); }
+    [[nodiscard]] bool marks_inflections() const {
+        return options.inflections && comparison == nullptr && !scene.unordered;
+    }
     [[nodiscard]] QColor colour_of(Trend trend) const {
         return trend == Trend::rising ? theme.rising : trend == Trend::falling ? theme.falling : theme.constant;
     }
@@ -59,7 +75,8 @@ bool wants_contour(const Workspace& workspace);
 bool can_preview(const Section& section);
 /// What Fair would give, if the live preview is on and has come.
 const FairingResult* preview_of(Workspace& workspace);
-const SplineStudy* shown_spline(Workspace& workspace);
+/// Empty unless their layer is on, and the curve is there.
+Points shown_controls(const Workspace& workspace);
 const Comparison* shown_comparison(Workspace& workspace);
 
 /// Asks for the results that the layers need.

@@ -17,11 +17,11 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
     const Scene& scene = exhibit.scene;
     const bool spans = exhibit.shows_triangles();
     const auto outliers = std::ranges::count_if(exhibit.section.scan.aside, &AsidePoint::is_outlier);
-    const bool lean = exhibit.spline != nullptr;
+    const bool lean = exhibit.shows_controls();
     const bool compared = exhibit.comparison != nullptr;
     const auto& nominal = exhibit.section.nominal;
     const QString axes =
-        (scene.shown.unit == Unit::none ? "" : "x, y: " + qs(symbol_of(scene.shown.unit)) + " · ") +
+        (scene.told_unit() == Unit::none ? "" : "x, y: " + qs(symbol_of(scene.told_unit())) + " · ") +
         (viewport.stretch == 1 ? Ui::tr("true scale")
                                : Ui::tr("y stretched ×%1").arg(number_text(viewport.stretch, 3)));
     const bool areas = spans && (options.location_triangles || options.tangent_triangles || options.monotone_areas);
@@ -29,18 +29,21 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
     const bool cut = std::ranges::any_of(triangles.spans, [&](const auto& span) { return triangles.is_cut(span); });
     std::vector<std::tuple<bool, QString, QColor>> entries{
         {true, axes, theme.ink},
-        {lean, "○ " + Ui::tr("%1 control points").arg(lean ? exhibit.spline->polygon.size() : 0), theme.preview},
-        {lean && options.spline_comb, "┃ " + Ui::tr("Comb, logarithmic"), theme.rising},
+        {lean, "○ " + Ui::tr("%1 control points").arg(lean ? exhibit.curve()->polygon.size() : 0), theme.preview},
+        {options.comb && !scene.unordered, "┃ " + Ui::tr("Comb, logarithmic"), theme.faired},
+        {exhibit.flown != nullptr,
+         "━ " + Ui::tr("Deflected %1°").arg(number_text(exhibit.section.deflection.degrees)), theme.ink},
+        {exhibit.section.spline_differs, "╍ " + Ui::tr("The project's spline"), theme.preview},
         {spans && options.location_triangles, "▲ " + Ui::tr("Location triangles") + heights,
          theme.dark ? theme.accent : theme.accent.darker(135)},
         {spans && options.tangent_triangles, "▲ " + Ui::tr("Tangent triangles") + heights, theme.reference},
         {spans && options.monotone_areas, "▲ " + Ui::tr("Monotone areas") + heights, theme.preview},
         {areas && cut, "▔ " + Ui::tr("cut off"), theme.ink},
-        {!exhibit.colours_sections(), "● " + Ui::tr("Current"), theme.faired},
+        {!exhibit.colours_sections() && !scene.unordered, "● " + Ui::tr("Current"), theme.faired},
         {exhibit.colours_sections(), "━ " + Ui::tr("Curvature rises"), theme.rising},
         {exhibit.colours_sections(), "━ " + Ui::tr("falls"), theme.falling},
         {exhibit.colours_sections() && options.monotone_areas, "✕ " + Ui::tr("No monotone curve"), theme.ink},
-        {exhibit.marks_inflections() && !scene.inflections.empty(), "◇ " + Ui::tr("Inflection, concave"),
+        {exhibit.marks_inflections() && !exhibit.inflections().empty(), "◇ " + Ui::tr("Inflection, concave"),
          theme.fault},
         {options.measured && scene.largest_move > 0, "○ " + Ui::tr("Measured"), theme.measured},
         {!scene.unordered, "□ " + Ui::tr("Anchor"), theme.ink},

@@ -1,6 +1,6 @@
 #include "ui/canvas/scene_painter.h"
 
-#include "core/analysis/findings.h"
+#include "core/geometry/holes.h"
 #include "ui/canvas/comb.h"
 #include "ui/canvas/comparison_layer.h"
 #include "ui/canvas/key.h"
@@ -50,7 +50,7 @@ private:
         if (has_contour) {
             paint_contours();
         } else if (options_.comb) {
-            paint_point_comb(pen_);
+            exhibit_.curve() != nullptr ? paint_curve_comb(pen_) : paint_point_comb(pen_);
         }
         if (exhibit_.comparison != nullptr) {
             paint_comparison(pen_);
@@ -61,10 +61,17 @@ private:
             pen_.line(measured_, theme_.measured, 0);
             painter_.setBrush(Qt::NoBrush);
             pen_.each_apart(
-                measured_, [&](size_t, QPointF at) { painter_.drawEllipse(at, 3.5, 3.5); },
+                measured_,
+                [&](size_t i, QPointF at) {
+                    // Until the move shows, a ring would only blot its point.
+                    if ((at - pen_.pixel(i)).manhattanLength() > 1.5) {
+                        painter_.drawEllipse(at, 3.5, 3.5);
+                    }
+                },
                 3 * ScenePen::mark_spacing);
         }
-        paint_line(has_contour || exhibit_.spline != nullptr ? 0.6 : 2);
+        paint_line(has_contour || exhibit_.flown != nullptr ? 0.8 : 2);
+        paint_what_else_is_exported();
         pen_.line(exhibit_.proposal, theme_.preview, 2.5);
         if (exhibit_.marks_inflections()) {
             paint_faults();
@@ -73,8 +80,8 @@ private:
             paint_whiskers();
         }
         paint_points();
-        if (exhibit_.spline != nullptr) {
-            paint_spline(pen_);
+        if (exhibit_.shows_controls()) {
+            paint_controls(pen_);
         }
         paint_step();
     }
@@ -102,14 +109,30 @@ private:
 
     void paint_line(double width) {
         if (!exhibit_.colours_sections()) {
-            pen_.line(points_, theme_.faired, width);
+            pen_.line(exhibit_.line(), theme_.faired, width);
             return;
         }
-        for (const auto& [range, trend] : scene_.monotone) {
-            pen_.line(slice(points_, range), exhibit_.colour_of(trend), width);
+        for (const auto& [range, trend] : exhibit_.monotone()) {
+            pen_.line(slice(exhibit_.line(), range), exhibit_.colour_of(trend), width);
         }
         if (options_.monotone_areas) {
             paint_turning_spans(pen_, triangles_);
+        }
+    }
+
+    void paint_what_else_is_exported() {
+        const FlownStudy* flown = exhibit_.flown;
+        for (const Hole& hole : flown != nullptr ? flown->holes : exhibit_.section.measured.holes) {
+            pen_.line(polygon_of(hole), flown != nullptr ? theme_.ink : theme_.faired, 1.2);
+        }
+        if (flown != nullptr) {
+            pen_.line(flown->shape->curve, theme_.ink, 2);
+            const QPointF hinge = pen_.viewport.to_pixel(flown->hinge);
+            painter_.setBrush(theme_.paper);
+            painter_.drawEllipse(hinge, 3.5, 3.5);
+        }
+        if (exhibit_.curve() != nullptr) {
+            pen_.line(exhibit_.curve()->second_curve, theme_.preview, 1.6, Qt::DashLine);
         }
     }
 
@@ -135,17 +158,27 @@ private:
     }
 
     void paint_faults() {
-        for (const IndexRange stretch : dense_ ? std::vector<IndexRange>() : concave_stretches(scene_.shown)) {
-            Points marked{mix(points_[std::max<size_t>(stretch.first, 1) - 1], points_[stretch.first], 0.5)};
-            std::ranges::copy(slice(points_, stretch), std::back_inserter(marked));
-            marked.push_back(
-                mix(points_[stretch.last], points_[std::min(stretch.last + 1, points_.size() - 1)], 0.5));
-            pen_.line(marked, theme_.fault, 3.5);
+        const Points& line = exhibit_.line();
+        const std::span<const double> k = exhibit_.line_curvatures();
+        const bool noisy = exhibit_.inflections().size() > most_coloured_sections;
+        const auto is_concave = [&](size_t i) {
+            return k[i] * scene_.chord < -dead_band && (exhibit_.curve() != nullptr || scene_.has_curvature(i));
+        };
+        for (size_t first = 0, end = 1; !noisy && first < line.size(); first = end++) {
+            while (is_concave(first) && end < line.size() && is_concave(end)) {
+                ++end;
+            }
+            if (is_concave(first)) {
+                Points marked{mix(line[std::max<size_t>(first, 1) - 1], line[first], 0.5)};
+                std::ranges::copy(slice(line, {first, end - 1}), std::back_inserter(marked));
+                marked.push_back(mix(line[end - 1], line[std::min(end, line.size() - 1)], 0.5));
+                pen_.line(marked, theme_.fault, exhibit_.flown != nullptr ? 1 : 2.6);
+            }
         }
         Points places;
-        for (const IndexRange change : scene_.inflections) {
+        for (const IndexRange change : exhibit_.inflections()) {
             places.push_back(
-                mix(points_[(change.first + change.last) / 2], points_[(change.first + change.last + 1) / 2], 0.5));
+                mix(line[(change.first + change.last) / 2], line[(change.first + change.last + 1) / 2], 0.5));
         }
         painter_.setPen(QPen(theme_.fault, 1.5));
         painter_.setBrush(theme_.paper);
@@ -162,7 +195,7 @@ private:
         for (const size_t i : pen_.apart()) {
             const QPointF whisker = factor * on_screen(points_[i] - measured_[i]);
             if (whisker.manhattanLength() >= 1) {
-                painter_.setPen(scene_.is_outside(i) ? QPen(theme_.fault, 2) : QPen(theme_.ink, 1));
+                painter_.setPen(scene_.is_outside(i) ? QPen(theme_.fault, 2) : QPen(theme_.constant, 0));
                 painter_.drawLine(pen_.pixel(i), pen_.pixel(i) + whisker);
             }
         }
@@ -174,7 +207,8 @@ private:
             const bool selected = std::ranges::binary_search(exhibit_.selection, i);
             painter_.setBrush(selected ? theme_.preview : scene_.is_outside(i) ? theme_.fault : theme_.ink);
             if (selected || (!exhibit_.shows_points_as_cloud() && (!dense_ || pen_.apart().size() < 300))) {
-                painter_.drawEllipse(pen_.pixel(i), selected ? 4.5 : 2, selected ? 4.5 : 2);
+                const double radius = selected ? 4.5 : pen_.apart().size() > 120 ? 1.2 : 2;
+                painter_.drawEllipse(pen_.pixel(i), radius, radius);
             }
         }
         painter_.setPen(QPen(theme_.ink, 1.4));
@@ -252,13 +286,15 @@ private:
 
 } // namespace
 
-void paint_grid(QPainter& painter, const Theme& theme, const Viewport& viewport) {
+void paint_grid(QPainter& painter, const Theme& theme, const Viewport& viewport, double told_scale) {
     const QSizeF size = viewport.size;
     painter.fillRect(QRectF({}, size), theme.paper);
     use_small_font(painter);
     const Point low = viewport.to_plane({0, size.height()});
     for (const bool vertical : {true, false}) {
-        const double step = round_step(vertical ? 70 / viewport.scale : 40 / (viewport.scale * viewport.stretch));
+        const double step =
+            round_step(told_scale * (vertical ? 70 / viewport.scale : 40 / (viewport.scale * viewport.stretch))) /
+            told_scale;
         for (int i = 0; i < 200; ++i) {
             const double value = (std::ceil((vertical ? low.x : low.y) / step) + i) * step + 0.0;
             const QPointF at = viewport.to_pixel({value, value});
@@ -270,7 +306,7 @@ void paint_grid(QPainter& painter, const Theme& theme, const Viewport& viewport)
             painter.setPen(theme.measured);
             if (vertical ? at.x() < size.width() - 30 : at.y() < size.height() - 16 && at.y() > 14) {
                 painter.drawText(vertical ? QPointF(at.x() + 3, size.height() - 4) : QPointF(3, at.y() - 3),
-                                 number_text(value, 9));
+                                 number_text(told_scale * value, 9));
             }
         }
     }
@@ -278,7 +314,7 @@ void paint_grid(QPainter& painter, const Theme& theme, const Viewport& viewport)
 }
 
 void paint_scene(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport) {
-    paint_grid(painter, exhibit.theme, viewport);
+    paint_grid(painter, exhibit.theme, viewport, exhibit.scene.told_scale());
     ScenePainter(painter, exhibit, viewport).paint();
 }
 

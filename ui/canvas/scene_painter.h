@@ -11,8 +11,8 @@ namespace batten::ui {
 /// small to see is enlarged beside it.
 void paint_scene(QPainter& painter, const Exhibit& exhibit, const Viewport& viewport);
 
-/// Labelled grid lines.
-void paint_grid(QPainter& painter, const Theme& theme, const Viewport& viewport);
+/// Grid lines, labelled with their coordinates times `told_scale`.
+void paint_grid(QPainter& painter, const Theme& theme, const Viewport& viewport, double told_scale = 1);
 
 /// Stretches a flat open curve so that its shape shows.
 double natural_stretch(const Section& section);

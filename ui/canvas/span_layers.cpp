@@ -7,8 +7,10 @@ namespace {
 
 using DrawnSpan = DrawnTriangles::Span;
 
-// In pixels. All but the tallest sixth of the line's length stay under `usual_height`.
-constexpr double usual_height = 40;
+// In pixels. All but the tallest sixth of the line's length stay under the usual height, which is less where most
+// of it is a band.
+constexpr double usual_triangle = 40;
+constexpr double usual_band = 18;
 constexpr double greatest_height = 48;
 constexpr double usual_share = 0.85;
 constexpr double narrowest_run = 3;
@@ -47,6 +49,17 @@ double usual_true_height(std::span<const DrawnSpan> spans, double least) {
         }
     }
     return 0;
+}
+
+double share_of_bands(std::span<const DrawnSpan> spans) {
+    double narrow = 0;
+    double total = 0;
+    for (const DrawnSpan& span : spans) {
+        const double length = QLineF(span.from, span.to).length();
+        narrow += span.is_narrow() ? length : 0;
+        total += length;
+    }
+    return narrow / total;
 }
 
 double room_above(const DrawnSpan& span, PointSpan outline) {
@@ -142,9 +155,9 @@ void paint_height_band(const ScenePen& pen, const DrawnTriangles& triangles, std
         band.append(span->to);
     }
     pen.painter.setPen(Qt::NoPen);
-    pen.painter.setBrush(faded(triangle_colour(pen.exhibit, run.front()), 95));
+    pen.painter.setBrush(faded(triangle_colour(pen.exhibit, run.front()), 70));
     pen.painter.drawPolygon(band, Qt::WindingFill);
-    pen.painter.setPen(QPen(pen.exhibit.theme.ink, 0));
+    pen.painter.setPen(QPen(pen.exhibit.theme.measured, 0));
     pen.painter.drawLines(cut);
 }
 
@@ -183,7 +196,8 @@ DrawnTriangles drawn_triangles(const Exhibit& exhibit, const Viewport& viewport)
         first = last;
     }
     if (const double usual = usual_true_height(drawn.spans, 1e-9 * exhibit.scene.chord); usual > 0) {
-        drawn.factor = std::max(1.0, round_factor_below(usual_height / (usual * viewport.scale)));
+        const double pixels = std::lerp(usual_triangle, usual_band, share_of_bands(drawn.spans));
+        drawn.factor = std::max(1.0, round_factor_below(pixels / (usual * viewport.scale)));
     }
     drawn.pixels_a_unit = drawn.factor * viewport.scale;
     Points outline;
@@ -204,7 +218,7 @@ void paint_span_areas(const ScenePen& pen, const DrawnTriangles& triangles) {
             continue;
         }
         while (end < spans.size() && spans[end].is_narrow() && spans[end].follows &&
-               (spans[end].height < 0) == (spans[first].height < 0)) {
+               spans[end].height * spans[first].height > 0) {
             ++end;
         }
         if (pen.exhibit.options.location_triangles) {

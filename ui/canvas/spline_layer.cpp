@@ -4,19 +4,13 @@
 
 namespace batten::ui {
 
-void paint_spline(const ScenePen& pen) {
+void paint_curve_comb(const ScenePen& pen) {
     const Exhibit& exhibit = pen.exhibit;
-    const Theme& theme = exhibit.theme;
-    const SplineStudy& study = *exhibit.spline;
-    QPainter& painter = pen.painter;
-
-    Points curve;
-    Comb comb(pen, theme.rising);
+    Comb comb(pen, exhibit.theme.faired);
     const double tooth_spacing = 21.0 / static_cast<double>(exhibit.options.comb_density);
     std::optional<Point> last_outwards;
     QPointF last(-1e9, -1e9);
-    for (const SplineSample& sample : study.assessment.samples) {
-        curve.push_back(sample.position);
+    for (const SplineSample& sample : exhibit.curve()->assessment.samples) {
         const QPointF at = pen.viewport.to_pixel(sample.position);
         if ((at - last).manhattanLength() >= tooth_spacing ||
             dot(sample.outwards, last_outwards.value_or(Point{})) < 0.995) {
@@ -25,11 +19,14 @@ void paint_spline(const ScenePen& pen) {
             last_outwards = sample.outwards;
         }
     }
-    if (exhibit.options.spline_comb) {
-        comb.paint();
-    }
-    pen.line(curve, study.broken.empty() ? theme.ink : theme.fault, 1.8);
+    comb.paint();
+}
 
+void paint_controls(const ScenePen& pen) {
+    const Exhibit& exhibit = pen.exhibit;
+    const Theme& theme = exhibit.theme;
+    const SplineStudy& study = *exhibit.curve();
+    QPainter& painter = pen.painter;
     painter.setPen(QPen(theme.fault, 2));
     painter.setBrush(Qt::NoBrush);
     Points outside;
@@ -44,9 +41,11 @@ void paint_spline(const ScenePen& pen) {
     }
     pen.line(polygon, theme.preview, 1, Qt::DashLine);
     painter.setPen(QPen(theme.preview, 1.6));
-    for (size_t i = 0; i < study.polygon.size(); ++i) {
-        painter.setBrush(exhibit.control == i ? theme.preview : theme.paper);
-        painter.drawEllipse(pen.viewport.to_pixel(study.polygon[i]), 4.5, 4.5);
+    painter.setBrush(theme.paper);
+    pen.each_apart(study.polygon, [&](size_t, QPointF at) { painter.drawEllipse(at, 4.5, 4.5); });
+    if (exhibit.control && *exhibit.control < study.polygon.size()) {
+        painter.setBrush(theme.preview);
+        painter.drawEllipse(pen.viewport.to_pixel(study.polygon[*exhibit.control]), 4.5, 4.5);
     }
 }
 

@@ -4,7 +4,10 @@
 
 namespace batten::ui {
 
-/// The lean spline with its comb and its control polygon, and rings on the points whose tolerance it leaves.
-void paint_spline(const ScenePen& pen);
+// For an exhibit that has its curve.
+
+void paint_curve_comb(const ScenePen& pen);
+/// The control polygon, and rings on the points whose tolerance an edit of it has left.
+void paint_controls(const ScenePen& pen);
 
 } // namespace batten::ui

@@ -21,9 +21,8 @@ struct ViewOptions {
     bool tangent_triangles = false;
     bool monotone_areas = false;
     bool contour = false;
-    /// The lean spline, if there is one, in place of the triangles.
-    bool spline = true;
-    bool spline_comb = true;
+    /// Those of the shape's spline, to be dragged, in place of the triangles.
+    bool control_points = false;
     /// The comparison with the nominal, if there is one, in place of the triangles.
     bool comparison = true;
     bool preview = true;

@@ -65,6 +65,10 @@ Chart::Chart(const Theme& theme, const QFont& font)
     add(band_);
     band_->setPen(Qt::NoPen);
     band_->setBrush(faded(theme.band, 70));
+    QLegendMarker& swatch = *legend()->markers(band_).front();
+    swatch.setShape(QLegend::MarkerShapeRectangle);
+    swatch.setPen(Qt::NoPen);
+    swatch.setBrush(faded(theme.band, 120));
 }
 
 void Chart::Axis::show(double low, double high, const std::vector<Tick>& wanted, const QString& title) {
@@ -132,7 +136,7 @@ double Chart::place_legend(const PlotData& graph, double width) {
         rows += taken > 0 && taken + entry > width ? 1 : 0;
         taken = taken + entry > width ? entry : taken + entry;
     }
-    const QRectF room(0, 0, width, rows * (metrics.height() + 8));
+    const QRectF room(4, 0, width - 4, rows * (metrics.height() + 8));
     if (legend()->geometry() != room) {
         legend()->setGeometry(room);
     }
@@ -199,10 +203,9 @@ void Chart::add(QAbstractSeries* series) {
 }
 
 void Chart::name_in_legend(QAbstractSeries& series, const QString& name) {
-    QLegendMarker& marker = *legend()->markers(&series).front();
-    if (series.name() != name.toHtmlEscaped() || marker.isVisible() == name.isEmpty()) {
+    legend()->markers(&series).front()->setVisible(!name.isEmpty());
+    if (series.name() != name.toHtmlEscaped()) {
         series.setName(name.toHtmlEscaped());
-        marker.setVisible(!name.isEmpty());
         legend()->layout()->invalidate();
     }
 }

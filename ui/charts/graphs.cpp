@@ -1,5 +1,7 @@
 #include "ui/charts/graphs.h"
 
+#include "core/model/lift_report.h"
+#include "core/model/shape/shape.h"
 #include "ui/charts/comparison_graphs.h"
 #include "ui/support/text.h"
 
@@ -47,17 +49,40 @@ void add_sides(const Exhibit& exhibit, PlotData& graph, Series series) {
     graph.series.push_back(std::move(lower));
 }
 
-void colour_sections(const Exhibit& exhibit, Series& series) {
-    const Scene& scene = exhibit.scene;
-    std::vector<size_t> position(scene.size());
+// A series of the points leaves out those that have no curvature.
+std::vector<std::pair<IndexRange, QColor>> section_colours(const Exhibit& exhibit, size_t count) {
+    std::vector<size_t> position(exhibit.line().size());
     for (size_t i = 0, drawn = 0; i < position.size(); ++i) {
-        position[i] = std::min(drawn, series.points.size() - 1);
-        drawn += scene.has_curvature(i) ? 1 : 0;
+        position[i] = std::min(drawn, count - 1);
+        drawn += exhibit.curve() != nullptr || exhibit.scene.has_curvature(i) ? 1 : 0;
     }
-    for (const auto& [range, trend] : scene.monotone) {
-        series.stretches.emplace_back(IndexRange{position[range.first], position[range.last]},
-                                      exhibit.colour_of(trend));
+    std::vector<std::pair<IndexRange, QColor>> colours;
+    for (const auto& [range, trend] : exhibit.monotone()) {
+        colours.emplace_back(IndexRange{position[range.first], position[range.last]}, exhibit.colour_of(trend));
     }
+    return colours;
+}
+
+// A graph is made in the section's own unit, and a station's is told in the fin's.
+PlotData as_told(PlotData graph, const Exhibit& exhibit, double y_factor) {
+    const double x_factor =
+        exhibit.comparison != nullptr || overlays_sides(exhibit) ? 1 : exhibit.scene.told_scale();
+    if (!exhibit.scene.fin_scale) {
+        return graph;
+    }
+    const auto scale = [&](Points& points) {
+        std::ranges::transform(points, points.begin(), [&](Point p) {
+            return Point{x_factor * p.x, y_factor * p.y};
+        });
+    };
+    std::ranges::for_each(graph.series, scale, &Series::points);
+    scale(graph.places);
+    graph.band *= y_factor;
+    graph.log_below = graph.log_below ? std::optional(y_factor * *graph.log_below) : std::nullopt;
+    if (auto& range = graph.x_range) {
+        range = {x_factor * range->first, x_factor * range->second};
+    }
+    return graph;
 }
 
 // `places` are numbers of spans, with the share of each.
@@ -79,6 +104,23 @@ Qt::PenStyle deviation_style(const Exhibit& exhibit) {
 
 PlotData graph_of_a_cloud() {
     return {.placeholder = text_of(Diagnostic(Code::scan_not_ordered))};
+}
+
+// The change of the pressure is tiny beside the pressure. At the trailing edge inviscid flow comes to a stop that
+// real flow does not, so that sets no scale.
+Series enlarged_change(PointSpan pressure, std::span<const double> changes, const Theme& theme) {
+    constexpr double last_station = 0.98;
+    constexpr double least_change = 1e-4;
+    double largest = least_change;
+    for (size_t i = 0; i < changes.size(); ++i) {
+        largest = std::max(largest, pressure[i].x < last_station ? std::abs(changes[i]) : 0.0);
+    }
+    const double factor = std::max(1.0, round_step(0.35 / largest));
+    Series series{.name = Ui::tr("Difference ×%1").arg(factor), .colour = theme.fault, .sets_scale = false};
+    for (size_t i = 0; i < changes.size(); ++i) {
+        series.points.push_back({pressure[i].x, factor * changes[i]});
+    }
+    return series;
 }
 
 QString crossings_note(const QString& name, size_t count) {
@@ -125,7 +167,7 @@ PlotData curvature_axes(const Scene& scene) {
 
 PlotData curvature_graph(const Exhibit& exhibit) {
     if (exhibit.comparison != nullptr) {
-        return comparison_curvature_graph(exhibit);
+        return as_told(comparison_curvature_graph(exhibit), exhibit, 1 / exhibit.scene.told_scale());
     }
     if (exhibit.scene.unordered) {
         return graph_of_a_cloud();
@@ -150,22 +192,22 @@ PlotData curvature_graph(const Exhibit& exhibit) {
                   {Ui::tr("Measured"), theme.measured, points(exhibit.baseline().curvatures), Qt::SolidLine, false,
                    false});
     }
-    Series current{Ui::tr("Current"), theme.faired, points(scene.curvatures), Qt::SolidLine,
-                   exhibit.spline == nullptr};
-    Series rising{Ui::tr("rises"), theme.rising};
+    const SplineStudy* shape = exhibit.curve();
+    Series current{Ui::tr("Current"), theme.faired,
+                   shape != nullptr ? along_spans(abscissa, shape->places, shape->curvatures)
+                                    : points(scene.curvatures),
+                   Qt::SolidLine, true};
+    Series rising{Ui::tr("rises"), theme.rising, {}, Qt::SolidLine, true};
     if (exhibit.colours_sections() && !current.points.empty()) {
-        colour_sections(exhibit, current);
+        current.stretches = section_colours(exhibit, current.points.size());
         current.name += ": " + Ui::tr("falls");
         current.colour = theme.falling;
         // One point is enough to name the other colour in the legend.
         rising.points = {current.points.front()};
     }
-    // A recovery's points lie on its spline.
-    if (exhibit.spline == nullptr || !exhibit.shows_points_as_cloud()) {
-        add_sides(exhibit, graph, std::move(current));
-        graph.series.push_back(std::move(rising));
-        graph.note = crossings_note(Ui::tr("Current"), scene.uncounted_crossings);
-    }
+    add_sides(exhibit, graph, std::move(current));
+    graph.series.push_back(std::move(rising));
+    graph.note = crossings_note(Ui::tr("Current"), scene.uncounted_crossings);
     if (exhibit.preview != nullptr) {
         add_sides(exhibit, graph,
                   {Ui::tr("Preview"), theme.preview,
@@ -180,26 +222,13 @@ PlotData curvature_graph(const Exhibit& exhibit) {
             add_sides(exhibit, graph, std::move(series));
         }
     }
-    if (exhibit.spline != nullptr) {
-        // The points may be the raw ones, whose noise must not flatten the spline's graph.
-        for (Series& series : graph.series) {
-            series.sets_scale = false;
-        }
-        std::vector<double> curvatures;
-        std::ranges::transform(exhibit.spline->assessment.samples, std::back_inserter(curvatures),
-                               &SplineSample::curvature);
-        add_sides(exhibit, graph,
-                  {Ui::tr("Lean spline"), theme.ink, along_spans(abscissa, exhibit.spline->places, curvatures),
-                   Qt::SolidLine, true});
-        graph.note += crossings_note(Ui::tr("Lean spline"), exhibit.spline->uncounted_crossings);
-    }
     graph.note = graph.note.trimmed();
-    return graph;
+    return as_told(std::move(graph), exhibit, 1 / scene.told_scale());
 }
 
 PlotData deviation_graph(const Exhibit& exhibit) {
     if (exhibit.comparison != nullptr) {
-        return comparison_deviation_graph(exhibit);
+        return as_told(comparison_deviation_graph(exhibit), exhibit, exhibit.scene.told_scale());
     }
     if (exhibit.scene.unordered) {
         return graph_of_a_cloud();
@@ -218,20 +247,13 @@ PlotData deviation_graph(const Exhibit& exhibit) {
     }
     graph.series = {std::move(upper), std::move(lower)};
     graph.places = paired(abscissa, scene.deviations);
-    if (exhibit.spline == nullptr || (scene.largest_move > 0 && !exhibit.shows_points_as_cloud())) {
-        add_sides(exhibit, graph, {Ui::tr("Current"), theme.faired, graph.places, deviation_style(exhibit), true});
-    }
+    add_sides(exhibit, graph, {Ui::tr("Current"), theme.faired, graph.places, deviation_style(exhibit), true});
     if (exhibit.preview != nullptr) {
         add_sides(exhibit, graph,
                   {Ui::tr("Preview"), theme.preview,
                    paired(abscissa, deviations(exhibit.section.measured, *exhibit.preview)), Qt::DashLine});
     }
-    if (exhibit.spline != nullptr) {
-        add_sides(exhibit, graph,
-                  {Ui::tr("Lean spline"), exhibit.spline->assessment.outside.empty() ? theme.ink : theme.fault,
-                   paired(abscissa, exhibit.spline->assessment.deviations), deviation_style(exhibit)});
-    }
-    return graph;
+    return as_told(std::move(graph), exhibit, scene.told_scale());
 }
 
 PlotData count_graph(Workspace& workspace) {
@@ -241,19 +263,18 @@ PlotData count_graph(Workspace& workspace) {
     Series broken{Ui::tr("too few"), theme.fault, {}, Qt::SolidLine, true};
     const std::vector<CountSample>* samples = counts.get();
     for (const CountSample& sample : samples != nullptr ? *samples : std::vector<CountSample>()) {
-        deviation.points.push_back({static_cast<double>(sample.control_points), sample.max_deviation});
+        deviation.points.push_back(
+            {static_cast<double>(sample.control_points), workspace.scene().told_scale() * sample.max_deviation});
         if (!sample.keeps_promises) {
             broken.points.push_back(deviation.points.back());
         }
     }
-    const auto& spline = workspace.section().spline;
+    const LeanSpline* spline = leading_spline(workspace.section());
     return {.x_title = Ui::tr("Control points (click to choose)"),
             .series = {deviation, broken},
-
             .placeholder = counts.is_current() ? counts.problem() : Ui::tr("Working…"),
-
-            .cursors =
-                spline ? std::vector{static_cast<double>(spline->control_points().size())} : std::vector<double>()};
+            .cursors = spline != nullptr ? std::vector{static_cast<double>(spline->control_points().size())}
+                                         : std::vector<double>()};
 }
 
 PlotData pressure_graph(Workspace& workspace) {
@@ -275,11 +296,16 @@ PlotData pressure_graph(Workspace& workspace) {
         graph.series.push_back(std::move(series));
     };
     const Pressure* current = results.pressure.get();
-    if (workspace.view.options.measured && !workspace.section().scan.recovered) {
-        const Pressure* measured = results.measured_pressure.get();
-        add(current != nullptr ? measured : nullptr, Ui::tr("Measured"), theme.measured, false);
+    const Pressure* measured = workspace.section().scan.recovered || workspace.scene().largest_move == 0
+                                   ? nullptr
+                                   : results.measured_pressure.get();
+    if (workspace.view.options.measured && current != nullptr) {
+        add(measured, Ui::tr("Measured"), theme.measured, false);
     }
     add(current, Ui::tr("Current"), theme.faired, true);
+    if (measured != nullptr && current != nullptr) {
+        graph.series.push_back(enlarged_change(graph.series.back().points, cp_changes(*measured, *current), theme));
+    }
     graph.placeholder = results.pressure.problem().isEmpty() ? Ui::tr("Working…") : results.pressure.problem();
     graph.x_range = range_in_sight(workspace.view.in_sight, baseline.chordwise);
     return graph;
@@ -291,13 +317,14 @@ PlotData tolerance_graph(Workspace& workspace) {
     Series inflections{Ui::tr("Inflections"), theme.fault, {}, Qt::SolidLine, true};
     Series extrema{Ui::tr("Extrema"), theme.faired, {}, Qt::DashLine, true};
     const std::vector<ToleranceSample>* samples = sweep.get();
+    const double scale = workspace.document.told(workspace.section().fairing.tolerance.with_value(1)).value;
     for (const auto& [value, fairness] : samples != nullptr ? *samples : std::vector<ToleranceSample>()) {
         if (fairness) {
-            inflections.points.push_back({std::log2(value), static_cast<double>(fairness->inflections)});
-            extrema.points.push_back({std::log2(value), static_cast<double>(fairness->extrema)});
+            inflections.points.push_back({std::log2(scale * value), static_cast<double>(fairness->inflections)});
+            extrema.points.push_back({std::log2(scale * value), static_cast<double>(fairness->extrema)});
         }
     }
-    const double value = workspace.section().fairing.tolerance.value;
+    const double value = scale * workspace.section().fairing.tolerance.value;
     return {.x_title = Ui::tr("Tolerance (click to choose)"),
             .series = {inflections, extrema},
             .doubling_x = true,

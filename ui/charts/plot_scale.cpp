@@ -21,16 +21,28 @@ std::vector<Tick> even_ticks(double low, double high, double most, double sign =
     return ticks;
 }
 
+QString power_of_ten(int exponent) {
+    if (std::abs(exponent) <= 3) {
+        return number_text(std::pow(10, exponent));
+    }
+    QString text = exponent < 0 ? "10⁻" : "10";
+    for (const QChar digit : QString::number(std::abs(exponent))) {
+        text += QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+    }
+    return text;
+}
+
 std::vector<Tick> decade_ticks(double low, double high, double linear_below, double most) {
     std::vector<Tick> ticks{{0, "0"}};
     const double gap = (high - low) / std::max(2.0, most);
     for (const double side : {-1.0, 1.0}) {
         double last = 0;
         for (int decade = 0; decade < 30; ++decade) {
-            const double value = side * std::pow(10, std::floor(std::log10(linear_below)) + decade);
+            const int exponent = static_cast<int>(std::floor(std::log10(linear_below))) + decade;
+            const double value = side * std::pow(10, exponent);
             const double place = std::asinh(value / linear_below);
             if (place >= low && place <= high && std::abs(place - last) >= gap) {
-                ticks.push_back({last = place, number_text(value)});
+                ticks.push_back({last = place, (side < 0 ? "-" : "") + power_of_ten(exponent)});
             }
         }
     }
@@ -53,7 +65,11 @@ Box value_range(const PlotData& graph, const PlotMapping& mapping) {
     const Box whole = extent_of(graph);
     const auto [from, to] = graph.x_range.value_or(std::pair(whole.low.x, whole.high.x));
     const double pad = to - from > least_range ? 0.02 * (to - from) : 1;
-    const double zero = graph.true_scale ? whole.centre().y : 0.0;
+    // A shape need not show its axis, so one of its own points in sight stands in for that.
+    const auto off_centre = [middle = std::midpoint(from, to)](Point p) { return std::abs(p.x - middle); };
+    const Points& first =
+        std::ranges::find_if(graph.series, [](const Series& one) { return !one.points.empty(); })->points;
+    const double zero = graph.true_scale ? std::ranges::min(first, {}, off_centre).y : 0.0;
     std::array<double, 2> bottoms{zero - mapping.height_of(graph.band), zero};
     std::array<double, 2> tops{zero + mapping.height_of(graph.band), zero};
     for (const Series& series : graph.series) {

@@ -96,7 +96,7 @@ std::vector<SpanItem> span_items(const Exhibit& exhibit) {
     const Theme& theme = exhibit.theme;
     const double side = exhibit.baseline().axes.convex_side;
     const auto sized = [&](const QString& name, double size) -> QString {
-        return name + ' ' + length_of(size, exhibit.scene.shown.unit);
+        return name + ' ' + exhibit.scene.short_length(size);
     };
     const auto absent = [](const QString& name) -> QString { return name + " –"; };
     const auto triangle = [&](const std::optional<LocationTriangle>& t, const QColor& colour, const QString& name,
@@ -165,7 +165,7 @@ void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
         return QPointF(area.left() + (p.x - box.low.x) / box.size().x * area.width(),
                        area.bottom() - (p.y - box.low.y) / box.size().y * area.height());
     };
-    QString title = Ui::tr("Span %1, %2 long").arg(span + 1).arg(length_of(chord, exhibit.scene.shown.unit));
+    QString title = Ui::tr("Span %1, %2 long").arg(span + 1).arg(exhibit.scene.short_length(chord));
     if (box.size().y > 110 * straight_span * exhibit.scene.chord) {
         const double factor = area.height() / box.size().y / (area.width() / (box.size().x * chord));
         title += " · " +

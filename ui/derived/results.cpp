@@ -2,10 +2,19 @@
 
 #include "core/airfoil/operations.h"
 #include "core/model/comparing.h"
+#include "core/model/edits/point_edits.h"
 #include "core/model/fairing.h"
+#include "core/model/shape/deflection.h"
+#include "core/model/shape/shape.h"
 #include "core/model/verdict.h"
 
 namespace batten::ui {
+namespace {
+
+constexpr Parts shape_parts =
+    Part::measured | Part::working | Part::spline | Part::scan | Part::fit | Part::fairing;
+
+} // namespace
 
 template <typename Value, typename Work>
 Derived<Value> Results::of_section(DerivedSlot::Rules rules, Work work) {
@@ -18,7 +27,7 @@ Derived<Value> Results::of_section(DerivedSlot::Rules rules, Work work) {
 }
 
 Results::Results(Document& document, Playback& playback)
-    : preview(of_section<FairingResult>({Part::measured | Part::fairing},
+    : preview(of_section<FairingResult>({Part::measured | Part::fairing | Part::fit},
                                         [](const Section& s, const JobControl& control) {
                                             Section trial = s;
                                             return fair_section(trial, control);
@@ -37,21 +46,17 @@ Results::Results(Document& document, Playback& playback)
               return [shown = scene().shown, options = document_.section().contour, compared = compared_kind_](
                          const JobControl& control) { return study_contour(shown, options, compared, control); };
           }),
-      properties(of_section<std::array<SectionProperties, 2>>(
-          {Part::measured | Part::working},
-          [](const Section& s, const JobControl&) {
-              // The nose of a scan's own points is noise, and would tilt the chord.
-              const Profile now = s.working_profile();
-              return std::array{section_properties(s.measured),
-                                section_properties(now, s.scan.recovered ? now : s.measured)};
-          })),
-      measured_pressure(of_section<Pressure>({Part::measured | Part::flow},
-                                             [](const Section& s, const JobControl& control) {
-                                                 return section_pressure(s.measured, s.flow.alpha_degrees, control);
+      properties(
+          of_section<ShapeProperties>({Part::measured | Part::working},
+                                      [](const Section& s, const JobControl&) { return shape_properties(s); })),
+      measured_pressure(of_section<Pressure>({Part::measured | Part::flow | Part::deflection},
+                                             [](Section s, const JobControl& control) {
+                                                 return_to_measured(s);
+                                                 return shape_pressure(s, s.flow.alpha_degrees, control);
                                              })),
-      pressure(of_section<Pressure>({Part::measured | Part::working | Part::flow},
+      pressure(of_section<Pressure>({Part::measured | Part::working | Part::spline | Part::flow | Part::deflection},
                                     [](const Section& s, const JobControl& control) {
-                                        return section_pressure(s.working_profile(), s.flow.alpha_degrees, control);
+                                        return shape_pressure(s, s.flow.alpha_degrees, control);
                                     })),
       counts(of_section<std::vector<CountSample>>({Part::measured | Part::fairing, 250},
                                                   [](const Section& s, const JobControl& control) {
@@ -66,46 +71,54 @@ Results::Results(Document& document, Playback& playback)
           }),
       comparison(
           of_section<Comparison>({Part::measured | Part::fairing | Part::nominal | Part::scan}, compare_section)),
-      long_spline_(of_section<SplineStudy>({Part::measured | Part::fairing | Part::spline, 0, true},
-                                           [](const Section& s, const JobControl&) {
-                                               return s.spline ? study_spline(*s.spline, spline_promises(s))
-                                                               : SplineStudy();
-                                           })),
-      document_(document), playback_(playback), start_(fairing_start(document.section())),
-      degree_(document.section().fit.degree), lofted_(document.design()) {
+      slow_shape_(
+          {shape_parts, 25, true}, [this] { on_shape(); },
+          [this] {
+              return [section = document_.snapshot()](const JobControl& control) {
+                  return study_shape(*section, control);
+              };
+          }),
+      flown_(of_section<FlownStudy>({shape_parts | Part::deflection, 0, true}, study_flown)), document_(document),
+      playback_(playback), start_(fairing_start(document.section())), degree_(document.section().fit.degree),
+      lofted_(document.design()) {
     connect(&document, &Document::changed, this, &Results::on_change);
     connect(&playback, &Playback::frame_changed, this, &Results::on_frame);
 }
 
 const Scene& Results::scene() const {
     if (!scene_) {
-        scene_.emplace(document_.section(), playback_.points(), baseline_);
+        scene_.emplace(document_.section(), playback_.points(), baseline_, playback_.at_end() ? shape() : nullptr);
+        scene_->fin_scale = document_.fin_scale();
         baseline_ = scene_->baseline;
     }
     return *scene_;
 }
 
-const SplineStudy* Results::spline() {
+std::shared_ptr<const SplineStudy> Results::shape() const {
     const Section& section = document_.section();
-    if (!section.spline || section.scan.unordered || !scene().baseline->band_problem.empty()) {
+    if (section.scan.unordered) {
         return nullptr;
     }
-    if (section.working.size() > most_studied_points) {
-        const SplineStudy* study = long_spline_.get();
-        return study != nullptr && !study->polygon.empty() ? study : nullptr;
+    if (leading_spline(section) == nullptr || section.working.size() > most_studied_points) {
+        const auto* study = slow_shape_.get();
+        return study != nullptr ? *study : nullptr;
     }
-    try {
-        if (!promises_) {
-            promises_ = spline_promises(section);
-        }
-        if (!spline_) {
-            spline_ = study_spline(*section.spline, *promises_);
-        }
-    } catch (const Error&) {
-        // The fairing's outlook names settings that do not suit the profile.
-        return nullptr;
+    if (!quick_shape_) {
+        quick_shape_ = study_shape(section);
     }
-    return &*spline_;
+    return quick_shape_;
+}
+
+Points Results::control_points() const {
+    if (const LeanSpline* leading = leading_spline(document_.section())) {
+        return leading->control_points();
+    }
+    const auto study = shape();
+    return study ? study->polygon : Points();
+}
+
+const FlownStudy* Results::flown() {
+    return document_.section().deflection.is_set() ? flown_.get() : nullptr;
 }
 
 std::span<const Reference> Results::references() const {
@@ -133,14 +146,19 @@ void Results::compare_with(std::optional<ContourKind> kind) {
 }
 
 void Results::on_change(Parts parts) {
-    const bool shape_changed = parts.touches(Part::measured | Part::working | Part::fairing | Part::scan);
+    const Section& section = document_.section();
+    const bool shape_changed = parts.touches(shape_parts | Part::stations);
     if (parts.touches(Part::measured | Part::fairing)) {
         baseline_.reset();
         references_.clear();
     }
-    if (shape_changed || parts.touches(Part::spline)) {
-        spline_.reset();
+    if (parts.touches(shape_parts)) {
+        quick_shape_.reset();
     }
+    // An old curve must not pass for the shape, but for the moment that a dragged control point is ahead of it.
+    slow_shape_.outdate(parts, section.spline_edited && !parts.touches(Part::measured | Part::scan) &&
+                                   leading_spline(section) != nullptr);
+    flown_.outdate(parts, !parts.touches(Part::measured | Part::deflection));
     // Choosing another station changes no surface.
     const bool same_file = std::exchange(opening_, document_.version().opening) == document_.version().opening;
     if (!same_file || !lofts_alike(lofted_, document_.design())) {
@@ -153,7 +171,6 @@ void Results::on_change(Parts parts) {
     }
     if (shape_changed) {
         scene_.reset();
-        promises_.reset();
         if (Points start = fairing_start(document_.section()); start != start_) {
             start_ = std::move(start);
             parts = parts | Part::fairing;
@@ -161,12 +178,18 @@ void Results::on_change(Parts parts) {
     }
     for (DerivedSlot* slot :
          std::initializer_list<DerivedSlot*>{&preview, &sweep, &findings, &contour, &properties, &measured_pressure,
-                                             &pressure, &counts, &comparison, &long_spline_}) {
+                                             &pressure, &counts, &comparison}) {
         slot->outdate(parts, !parts.touches(Part::measured | Part::contour));
     }
     if (shape_changed) {
         Q_EMIT scene_changed();
     }
+    Q_EMIT changed();
+}
+
+void Results::on_shape() {
+    scene_.reset();
+    Q_EMIT scene_changed();
     Q_EMIT changed();
 }
 

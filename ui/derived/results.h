@@ -2,11 +2,11 @@
 
 #include "core/analysis/findings.h"
 #include "core/analysis/pressure.h"
-#include "core/analysis/section_properties.h"
 #include "core/measurement/compare/comparison.h"
 #include "ui/derived/contour_study.h"
 #include "ui/derived/derived.h"
 #include "ui/derived/fin_study.h"
+#include "ui/derived/properties.h"
 #include "ui/derived/reference.h"
 #include "ui/derived/scene.h"
 #include "ui/derived/spline_study.h"
@@ -32,8 +32,12 @@ public:
     void add_reference(const Profile& profile);
     void clear_references();
 
-    /// Of the section's lean spline, if it has one. For a long profile it may lag behind a drag.
-    const SplineStudy* spline();
+    /// The shape's curve, or null while it is being made. That of a long profile may lag behind a drag.
+    [[nodiscard]] std::shared_ptr<const SplineStudy> shape() const;
+    /// As the edits of control points number them; empty while the curve is being made.
+    [[nodiscard]] Points control_points() const;
+    /// Null without a deflection. It may lag behind a drag.
+    const FlownStudy* flown();
 
     /// What the optimal method would give, and would give at other tolerances.
     Derived<FairingResult> preview;
@@ -41,8 +45,8 @@ public:
     Derived<std::vector<Finding>> findings;
     /// Of the points that are shown.
     Derived<ContourStudy> contour;
-    /// Of the measured and the current points, from the measured chord line.
-    Derived<std::array<SectionProperties, 2>> properties;
+    Derived<ShapeProperties> properties;
+    /// Both with the deflection.
     Derived<Pressure> measured_pressure;
     Derived<Pressure> pressure;
     /// What a fit would give with other counts of control points.
@@ -50,6 +54,9 @@ public:
     Derived<FinStudy> fin;
     /// Ask only if the section has a nominal.
     Derived<Comparison> comparison;
+
+    /// Why the deflection cannot be made, if it cannot.
+    [[nodiscard]] const QString& deflection_problem() const { return flown_.problem(); }
 
 Q_SIGNALS:
     void scene_changed();
@@ -61,8 +68,11 @@ private:
     Derived<Value> of_section(DerivedSlot::Rules rules, Work work);
     void on_change(Parts parts);
     void on_frame();
+    void on_shape();
 
-    Derived<SplineStudy> long_spline_;
+    /// Unless the spline leads, and is quickly measured.
+    mutable Derived<std::shared_ptr<const SplineStudy>> slow_shape_;
+    Derived<FlownStudy> flown_;
     Document& document_;
     Playback& playback_;
     std::optional<ContourKind> compared_kind_;
@@ -72,8 +82,7 @@ private:
     mutable std::optional<Scene> scene_;
     std::vector<Profile> overlaid_;
     mutable std::vector<Reference> references_;
-    std::optional<Promises> promises_;
-    std::optional<SplineStudy> spline_;
+    mutable std::shared_ptr<const SplineStudy> quick_shape_;
     size_t degree_;
     /// The design that `fin` is of, or will be.
     Design lofted_;

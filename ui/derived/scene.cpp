@@ -3,6 +3,7 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
 #include "core/model/scans/scan_edits.h"
+#include "core/model/shape/shape.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
@@ -29,6 +30,21 @@ std::vector<double> arc_without_noise(PointSpan points) {
 
 std::vector<double> known_curvatures(const Section& section, const Profile& profile) {
     return section.scan.unordered ? std::vector<double>(profile.points.size()) : convex_curvatures(profile);
+}
+
+std::vector<double> curvatures_at_points(const SplineStudy& study, size_t count) {
+    std::vector<double> curvatures(count);
+    for (size_t i = 0, after = 1; i < count; ++i) {
+        const auto place = static_cast<double>(i);
+        while (after + 1 < study.places.size() && study.places[after] < place) {
+            ++after;
+        }
+        const double width = study.places[after] - study.places[after - 1];
+        curvatures[i] =
+            std::lerp(study.curvatures[after - 1], study.curvatures[after],
+                      width > 0 ? std::clamp((place - study.places[after - 1]) / width, 0.0, 1.0) : 0.0);
+    }
+    return curvatures;
 }
 
 } // namespace
@@ -74,17 +90,24 @@ std::vector<double> abscissa_of(const Profile& profile, Baseline::Axis axis) {
 }
 
 size_t crossings_beyond(std::span<const double> curvatures, double chord, size_t counted) {
-    return std::max(counted, find_inflections(curvatures, dead_band / 100 / chord).size()) - counted;
+    std::vector<double> bends(curvatures.size());
+    std::ranges::transform(curvatures, bends.begin(), [chord](double k) { return chord * k; });
+    return uncounted_sign_changes(bends, counted);
 }
 
-Scene::Scene(const Section& section, Points points, std::shared_ptr<const Baseline> known)
+Scene::Scene(const Section& section, Points points, std::shared_ptr<const Baseline> known,
+             std::shared_ptr<const SplineStudy> shape)
     : baseline(known ? std::move(known) : std::make_shared<Baseline>(section)),
       shown(section.measured.with_points(std::move(points))), chord(baseline->axes.chord),
       curvatures(known_curvatures(section, shown)), deviations(batten::deviations(section.measured, shown.points)),
       normals(point_normals(shown.points)), inflections(find_inflections(curvatures, dead_band / chord)),
       uncounted_crossings(crossings_beyond(curvatures, chord, inflections.size())),
-      unordered(section.scan.unordered) {
-    if (!unordered) {
+      unordered(section.scan.unordered), curve(std::move(shape)) {
+    if (curve) {
+        now = {curve->assessment.inflections, curve->assessment.extrema};
+        uncounted_crossings = curve->uncounted_crossings;
+        curvatures = curvatures_at_points(*curve, size());
+    } else if (!unordered) {
         monotone = monotone_sections(shown);
         now = measure_fairness(shown);
     }
@@ -99,28 +122,32 @@ bool Scene::has_curvature(size_t i) const {
 }
 
 QString Scene::titled(const QString& title, const QString& prefix) const {
-    const bool in_chords = shown.unit == Unit::none && std::abs(chord - 1) < 0.02;
-    return in_chords ? title + " (" + prefix + Ui::tr("chord") + ")" : with_unit(title, shown.unit, prefix);
+    return is_in_chords() ? title + " (" + prefix + Ui::tr("chord") + ")" : with_unit(title, told_unit(), prefix);
+}
+
+QString Scene::short_length(double length) const {
+    return is_in_chords() ? length_of(100 * length / chord, Unit::none) + "%c"
+                          : length_of(told_scale() * length, told_unit());
 }
 
 QString Scene::length_text(double length) const {
-    return shown.unit == Unit::none && length != 0
-               ? Ui::tr("%1 (%2% of chord)")
-                     .arg(length_of(length, Unit::none), length_of(100 * length / chord, Unit::none))
-               : length_of(length, shown.unit);
+    const QString share = length_of(100 * length / chord, Unit::none);
+    return is_in_chords()                             ? Ui::tr("%1% of chord").arg(share)
+           : told_unit() == Unit::none && length != 0 ? Ui::tr("%1 (%2% of chord)").arg(short_length(length), share)
+                                                      : short_length(length);
 }
 
 QString Scene::radius_text(size_t i) const {
-    return std::abs(curvatures[i]) * chord < 1e-9 ? "∞" : number_text(1 / curvatures[i], 5);
+    return std::abs(curvatures[i]) * chord < 1e-9 ? "∞" : length_of(told_scale() / curvatures[i], told_unit());
 }
 
 QString Scene::point_text(size_t i) const {
-    const QString symbol = qs(symbol_of(shown.unit));
+    const QString symbol = qs(symbol_of(told_unit()));
     const QString name = Ui::tr("Point %1").arg(i + 1);
-    return !has_curvature(i) ? name
-                             : name + '\n' + Ui::tr("Curvature") + ' ' + number_text(curvatures[i]) +
-                                   (symbol.isEmpty() ? "" : " /" + symbol) + '\n' + Ui::tr("Radius") + ' ' +
-                                   (radius_text(i) + ' ' + symbol).trimmed();
+    return !has_curvature(i)
+               ? name
+               : name + '\n' + Ui::tr("Curvature") + ' ' + number_text(curvatures[i] / told_scale()) +
+                     (symbol.isEmpty() ? "" : " /" + symbol) + '\n' + Ui::tr("Radius") + ' ' + radius_text(i);
 }
 
 QString Scene::abscissa_title() const {
@@ -128,24 +155,43 @@ QString Scene::abscissa_title() const {
     return with_unit(baseline->axis == Axis::x     ? "x"
                      : baseline->axis == Axis::arc ? Ui::tr("Arc length")
                                                    : Ui::tr("Upper ← arc from the nose → lower"),
-                     shown.unit);
+                     told_unit());
 }
 
 QString Scene::summary() const {
     if (unordered) {
         return Ui::tr("%1 points in no order yet").arg(size());
     }
+    if (largest_move == 0) {
+        return Ui::tr("inflections %1 · extrema %2 · as measured").arg(now.inflections).arg(now.extrema);
+    }
+    const QString verdict =
+        outside == 0 ? Ui::tr("within tolerance") : Ui::tr("points outside the tolerance: %1").arg(outside);
     return Ui::tr("inflections %1 → %2 · extrema %3 → %4 · largest move %5")
                .arg(baseline->fairness.inflections)
                .arg(now.inflections)
                .arg(baseline->fairness.extrema)
                .arg(now.extrema)
                .arg(length_text(largest_move)) +
-           (baseline->band_problem.empty() ? " · " + verdict_text(outside) : "");
+           (baseline->band_problem.empty() ? " · " + verdict : "");
 }
 
-QString verdict_text(size_t outside) {
-    return outside == 0 ? Ui::tr("within tolerance") : Ui::tr("points outside the tolerance: %1").arg(outside);
+QString curve_text(const Fairness& counts, std::optional<size_t> control_points, size_t uncounted_crossings) {
+    return (control_points ? Ui::tr("%1 control points").arg(*control_points) + ", " : QString()) +
+           counts_text(counts.inflections, counts.extrema, uncounted_crossings);
+}
+
+QString flown_text(const FlownStudy& flown, const Deflection& deflection) {
+    const SplineAssessment& found = flown.shape->assessment;
+    return Ui::tr("Deflected %1°").arg(number_text(deflection.degrees)) + ": " +
+           counts_text(found.inflections, found.extrema, 0);
+}
+
+QString counts_text(size_t inflections, size_t extrema, size_t uncounted_crossings) {
+    return Ui::tr("inflections %1, extrema %2").arg(inflections).arg(extrema) +
+           (uncounted_crossings == 0
+                ? QString()
+                : "; " + Ui::tr("changes of sign inside the dead band: %1").arg(uncounted_crossings));
 }
 
 } // namespace batten::ui

@@ -8,7 +8,9 @@ namespace batten::ui {
 
 void compare_methods(QWidget* parent, Workspace& workspace) {
     workspace.playback.finish();
-    const Scene scene = workspace.scene();
+    Scene scene = workspace.scene();
+    // Its graph is in the section's own unit.
+    scene.fin_scale.reset();
     const auto section = workspace.document.snapshot();
     const Profile& measured = section->measured;
     const Theme& theme = workspace.view.theme;
@@ -55,8 +57,8 @@ void compare_methods(QWidget* parent, Workspace& workspace) {
                 const FairingReport& r = result.report;
                 set_row(*table, row,
                         {name, QString::number(r.after.inflections), QString::number(r.after.extrema),
-                         number_text(r.after.roughness), length_of(r.max_deviation, measured.unit),
-                         length_of(r.rms_deviation, measured.unit), text_of(result.notes)});
+                         number_text(r.after.roughness), workspace.scene().short_length(r.max_deviation),
+                         workspace.scene().short_length(r.rms_deviation), text_of(result.notes)});
                 fit_columns(*table);
                 graph.series.push_back({name, looks[i].first,
                                         curvature_points(scene, scene.baseline->abscissa,

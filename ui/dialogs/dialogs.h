@@ -31,5 +31,8 @@ void ask_repanel(QWidget* parent, Workspace& workspace);
 void ask_refine(QWidget* parent, Workspace& workspace);
 void ask_gap(QWidget* parent, Workspace& workspace);
 void ask_thickness(QWidget* parent, Workspace& workspace);
+void ask_round_edge(QWidget* parent, Workspace& workspace);
+void ask_mix(QWidget* parent, Workspace& workspace, const Section& other);
+void ask_deflection(QWidget* parent, Workspace& workspace);
 
 } // namespace batten::ui

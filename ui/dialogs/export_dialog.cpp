@@ -1,5 +1,5 @@
 #include "core/io/open.h"
-#include "core/model/verdict.h"
+#include "ui/charts/plot.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/support/form_dialog.h"
 #include "ui/support/widgets.h"
@@ -19,43 +19,82 @@ constexpr std::array<std::pair<Format, const char*>, 11> export_formats{{{Format
                                                                          {Format::iges, "IGES"},
                                                                          {Format::cst, "Kulfan CST"}}};
 
-bool is_drawing(Format format) {
-    return format == Format::dxf || format == Format::dxf_r12 || format == Format::svg || format == Format::step ||
-           format == Format::iges;
-}
-
 class ExportDialog : public FormDialog {
 public:
     ExportOptions options;
 
     ExportDialog(QWidget* parent, Workspace& workspace)
-        : FormDialog(parent, Ui::tr("Export")), options(workspace.section().export_options), workspace_(workspace) {
+        : FormDialog(parent, Ui::tr("Export")), options(workspace.document.export_choices()), workspace_(workspace),
+          picture_(new Plot(workspace.view.theme, "exportPicture")) {
         setObjectName("exportDialog");
-        setMinimumWidth(520);
+        setMinimumWidth(600);
         // Until the user has chosen otherwise, a blunt section is closed.
         options.close_base = options.close_base || !options.format;
+        // A station is as large as it is on the fin.
+        if (const auto scale = workspace.document.fin_scale()) {
+            options.chord = {number_text(*scale * chord_of(workspace.section().working_profile()), 10).toDouble(),
+                             Unit::millimetre};
+        }
         for (const auto& [format, name] : export_formats) {
             format_->addItem(QString(name) + " (" + qs(extension_of(format)) + ")");
             format_->setCurrentIndex(format == options.format ? format_->count() - 1 : format_->currentIndex());
         }
-        geometry_->setCurrentIndex(static_cast<int>(options.dxf));
-        source_->setCurrentIndex(!options.format || options.lean_spline ? 0 : 1);
-        degree_->setCurrentIndex(!options.spline_degree ? 0 : options.spline_degree == 3U ? 1 : 2);
         form().addRow(Ui::tr("Format"), format_);
-        form().addRow(Ui::tr("Shape"), source_);
-        form().addRow(Ui::tr("Degree"), degree_);
-        form().addRow(refit_);
+        add_length(Ui::tr("Scale to a chord"), "chord", options.chord, Ui::tr("as it is; or such as 250mm"),
+                   nullptr);
         if (const Playback& playback = workspace.playback; !playback.at_end()) {
             frame_ = combo(
                 {Ui::tr("The final result"),
                  Ui::tr("The step that is shown, %1 of %2").arg(playback.frame()).arg(playback.steps().size())},
                 "frame");
-            frame_points_ = playback.points();
             form().addRow(Ui::tr("Playback"), frame_);
         }
-        form().addRow(Ui::tr("Curve"), geometry_);
-        add_length(Ui::tr("Scale to a chord"), "chord", options.chord, Ui::tr("as it is; or such as 250mm"),
-                   nullptr);
+        picture_->setMinimumHeight(150);
+        figures_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+        figures_->setAlignment(Qt::AlignTop);
+        set_text_colour(*warning_, workspace.view.theme.fault);
+        for (QWidget* widget : std::initializer_list<QWidget*>{picture_, figures_, warning_}) {
+            form().addRow(widget);
+        }
+        begin_fold(Ui::tr("More options"), "moreExport");
+        add_rarer_options();
+        end_fold();
+        for (QComboBox* box : findChildren<QComboBox*>()) {
+            connect(box, &QComboBox::currentIndexChanged, this, [this] { refresh(); });
+        }
+        on_change = [this] { refresh(); };
+        refresh();
+    }
+
+    [[nodiscard]] QString filter() const {
+        return QString(export_formats.at(static_cast<size_t>(format_->currentIndex())).second) + " (*" +
+               qs(extension_of(*options.format)) + ")";
+    }
+
+    [[nodiscard]] std::shared_ptr<const Section> chosen_section() const {
+        if (frame_ == nullptr || frame_->currentIndex() == 0) {
+            return workspace_.document.snapshot();
+        }
+        auto section = std::make_shared<Section>(workspace_.section());
+        drop_spline(*section);
+        section->working = workspace_.playback.points();
+        return section;
+    }
+
+private:
+    void add_rarer_options() {
+        // The papers' other curves through the points are exported by name.
+        const ContourKind kind = workspace_.section().contour.kind;
+        source_->addItem(Ui::tr("The shape"));
+        if (kind != ContourKind::fair) {
+            source_->addItem(Ui::tr("Through the points: %1").arg(contour_labels().at(static_cast<int>(kind))));
+            source_->setCurrentIndex(options.format && !options.lean_spline ? 1 : 0);
+        }
+        geometry_->setCurrentIndex(static_cast<int>(options.dxf));
+        degree_->setCurrentIndex(!options.spline_degree ? 0 : options.spline_degree == 3U ? 1 : 2);
+        form().addRow(Ui::tr("Curve"), source_);
+        form().addRow(Ui::tr("Written as"), geometry_);
+        form().addRow(Ui::tr("Degree"), degree_);
         add_length(Ui::tr("Offset, for a skin or a kerf"), "offset", options.offset,
                    Ui::tr("none; negative goes inwards"), nullptr, Sign::any);
         add_field(Ui::tr("Number of points"), "samples",
@@ -72,124 +111,96 @@ public:
         for_tables_ = {add_check(Ui::tr("Decimal commas and semicolons"), options.decimal_comma),
                        add_check(Ui::tr("Curvature column"), options.curvature_column),
                        add_check(Ui::tr("Deviation column"), options.deviation_column)};
-        for_drawings_ = {geometry_, add_check(Ui::tr("Layer of points"), options.points_layer),
-                         add_check(Ui::tr("Layer of the measured profile"), options.measured_layer),
-                         add_check(Ui::tr("Layer of triangles"), options.triangles_layer)};
-        warning_->setStyleSheet("color: " + workspace.view.theme.fault.name());
-        form().addRow(warning_);
-        // CAD gets the lean spline, and a table the points, until the user chooses.
-        connect(format_, &QComboBox::currentIndexChanged, this,
-                [this, was_drawing = is_drawing(chosen_format())]() mutable {
-                    if (std::exchange(was_drawing, is_drawing(chosen_format())) != is_drawing(chosen_format())) {
-                        source_->setCurrentIndex(was_drawing ? 0 : 1);
-                    }
-                });
-        // A step of the playback has points, but no spline.
-        if (frame_ != nullptr) {
-            connect(frame_, &QComboBox::currentIndexChanged, this,
-                    [this](int step) { source_->setCurrentIndex(step == 1 ? 1 : source_->currentIndex()); });
-            connect(source_, &QComboBox::currentIndexChanged, this,
-                    [this](int points) { frame_->setCurrentIndex(points == 1 ? frame_->currentIndex() : 0); });
-        }
-        for (QComboBox* box : findChildren<QComboBox*>()) {
-            connect(box, &QComboBox::currentIndexChanged, this, [this] { refresh(); });
-        }
-        refresh();
-    }
-
-    [[nodiscard]] QString filter() const {
-        return QString(export_formats.at(static_cast<size_t>(format_->currentIndex())).second) + " (*" +
-               qs(extension_of(*options.format)) + ")";
-    }
-
-    [[nodiscard]] std::shared_ptr<const Section> chosen_section() const {
-        if (frame_ == nullptr || frame_->currentIndex() == 0 || options.lean_spline) {
-            return workspace_.document.snapshot();
-        }
-        auto section = std::make_shared<Section>(workspace_.section());
-        section->working = frame_points_;
-        return section;
-    }
-
-private:
-    [[nodiscard]] Format chosen_format() const {
-        return export_formats.at(static_cast<size_t>(format_->currentIndex())).first;
-    }
-
-    // A spline that was fitted keeps its promises, or is fitted again.
-    [[nodiscard]] Diagnostics warnings() const {
-        Diagnostics broken;
-        if (!options.lean_spline) {
-            std::ranges::transform(broken_promises(*chosen_section()), std::back_inserter(broken),
-                                   &Finding::message);
-            return broken;
-        }
-        if (const SplineStudy* study = workspace_.results.spline();
-            study != nullptr && workspace_.section().spline_edited) {
-            broken = study->broken;
-        }
-        std::ranges::move(moves_not_in_spline(workspace_.section()), std::back_inserter(broken));
-        return broken;
-    }
-
-    [[nodiscard]] bool fits_anew(Format format) const {
-        const Section& section = workspace_.section();
-        const size_t degree = export_degree(section, options, format);
-        if (!options.lean_spline || section.spline_edited) {
-            return false;
-        }
-        if (!section.spline) {
-            return !section.scan.recovered || degree != highest_piece_degree(section.scan.recovered->curve);
-        }
-        const size_t own = highest_piece_degree(*section.spline);
-        const SplineStudy* study = workspace_.results.spline();
-        return (own != degree && own > 1) || (study != nullptr && !study->broken.empty());
+        for_dxf_ = {geometry_, add_check(Ui::tr("Layer of points"), options.points_layer),
+                    add_check(Ui::tr("Layer of the measured profile"), options.measured_layer),
+                    add_check(Ui::tr("Layer of triangles"), options.triangles_layer)};
     }
 
     void refresh() {
-        const Format format = chosen_format();
+        const Format format = export_formats.at(static_cast<size_t>(format_->currentIndex())).first;
+        options.format = format;
         options.lean_spline = source_->currentIndex() == 0;
+        options.dxf = static_cast<DxfGeometry>(geometry_->currentIndex());
         options.spline_degree = std::array<std::optional<size_t>, 3>{std::nullopt, 3, 5}.at(
             static_cast<size_t>(degree_->currentIndex()));
-        form().setRowVisible(degree_, options.lean_spline);
-
-        options.format = format;
-        options.dxf = static_cast<DxfGeometry>(geometry_->currentIndex());
         for (QWidget* field : for_tables_) {
-            form().setRowVisible(field, format == Format::csv || format == Format::tsv);
+            show_row(field, format == Format::csv || format == Format::tsv);
         }
-        for (QWidget* field : for_drawings_) {
-            form().setRowVisible(field, format == Format::dxf || format == Format::dxf_r12);
+        for (QWidget* field : for_dxf_) {
+            show_row(field, format == Format::dxf || format == Format::dxf_r12);
         }
         const Profile& profile = workspace_.section().measured;
-        form().setRowVisible(whole_, options.lean_spline && is_drawing(format) && profile.is_airfoil());
-        form().setRowVisible(close_, !options.lean_spline && is_drawing(format) && profile.is_airfoil() &&
-                                         profile.points.front() != profile.points.back());
-        form().setRowVisible(split_, format == Format::solidworks && profile.is_airfoil());
-        refit_->setText(Ui::tr("A spline of degree %1 will be fitted anew, within the tolerance. "
-                               "It is not the curve that is shown.")
-                            .arg(export_degree(workspace_.section(), options, format)));
-        form().setRowVisible(refit_, fits_anew(format));
-        const Diagnostics broken = warnings();
-        warning_->setText(text_of(broken));
-        form().setRowVisible(warning_, !broken.empty());
+        const bool splines = options.lean_spline && writes_splines(format, options);
+        show_row(source_, source_->count() > 1);
+        show_row(degree_, splines);
+        show_row(whole_, splines && profile.is_airfoil());
+        show_row(close_, !options.lean_spline && is_drawing_format(format) && profile.is_airfoil() &&
+                             profile.points.front() != profile.points.back());
+        show_row(split_, format == Format::solidworks && profile.is_airfoil());
+        figures_->setText(Ui::tr("Working…"));
+        set_ready(true);
+        job_.start([section = chosen_section(), format, chosen = options](
+                       const JobControl& control) { return preview_section(*section, format, chosen, control); },
+                   [this](const ExportPreview& preview) { show_preview(preview); },
+                   [this](const QString& problem) {
+                       picture_->show_data({});
+                       figures_->clear();
+                       warn(problem);
+                       set_ready(false);
+                   });
+    }
+
+    void show_preview(const ExportPreview& preview) {
+        PlotData graph{.true_scale = true};
+        for (const Points& line : preview.lines) {
+            graph.series.push_back(
+                {{}, workspace_.view.theme.faired, line, Qt::SolidLine, preview.is_points && graph.series.empty()});
+        }
+        picture_->show_data(std::move(graph));
+        const Exported& figures = preview.figures;
+        const Point size = bounding_box(preview.lines.front()).size();
+        QStringList facts{length_of(size.x, Unit::none) + " × " + length_of(size.y, preview.unit)};
+        // What is folded away must not come as a surprise.
+        if (options.offset) {
+            facts.append(setting_text(Ui::tr("Offset"), exact_text(*options.offset)));
+        }
+        if (!options.lean_spline) {
+            facts.append(source_->currentText());
+        }
+        if (const Deflection& deflection = workspace_.section().deflection; deflection.is_set()) {
+            facts.append(Ui::tr("Deflected %1°").arg(number_text(deflection.degrees)));
+        }
+        if (preview.is_points) {
+            facts.append(Ui::tr("%1 points").arg(preview.lines.front().size()));
+        }
+        if (figures.curve) {
+            facts.append(curve_text(*figures.curve, figures.control_points, figures.uncounted_sign_changes));
+        }
+        figures_->setText(facts.join(" · "));
+        warn(text_of(figures.notes));
+    }
+
+    void warn(const QString& text) {
+        warning_->setText(text);
+        warning_->setVisible(!text.isEmpty());
         set_ready(true);
     }
 
     Workspace& workspace_;
+    Plot* picture_;
     QComboBox* format_ = combo({}, "format");
     QComboBox* geometry_ = combo({Ui::tr("Spline"), Ui::tr("Polyline"), Ui::tr("Circular arcs")}, "geometry");
-    QComboBox* source_ = combo({Ui::tr("Lean spline"), Ui::tr("Current points, and their contour")}, "source");
+    QComboBox* source_ = combo({}, "source");
     QComboBox* degree_ = combo({Ui::tr("automatic"), "3", "5"}, "splineDegree");
     QCheckBox* whole_ = nullptr;
     QCheckBox* close_ = nullptr;
     QCheckBox* split_ = nullptr;
     QComboBox* frame_ = nullptr;
-    Points frame_points_;
-    QLabel* refit_ = plain_label({}, "exportRefit");
+    QLabel* figures_ = plain_label({}, "exportFigures");
     QLabel* warning_ = plain_label({}, "exportWarning");
     std::vector<QWidget*> for_tables_;
-    std::vector<QWidget*> for_drawings_;
+    std::vector<QWidget*> for_dxf_;
+    Job job_;
 };
 
 } // namespace
@@ -206,22 +217,19 @@ void export_profile(QWidget* parent, Workspace& workspace) {
     }
     ExportOptions options = dialog.options;
     const auto section = dialog.chosen_section();
-    const QString path = ask_save_path(parent, Ui::tr("Export as"),
-                                       qs(section->measured.name) + " faired" + qs(extension_of(*options.format)),
-                                       {dialog.filter()});
+    const QString suffix = section->working == section->measured.points ? "" : " faired";
+    const QString path =
+        ask_save_path(parent, Ui::tr("Export as"),
+                      qs(section->measured.name) + suffix + qs(extension_of(*options.format)), {dialog.filter()});
     // A name that is typed with another format's extension means that format.
-    if (const auto named = format_of(to_path(path));
-        named && named != format_of("a" + std::string(extension_of(*options.format)))) {
-        options.lean_spline =
-            is_drawing(*named) == is_drawing(*options.format) ? options.lean_spline : is_drawing(*named);
+    if (const auto named = format_of(to_path(path)); named && !has_extension_for(to_path(path), *options.format)) {
         options.format = named;
     }
     if (options.format == Format::project) {
         show_error(parent, Ui::tr("A project is written by Save, not by Export."));
     } else if (!path.isEmpty() &&
                (files_written(to_path(path), options).size() == 1 || may_replace_set(parent, path))) {
-        workspace.document.edit(Ui::tr("Change settings"),
-                                [&](Section& edited) { edited.export_options = options; });
+        workspace.document.keep_export_choices(options);
         workspace.tasks.write(parent, path, [=](const JobControl& control) {
             return Written{deliver_section(to_path(path), *section, options, nullptr, control),
                            files_written(to_path(path), options)};

@@ -12,7 +12,8 @@ void show_guide(QWidget* parent) {
                                 "curvature goes wrong; a click zooms there.")},
         {Ui::tr("Triangles"),
          Ui::tr("Any curve through the points that bends one way lies inside the location triangles, which are "
-                "drawn enlarged. Point at one, and Span shows it with its true heights.")},
+                "all enlarged by one factor: a tall one is a span that needs another point. Point at one, and Span "
+                "shows it.")},
         {Ui::tr("Tolerance"), Ui::tr("No point moves farther from its measured place than this. The small graph "
                                      "shows what a wider or narrower one would reach.")},
         {Ui::tr("Anchors"), Ui::tr("Anchors do not move. Double-click a point to set one. Selected points can have "
@@ -21,8 +22,10 @@ void show_guide(QWidget* parent) {
          Ui::tr("F5 fairs the profile and plays the solver's steps. F6 pauses, F7 and F8 step back and forward.")},
         {Ui::tr("Scans"), Ui::tr("The tolerance “auto” recovers the shape from noisy points in any order. A click "
                                  "takes an outlier back.")},
-        {Ui::tr("Export"), Ui::tr("DXF and STEP get a lean spline; F9 shows it, and its control points can be "
-                                  "dragged. A project keeps the measured points and all settings.")},
+        {Ui::tr("Export"), Ui::tr("Every format gets the shape that is shown. F9 shows its control points, which "
+                                  "can be dragged. A project keeps the measured points and all settings.")},
+        {Ui::tr("Folders"), Ui::tr("Ctrl+Page Down opens the next profile of the folder. Ctrl+D keeps this one in "
+                                   "sight, with its curvature.")},
         {Ui::tr("Fin"), Ui::tr("Open a table of stations or a mesh, or make a fin of the profile. It is exported "
                                "as one solid, or as ribs.")},
         {Ui::tr("Mouse"), Ui::tr("The wheel zooms, and with Shift stretches. The right button pans. Drag a point "
@@ -34,7 +37,7 @@ void show_guide(QWidget* parent) {
         heading->setStyleSheet("font-weight: bold;");
         dialog.form().addRow(heading, plain_label(text));
     }
-    dialog.form().setVerticalSpacing(12);
+    dialog.form().setVerticalSpacing(8);
     dialog.offer_only_close();
     dialog.resize(720, dialog.layout()->totalHeightForWidth(720));
     dialog.exec();

@@ -25,7 +25,8 @@ void add_point_list(Panel& panel, const QString& label, const QString& name, Sel
     panel.add_text(label, name, help, show, take)->setPlaceholderText(Ui::tr("such as %1").arg("4, 9-12"));
 }
 
-QString demands_text(const FairingSettings& settings) {
+QString demands_text(const Document& document) {
+    const FairingSettings& settings = document.section().fairing;
     constexpr qsizetype most_lines = 12;
     QStringList lines;
     const auto points = [](IndexRange range) {
@@ -35,7 +36,7 @@ QString demands_text(const FairingSettings& settings) {
         lines.append(points(range) + ": " + shape_labels().at(static_cast<int>(shape)));
     }
     for (const auto& [range, tolerance] : settings.own_tolerances) {
-        lines.append(points(range) + ": " + qs(to_text(tolerance)));
+        lines.append(points(range) + ": " + qs(to_text(document.told(tolerance))));
     }
     return lines.mid(0, most_lines).join('\n') + (lines.size() > most_lines ? "\n…" : "");
 }
@@ -96,11 +97,12 @@ void add_selection_fields(Panel& panel, Workspace& workspace) {
         Ui::tr("Own tolerance"), "ownTolerance", tolerance_help(),
         [&](const Section& s) {
             const auto tolerance = value_for(s.fairing.own_tolerances, selection);
-            return tolerance ? qs(to_text(*tolerance)) : QString();
+            return tolerance ? qs(to_text(workspace.document.told(*tolerance))) : QString();
         },
         [&](Section& s, const QString& text) {
             set_own_tolerance(s, selection,
-                              text.isEmpty() ? std::nullopt : std::optional(typed_tolerance(text, &s.measured)));
+                              text.isEmpty() ? std::nullopt
+                                             : std::optional(tolerance_typed_on(workspace.document, text)));
         });
     QPushButton* fair =
         button(Ui::tr("Fair the selection"), "fairSelectionButton", [&workspace] { workspace.tasks.fair(true); });
@@ -114,9 +116,14 @@ void add_selection_fields(Panel& panel, Workspace& workspace) {
         heading->setText(selection.empty() ? Ui::tr("Select points to set their shape")
                                            : Ui::tr("Selected points: %1").arg(selection.size()));
         heading->setEnabled(!selection.empty());
-        demands->setText(demands_text(workspace.section().fairing));
+        demands->setText(demands_text(workspace.document));
         demands->setVisible(!demands->text().isEmpty());
     });
+}
+
+// Any length means something on a station.
+const Profile* typed_on(const Workspace& workspace) {
+    return workspace.document.fin_scale() ? nullptr : &workspace.section().measured;
 }
 
 void add_dragging_fields(Panel& panel, Workspace& workspace) {
@@ -127,19 +134,17 @@ void add_dragging_fields(Panel& panel, Workspace& workspace) {
         Ui::tr("How far along the profile the neighbours follow a dragged point; 0 moves it alone."),
         [&] { return exact_text(options.drag_reach); },
         [&](const QString& text) {
-            options.drag_reach = typed_length(text, &workspace.section().measured, Sign::not_negative);
+            options.drag_reach = typed_length(text, typed_on(workspace), Sign::not_negative);
         });
     Field* nudge = panel.add_field(
         Ui::tr("Nudge"), "nudge",
         Ui::tr("How far an arrow key moves the selection; with Shift ten times, with Ctrl a tenth."),
         [&] { return options.nudge ? exact_text(*options.nudge) : QString(); },
         [&](const QString& text) {
-            options.nudge =
-                text.isEmpty() ? std::nullopt : std::optional(typed_length(text, &workspace.section().measured));
+            options.nudge = text.isEmpty() ? std::nullopt : std::optional(typed_length(text, typed_on(workspace)));
         });
-    panel.follow_in_sight([nudge, &workspace] {
-        nudge->setPlaceholderText(length_of(nudge_step(workspace), workspace.section().measured.unit));
-    });
+    panel.follow_in_sight(
+        [nudge, &workspace] { nudge->setPlaceholderText(workspace.scene().short_length(nudge_step(workspace))); });
     panel.add_view_check(Ui::tr("Fair while dragging"), "fairLive", &ViewOptions::fair_live);
     // Lengths that suited one profile may mean something else on the next.
     QObject::connect(&workspace.document, &Document::replaced, &panel, [&options, &workspace] {

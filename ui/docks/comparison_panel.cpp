@@ -54,8 +54,8 @@ QWidget* comparison_panel(Workspace& workspace) {
         }
         verdict->setText(comparison_summary(*comparison, workspace.scene()).replace(" · ", "\n"));
         set_text_colour(*verdict, comparison->passes() ? workspace.view.theme.ink : workspace.view.theme.fault);
-        notes->setText(text_of(comparison->notes));
-        for (const QStringList& row : comparison_rows(*comparison, workspace.section().measured.unit)) {
+        notes->setText(comparison_notes(*comparison));
+        for (const QStringList& row : comparison_rows(*comparison, workspace.scene())) {
             set_row(*table, table->rowCount(), row);
         }
         fit_columns(*table);

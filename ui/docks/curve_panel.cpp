@@ -9,14 +9,8 @@ namespace {
 QString describe_study(const ContourStudy& study) {
     QStringList lines;
     for (const ContourCurve& curve : study.curves) {
-        lines.append(Ui::tr("%1: inflections %2, extrema %3")
-                         .arg(contour_labels().at(static_cast<int>(curve.kind)))
-                         .arg(curve.fairness.inflections)
-                         .arg(curve.fairness.extrema));
-        if (curve.uncounted_crossings > 0) {
-            lines.last() +=
-                "; " + Ui::tr("changes of sign inside the dead band: %1").arg(curve.uncounted_crossings);
-        }
+        lines.append(contour_labels().at(static_cast<int>(curve.kind)) + ": " +
+                     counts_text(curve.fairness.inflections, curve.fairness.extrema, curve.uncounted_crossings));
     }
     if (study.most_solutions > 0) {
         lines.append(Ui::tr("Solutions on a span: up to %1").arg(study.most_solutions));
@@ -31,14 +25,14 @@ QString describe_study(const ContourStudy& study) {
 } // namespace
 
 QWidget* curve_panel(Workspace& workspace) {
-    auto* panel = new Panel(workspace);
+    auto* whole = new Panel(workspace);
+    whole->add_heading(Ui::tr("Lean spline"));
+    add_spline_fields(*whole, workspace);
+    Panel* panel = &whole->add_fold(Ui::tr("Other curves through the points"), "moreCurves");
     Results& results = workspace.results;
     const auto is = [&workspace](ContourKind kind) {
         return [&workspace, kind] { return workspace.section().contour.kind == kind; };
     };
-    panel->add_heading(Ui::tr("Lean spline"));
-    add_spline_fields(*panel, workspace);
-    panel->add_heading(Ui::tr("Contour through the points"));
     panel->add_view_check(Ui::tr("Show the contour"), "showContour", &ViewOptions::contour);
     QComboBox* kind = panel->add_choice(
         Ui::tr("Kind"), "contourKind", contour_labels(), [](auto& s) -> auto& { return s.contour.kind; });
@@ -90,7 +84,7 @@ QWidget* curve_panel(Workspace& workspace) {
         table->setEnabled(study != nullptr && !study->table.empty());
         figures->setText(study != nullptr ? describe_study(*study) : results.contour.problem());
     });
-    return panel;
+    return whole;
 }
 
 } // namespace batten::ui

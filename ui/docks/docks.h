@@ -23,7 +23,4 @@ QWidget* history_panel(Document& document);
 class Panel;
 void add_spline_fields(Panel& panel, Workspace& workspace);
 
-/// Name, measured and current value of each section property.
-std::vector<QStringList> section_rows(const std::array<SectionProperties, 2>& sections, Unit unit);
-
 } // namespace batten::ui

@@ -1,4 +1,3 @@
-#include "core/model/fin/stations.h"
 #include "core/model/scans/scan_edits.h"
 #include "ui/charts/graphs.h"
 #include "ui/docks/docks.h"
@@ -11,10 +10,10 @@ namespace {
 QString outlook(Workspace& workspace) {
     if (const Section& section = workspace.section(); section.fairing.automatic) {
         const auto& recovered = section.scan.recovered;
-        const Unit unit = section.measured.unit;
+        const Scene& scene = workspace.scene();
         return !recovered ? QString()
                           : Ui::tr("Noise %1. Every kept point is within %2. Outliers: %3.")
-                                .arg(length_of(recovered->noise, unit), length_of(recovered->tolerance, unit))
+                                .arg(scene.short_length(recovered->noise), scene.short_length(recovered->tolerance))
                                 .arg(section.scan.outliers().size());
     }
     if (const Method method = workspace.section().fairing.method; method != Method::optimal) {
@@ -34,16 +33,6 @@ QString outlook(Workspace& workspace) {
     return problem.isEmpty() ? text_of(workspace.scene().baseline->band_problem) : problem;
 }
 
-// On a station in chords, millimetres are those of the fin.
-Tolerance tolerance_meant(const Document& document, const QString& text) {
-    if (!document.is_fin() || !is_in_chords(document.section().measured)) {
-        return typed_tolerance(text, &document.section().measured);
-    }
-    Design design = document.design();
-    set_fin_tolerance(design, document.station(), typed_tolerance(text, nullptr));
-    return design.section(document.station()).fairing.tolerance;
-}
-
 void add_method_fields(Panel& panel, Workspace& workspace) {
     const auto is = [&workspace](Method method) {
         return [&workspace, method] {
@@ -51,7 +40,7 @@ void add_method_fields(Panel& panel, Workspace& workspace) {
         };
     };
     panel.show_when(panel.add_choice(
-                        Ui::tr("Objective"), "objective", {Ui::tr("Fairest"), Ui::tr("Least change")},
+                        Ui::tr("Objective"), "objective", objective_labels().mid(0, objective_names.size()),
                         [](auto& s) -> auto& { return s.fairing.objective; }),
                     is(Method::optimal));
     Field* forward = panel.add_text(
@@ -124,10 +113,10 @@ void add_trade_graph(Panel& panel, Workspace& workspace) {
     plot->set_source([&workspace] { return tolerance_graph(workspace); });
     plot->on_click = [&panel, &workspace](double x) {
         revert_fields(panel);
-        const Tolerance chosen =
-            workspace.section().fairing.tolerance.with_value(number_text(std::exp2(x), 2).toDouble());
+        const Tolerance chosen = workspace.document.told(workspace.section().fairing.tolerance)
+                                     .with_value(number_text(std::exp2(x), 2).toDouble());
         panel.change(setting_text(Ui::tr("Tolerance"), qs(to_text(chosen))),
-                     [&](Section& s) { s.fairing.tolerance = chosen; });
+                     [&](Section& s) { s.fairing.tolerance = workspace.document.held(chosen); });
     };
     panel.add_row(plot);
     panel.show_when(plot, [&workspace] {
@@ -177,11 +166,13 @@ QWidget* fairing_panel(Workspace& workspace) {
     const Theme& theme = workspace.view.theme;
     panel->add_text(
         Ui::tr("Tolerance"), "tolerance", tolerance_help() + ' ' + Ui::tr("For a noisy measurement, type auto."),
-        [](const Section& s) { return s.fairing.automatic ? "auto" : qs(to_text(s.fairing.tolerance)); },
+        [&workspace](const Section& s) {
+            return s.fairing.automatic ? "auto" : qs(to_text(workspace.document.told(s.fairing.tolerance)));
+        },
         [&workspace](Section& s, const QString& text) {
             s.fairing.automatic = text.compare("auto", Qt::CaseInsensitive) == 0;
             s.fairing.tolerance =
-                s.fairing.automatic ? s.fairing.tolerance : tolerance_meant(workspace.document, text);
+                s.fairing.automatic ? s.fairing.tolerance : tolerance_typed_on(workspace.document, text);
         });
     QPushButton* fair = button(Ui::tr("Fair"), "fairButton", [&workspace] { workspace.tasks.fair(); });
     fair->setMinimumHeight(32);

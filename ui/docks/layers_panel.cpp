@@ -28,6 +28,7 @@ QWidget* layers_panel(Workspace& workspace) {
     auto* panel = new Panel(workspace);
     View& view = workspace.view;
     panel->add_view_check(Ui::tr("Location triangles"), "locationTriangles", &ViewOptions::location_triangles);
+    panel->add_view_check(Ui::tr("Control points"), "controlsLayer", &ViewOptions::control_points);
     panel->add_view_check(Ui::tr("Tangent triangles"), "tangentTriangles", &ViewOptions::tangent_triangles);
     panel->add_view_check(Ui::tr("Monotone areas"), "monotoneAreas", &ViewOptions::monotone_areas);
     panel->add_view_check(Ui::tr("Monotone sections"), "monotoneSections", &ViewOptions::monotone_sections);

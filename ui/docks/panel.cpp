@@ -6,13 +6,17 @@
 
 namespace batten::ui {
 
+Tolerance tolerance_typed_on(const Document& document, const QString& text) {
+    return document.held(typed_tolerance(text, document.fin_scale() ? nullptr : &document.section().measured));
+}
+
 Panel::Panel(Workspace& workspace) : workspace_(workspace), grid_(new QGridLayout) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 4, 8, 2);
     column->setSpacing(0);
     column->addLayout(grid_);
     column->addStretch();
-    grid_->setVerticalSpacing(5);
+    grid_->setSpacing(5);
     grid_->setColumnStretch(1, 1);
     follow([this] {
         if (!in_sight_.empty()) {
@@ -63,7 +67,7 @@ void Panel::follow(const std::function<void()>& refresh) {
     connect(&workspace_.view, &View::changed, this, refresh);
     connect(&workspace_.playback, &Playback::restarted, this, refresh);
     connect(&workspace_.document, &Document::selected, this, refresh);
-    connect(&workspace_.tasks, &Tasks::fitted, this, refresh);
+    connect(&workspace_.tasks, &Tasks::faired, this, refresh);
 }
 
 void Panel::follow_in_sight(const std::function<void()>& refresh) {

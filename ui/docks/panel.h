@@ -8,6 +8,9 @@ class QGridLayout;
 
 namespace batten::ui {
 
+/// As the document's section holds it. Throws Refusal or Error.
+Tolerance tolerance_typed_on(const Document& document, const QString& text);
+
 /// A form whose fields show the section and change it undoably.
 /// An `access` is a generic lambda that gives a reference to a field of a section.
 class Panel : public QWidget {

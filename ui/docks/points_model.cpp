@@ -30,10 +30,11 @@ QString short_cell(double value) {
                : number_text(value, 3);
 }
 
-double typed_coordinate(const QString& text, const Profile& profile) {
+double typed_coordinate(const QString& text, const Scene& scene) {
     const QString plain = text.trimmed().replace(QChar(0x2212), '-');
     const auto number = typed_number(plain);
-    return number ? *number : length_on(profile, typed_length(plain, &profile, Sign::any));
+    return number ? *number / scene.told_scale()
+                  : scene.own_length(typed_length(plain, scene.fin_scale ? nullptr : &scene.shown, Sign::any));
 }
 
 } // namespace
@@ -50,7 +51,7 @@ PointsModel::PointsModel(Workspace& workspace, QObject* parent)
         Q_EMIT dataChanged(index(0, 0), index(rows_ - 1, column_count - 1));
     });
     connect(&workspace.document, &Document::changed, this, [this](Parts parts) {
-        if (parts.touches(Part::measured)) {
+        if (parts.touches(Part::measured | Part::stations)) {
             Q_EMIT headerDataChanged(Qt::Horizontal, 0, column_count - 1);
         }
     });
@@ -65,7 +66,7 @@ QVariant PointsModel::headerData(int section, Qt::Orientation orientation, int r
     if (role != Qt::DisplayRole || orientation == Qt::Vertical) {
         return QAbstractTableModel::headerData(section, orientation, role);
     }
-    const QString symbol = qs(symbol_of(workspace_.section().measured.unit));
+    const QString symbol = qs(symbol_of(workspace_.scene().told_unit()));
     const QString title =
         QStringList{"x", "y", Ui::tr("Moved"), Ui::tr("Curvature"), Ui::tr("Radius")}.value(section);
     return symbol.isEmpty() ? title : title + '\n' + (section == curvature ? "1/" : "") + symbol;
@@ -73,12 +74,13 @@ QVariant PointsModel::headerData(int section, Qt::Orientation orientation, int r
 
 std::optional<double> PointsModel::value_at(size_t point, int column) const {
     const Scene& scene = workspace_.scene();
-    const double k = scene.curvatures[point];
+    const double scale = scene.told_scale();
+    const double k = scene.curvatures[point] / scale;
     if (column > moved && (!scene.has_curvature(point) || (column == radius && k == 0))) {
         return std::nullopt;
     }
-    return std::array{scene.shown.points[point].x, scene.shown.points[point].y, scene.deviations[point] + 0.0, k,
-                      1 / k}
+    return std::array{scale * scene.shown.points[point].x, scale * scene.shown.points[point].y,
+                      scale * scene.deviations[point] + 0.0, k, 1 / k}
         .at(static_cast<size_t>(column));
 }
 
@@ -95,8 +97,10 @@ QVariant PointsModel::data(const QModelIndex& cell, int role) const {
         return !value ? QString()
                : cell.column() > moved
                    ? short_cell(*value)
-                   : QString::number(*value, 'f',
-                                     std::clamp(5 - static_cast<int>(std::lround(std::log10(scene.chord))), 0, 12));
+                   : QString::number(
+                         *value, 'f',
+                         std::clamp(5 - static_cast<int>(std::lround(std::log10(scene.told_scale() * scene.chord))),
+                                    0, 12));
     case Qt::EditRole:
     case Qt::ToolTipRole:
         return value ? exact_text(*value) : QString();
@@ -163,7 +167,7 @@ void PointsModel::paste(const QString& text, size_t row, int column) {
         }
         Point to = section.working[row];
         for (int cell = 0; cell < cells.size() && column + cell <= y; ++cell) {
-            (column + cell == x ? to.x : to.y) = typed_coordinate(cells[cell], section.measured);
+            (column + cell == x ? to.x : to.y) = typed_coordinate(cells[cell], workspace_.scene());
         }
         if (to != section.working[row]) {
             moves.push_back({row, to});

@@ -1,6 +1,8 @@
 #include "ui/document/document.h"
 
 #include "core/model/edits/point_edits.h"
+#include "core/model/fin/stations.h"
+#include "core/model/shape/shape.h"
 #include "ui/support/text.h"
 
 namespace batten::ui {
@@ -24,10 +26,51 @@ void Document::choose_station(size_t station) {
 void Document::replace(Design design, const QString& path, bool unsaved) {
     history_ = History(std::move(design));
     path_ = path;
+    export_choices_.reset();
     ++openings_;
     saved_ = unsaved ? std::nullopt : std::optional(version());
     start_at(0);
     Q_EMIT opened();
+}
+
+std::optional<double> Document::fin_scale() const {
+    try {
+        return is_fin() ? std::optional(station_scale(design(), station_)) : std::nullopt;
+    } catch (const Error&) {
+        // A section in chords that has not been given one; the fin's panel says so.
+        return std::nullopt;
+    }
+}
+
+Tolerance Document::told(const Tolerance& held) const {
+    if (!fin_scale() || held.kind != ToleranceKind::length) {
+        return held;
+    }
+    Design trial = design();
+    Section changed = section();
+    changed.fairing.tolerance = held;
+    trial.set_section(station_, std::move(changed));
+    return fin_tolerance(trial, station_);
+}
+
+Tolerance Document::held(const Tolerance& typed) const {
+    if (!fin_scale() || typed.kind != ToleranceKind::length) {
+        return typed;
+    }
+    Design trial = design();
+    set_fin_tolerance(trial, station_,
+                      Tolerance{typed.kind, typed.value, typed.unit == Unit::none ? Unit::millimetre : typed.unit});
+    return trial.section(station_).fairing.tolerance;
+}
+
+Design Document::design_to_save() const {
+    Design saved = design();
+    if (export_choices_ && !is_fin()) {
+        Section chosen = section();
+        chosen.export_options = *export_choices_;
+        saved.set_section(station_, std::move(chosen));
+    }
+    return saved;
 }
 
 QString Document::name() const {
@@ -51,11 +94,7 @@ bool Document::edit(const QString& label, const std::function<void(Section&)>& c
         Q_EMIT said(text_of(error.causes()));
         return false;
     }
-    const bool loses_edits = section().spline_edited && !edited.spline && edited.measured != section().measured;
     announce(history_.record(label, station_, std::move(edited), gesture).parts);
-    if (loses_edits) {
-        Q_EMIT said(text_of(Diagnostic(Code::spline_dropped)));
-    }
     return true;
 }
 
@@ -114,7 +153,11 @@ void Document::announce(Parts parts) {
     }
     const size_t count = section().working.size();
     std::erase_if(selection_, [&](size_t point) { return point >= count; });
-    control_ = section().spline && control_ < section().spline->control_points().size() ? control_ : std::nullopt;
+    if (parts.touches(Part::measured | Part::working | Part::spline | Part::fit | Part::fairing)) {
+        const LeanSpline* spline = leading_spline(section());
+        control_ =
+            control_ && spline != nullptr && control_ < spline->control_points().size() ? control_ : std::nullopt;
+    }
     hover_ = hover_ < count ? hover_ : std::nullopt;
     hovered_span_ = hovered_span_ < count - 1 ? hovered_span_ : std::nullopt;
     Q_EMIT changed(parts);

@@ -30,6 +30,21 @@ public:
     /// For work in the background: it stays as it is, whatever is edited meanwhile.
     [[nodiscard]] std::shared_ptr<const Section> snapshot() const { return design().stations[station_].section; }
     void choose_station(size_t station);
+    /// For a station: the millimetres on the fin that one unit of its section makes.
+    [[nodiscard]] std::optional<double> fin_scale() const;
+
+    /// A tolerance of the section as it is shown, and one that is typed as the section holds it: on a station, a
+    /// length is one on the fin.
+    [[nodiscard]] Tolerance told(const Tolerance& held) const;
+    [[nodiscard]] Tolerance held(const Tolerance& typed) const;
+
+    /// What the Export dialog starts with. Choosing is no change of the document, and no step of its history.
+    [[nodiscard]] ExportOptions export_choices() const {
+        return export_choices_.value_or(section().export_options);
+    }
+    void keep_export_choices(const ExportOptions& choices) { export_choices_ = choices; }
+    /// The design with those choices.
+    [[nodiscard]] Design design_to_save() const;
 
     /// Starts afresh, without history.
     void replace(Design design, const QString& path = {}, bool unsaved = false);
@@ -93,6 +108,7 @@ private:
     std::optional<size_t> hover_;
     std::optional<size_t> hovered_span_;
     int gestures_ = 0;
+    std::optional<ExportOptions> export_choices_;
 };
 
 } // namespace batten::ui

@@ -26,6 +26,15 @@ size_t bytes_apart(const Design& a, const Design& b) {
     return bytes;
 }
 
+// Anchors, shapes and tolerances of single points are work of their own, which undoing a fairing must not lose.
+bool changes_only_settings(const Section& before, const Section& after, Parts parts) {
+    const FairingSettings& a = before.fairing;
+    const FairingSettings& b = after.fairing;
+    const Parts settings = Part::fairing | Part::fit;
+    return (parts | settings) == settings && a.anchors == b.anchors && a.shapes == b.shapes &&
+           a.own_tolerances == b.own_tolerances;
+}
+
 } // namespace
 
 History::Patch History::Patch::leading_back(const Points& from, const Points& to) {
@@ -54,14 +63,23 @@ History::Change History::record(const QString& label, size_t station, Section se
     if (gesture > 0 && done_ > 0 && done_ == steps_.size() && steps_.back().gesture == gesture) {
         undo();
     }
+    QString whole_label = label;
+    while (gesture == with_its_settings && done_ > 0 && steps_[done_ - 1].awaits_fairing &&
+           steps_[done_ - 1].change.station == station) {
+        // Of several values of one setting, the last counts.
+        const QString& setting = steps_[done_ - 1].label;
+        whole_label += whole_label.contains(" · " + setting.section(':', 0, 0)) ? QString() : " · " + setting;
+        undo();
+    }
     const Section& old = design_.section(station);
-    Step step{label,
+    Step step{whole_label,
               gesture,
               0,
               {changed_parts(old, section), station},
               old,
               Patch::leading_back(section.measured.points, old.measured.points),
               Patch::leading_back(section.working, old.working)};
+    step.awaits_fairing = changes_only_settings(old, section, step.change.parts);
     step.settings.measured.points = Points();
     step.settings.working = Points();
     if (!step.change.parts.touches(Part::nominal)) {

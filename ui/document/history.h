@@ -27,6 +27,9 @@ public:
 
     [[nodiscard]] const Design& design() const { return design_; }
 
+    /// As a gesture: the step takes in the changes of the fairing's settings that came just before it.
+    static constexpr int with_its_settings = -1;
+
     /// Steps that share a `gesture` above 0 merge into one. Nothing is recorded if nothing changes.
     Change record(const QString& label, size_t station, Section section, int gesture = 0);
     /// For a change of the stations themselves.
@@ -67,6 +70,8 @@ private:
         Patch working;
         std::optional<Design> stations;
         size_t bytes = 0;
+        /// It changed nothing but what the next fairing will take.
+        bool awaits_fairing = false;
     };
 
     Change exchange(Step& step);

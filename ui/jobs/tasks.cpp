@@ -3,7 +3,8 @@
 #include "core/model/fairing.h"
 #include "core/model/lift_report.h"
 #include "core/model/scans/scan_edits.h"
-#include "core/model/spline_edits.h"
+#include "core/model/verdict.h"
+#include "ui/derived/scene.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
@@ -12,12 +13,36 @@
 #include <spdlog/spdlog.h>
 
 namespace batten::ui {
+namespace {
+
+struct FairingOutcome {
+    FairingResult result;
+    std::optional<FlowChange> flow;
+    std::optional<double> tolerance_used;
+};
+
+// An obstacle is not among it: that stands above the messages for as long as it holds.
+QString outcome_text(const FairingOutcome& outcome, bool recovered) {
+    const FairingResult& result = outcome.result;
+    if (!recovered && result.notes.empty() && !result.obstacle && result.trace.steps().empty()) {
+        return Ui::tr("Every point already meets this method's criteria.");
+    }
+    QStringList figures;
+    if (outcome.tolerance_used > 0.0) {
+        figures.append(tolerance_used_text(*outcome.tolerance_used));
+    }
+    if (outcome.flow && result.report.max_deviation > 0) {
+        figures.append(flow_text(*outcome.flow));
+    }
+    return (text_of(result.notes) + '\n' + figures.join(' ')).trimmed();
+}
+
+} // namespace
 
 Tasks::Tasks(Document& document, Playback& playback) : document_(document), playback_(playback) {
     connect(&document, &Document::changed, this, [this](Parts parts) {
-        failed_fit_.reset();
         workable_.reset();
-        if (editing.running() && parts != Part::export_options && parts != Part::flow) {
+        if (editing.running() && parts != Part::flow) {
             editing.cancel();
             // After the change has cleared the old message.
             QMetaObject::invokeMethod(
@@ -35,20 +60,20 @@ Tasks::Tasks(Document& document, Playback& playback) : document_(document), play
     });
 }
 
-void Tasks::operate(const QString& label, const Operation& operation, const std::function<void()>& after) {
+void Tasks::operate(const QString& label, const Operation& operation, const std::function<void()>& after,
+                    int gesture) {
     editing.start(
         [operation, given = document_.snapshot()](const JobControl& control) {
             Section section = *given;
             Diagnostics notes = operation(section, control);
             return std::pair(std::move(section), std::move(notes));
         },
-        [this, label, after](std::pair<Section, Diagnostics> outcome) {
+        [this, label, after, gesture](std::pair<Section, Diagnostics> outcome) {
             const auto take = [&](Section& section) {
-                outcome.first.export_options = section.export_options;
                 outcome.first.flow = section.flow;
                 section = std::move(outcome.first);
             };
-            if (document_.edit(label, take)) {
+            if (document_.edit(label, take, gesture)) {
                 Q_EMIT document_.said(text_of(outcome.second));
                 if (after) {
                     after();
@@ -59,45 +84,53 @@ void Tasks::operate(const QString& label, const Operation& operation, const std:
 }
 
 void Tasks::fair(bool selection_only) {
-    if (document_.section().fairing.automatic && !selection_only) {
-        fit();
-        return;
+    if (selection_only) {
+        run_fairing(Ui::tr("Fair the selection"),
+                    [points = document_.selection()](Section& section, const JobControl& control) {
+                        return fair_selection(section, points, control);
+                    });
+    } else {
+        fair_after(document_.section().fairing.automatic ? Ui::tr("Recover the shape") : Ui::tr("Fair"),
+                   [](Section&) {});
     }
-    const auto result = std::make_shared<FairingResult>();
-    const auto lift = std::make_shared<std::optional<Lift>>();
-    operate(
-        Ui::tr("Fair"),
-        [result, lift, selection_only, selection = document_.selection()](Section& section,
-                                                                          const JobControl& control) {
-            *result = selection_only ? fair_selection(section, selection, control) : fair_section(section, control);
-            if (!result->obstacle) {
-                *lift = lift_change_of_points(section, result->notes, control);
-            }
-            Diagnostics notes = result->notes;
-            if (result->obstacle) {
-                notes.push_back(result->obstacle->message);
-            }
-            return notes;
-        },
-        [this, result, lift] {
-            spdlog::info("Faired {} points in {} steps", result->points.size(), result->report.steps);
-            if (result->notes.empty() && !result->obstacle && result->trace.steps().empty()) {
-                Q_EMIT document_.said(Ui::tr("Every point already meets this method's criteria."));
-            } else if (*lift) {
-                Q_EMIT document_.said((text_of(result->notes) + '\n' + lift_text(**lift)).trimmed());
-            }
-            workable_ = result->workable_tolerance;
-            playback_.start(std::move(result->trace), result->obstacle);
-        });
 }
 
-void Tasks::fit() {
-    fit_after(document_.section().fairing.automatic ? Ui::tr("Recover the shape") : Ui::tr("Fit a lean spline"),
-              [](Section&) {});
+void Tasks::fair_after(const QString& label, const std::function<void(Section&)>& change) {
+    run_fairing(label, [change](Section& section, const JobControl& control) {
+        change(section);
+        return fair_section(section, control);
+    });
+}
+
+void Tasks::run_fairing(const QString& label, const Fairing& fairing) {
+    const auto outcome = std::make_shared<FairingOutcome>();
+    operate(
+        label,
+        [outcome, fairing](Section& section, const JobControl& control) {
+            FairingResult& result = outcome->result = fairing(section, control);
+            if (!result.obstacle) {
+                outcome->flow = flow_change(section, result.notes, control);
+                outcome->tolerance_used = tolerance_used(section);
+            }
+            return Diagnostics();
+        },
+        [this, outcome] {
+            FairingResult& result = outcome->result;
+            spdlog::info("Faired {} points in {} steps", result.points.size(), result.report.steps);
+            const bool recovered = document_.section().fairing.automatic;
+            workable_ = result.workable_tolerance;
+            Q_EMIT document_.said(outcome_text(*outcome, recovered));
+            if (recovered) {
+                document_.select({});
+            }
+            playback_.start(recovered ? Trace() : std::move(result.trace), result.obstacle);
+            Q_EMIT faired();
+        },
+        History::with_its_settings);
 }
 
 void Tasks::change_kept_points(const QString& label, const std::function<void(Section&)>& change) {
-    document_.section().fairing.automatic ? fit_after(label, change) : void(document_.edit(label, change));
+    document_.section().fairing.automatic ? fair_after(label, change) : void(document_.edit(label, change));
     document_.select({});
 }
 
@@ -108,35 +141,6 @@ void Tasks::take_back_points(const Selection& entries) {
 void Tasks::set_selection_aside() {
     change_kept_points(Ui::tr("Set aside as outliers"),
                        [points = document_.selection()](Section& section) { set_aside(section, points); });
-}
-
-void Tasks::fit_after(const QString& label, const std::function<void(Section&)>& change) {
-    Q_EMIT playback_.pause_wanted();
-    playback_.finish();
-    const auto result = std::make_shared<FitResult>();
-    const auto lift = std::make_shared<std::optional<Lift>>();
-    operate(
-        label,
-        [result, lift, change](Section& section, const JobControl& control) {
-            change(section);
-            *result = fit_section(section, control);
-            if (result->spline) {
-                *lift = lift_change_of_spline(section, *result->spline, result->notes, control);
-            }
-            return result->notes;
-        },
-        [this, result, lift] {
-            if (document_.section().fairing.automatic) {
-                document_.select({});
-            }
-            workable_ = result->workable_tolerance;
-            failed_fit_ = result->obstacle ? std::optional(*result) : std::nullopt;
-            const QString outcome = result->obstacle ? text_of(result->obstacle->message)
-                                    : *lift          ? lift_text(**lift)
-                                                     : QString();
-            Q_EMIT document_.said((text_of(result->notes) + '\n' + outcome).trimmed());
-            Q_EMIT fitted();
-        });
 }
 
 void Tasks::write(QWidget* window, const QString& path, const std::function<Written(const JobControl&)>& work) {
@@ -163,12 +167,8 @@ void Tasks::write(QWidget* window, const QString& path, const std::function<Writ
                     ? Ui::tr("Written: %1").arg(name)
                     : Ui::tr("Written with notes, %1: %2").arg(name, text_of(without_file(delivery.notes)));
             if (delivery.curve) {
-                text += '\n' + Ui::tr("%1: inflections %2, extrema %3")
-                                   .arg(Ui::tr("The exported curve"))
-                                   .arg(delivery.curve->inflections)
-                                   .arg(delivery.curve->extrema);
-                text +=
-                    delivery.control_points ? ", " + Ui::tr("%1 control points").arg(*delivery.control_points) : "";
+                text += '\n' + Ui::tr("The exported curve") + ": " +
+                        curve_text(*delivery.curve, delivery.control_points, delivery.uncounted_sign_changes);
             }
             Q_EMIT document_.said(text);
         },

@@ -23,20 +23,23 @@ public:
 
     Tasks(Document& document, Playback& playback);
 
-    /// Fairs in the background, applies the result, and plays its steps. With the automatic tolerance the result
-    /// is a curve, so that is a fit.
+    /// Fairs in the background, applies the result with the settings that it took as one step, and plays the
+    /// solver's steps. With the automatic tolerance it recovers the shape.
     void fair(bool selection_only = false);
-    /// Fits the lean spline in the background.
-    void fit();
+    void fit() {
+        operate("Fit",
+                [](Section& section, const JobControl& control) { return fit_section(section, control).notes; });
+    }
+    /// The same after a change, which is part of the step.
+    void fair_after(const QString& label, const std::function<void(Section&)>& change);
     /// Of `Scan::aside`. With the automatic tolerance, these two recover the shape again in the same step.
     void take_back_points(const Selection& entries);
     void set_selection_aside();
-    /// What the last fairing or fit found to work, if its tolerance was too tight for the noise.
+    /// What the last fairing found to work, if its tolerance was too tight for the noise.
     [[nodiscard]] const std::optional<Tolerance>& workable_tolerance() const { return workable_; }
-    /// The last fit, if it met an obstacle and nothing has changed since.
-    [[nodiscard]] const std::optional<FitResult>& failed_fit() const { return failed_fit_; }
     /// Takes the result as an undoable step, then calls `after`. A change of the section meanwhile stops it.
-    void operate(const QString& label, const Operation& operation, const std::function<void()>& after = {});
+    void operate(const QString& label, const Operation& operation, const std::function<void()>& after = {},
+                 int gesture = 0);
 
     /// Writes a file in the background, and says so with the notes that `work` returns. An empty path does
     /// nothing.
@@ -52,16 +55,17 @@ public:
     Job saving{Job::Delivery::after_dialogs};
 
 Q_SIGNALS:
-    /// A fit has ended, with or without a spline.
-    void fitted();
+    /// A fairing has ended, with or without a result.
+    void faired();
 
 private:
-    void fit_after(const QString& label, const std::function<void(Section&)>& change);
+    using Fairing = std::function<FairingResult(Section&, const JobControl&)>;
+
+    void run_fairing(const QString& label, const Fairing& fairing);
     void change_kept_points(const QString& label, const std::function<void(Section&)>& change);
 
     Document& document_;
     Playback& playback_;
-    std::optional<FitResult> failed_fit_;
     std::optional<Tolerance> workable_;
 };
 

@@ -9,7 +9,7 @@
 #include "ui/charts/graphs.h"
 #include "ui/charts/span_view.h"
 #include "ui/derived/comparison_text.h"
-#include "ui/docks/docks.h"
+#include "ui/derived/properties.h"
 #include "ui/report/fin_report.h"
 #include "ui/report/pages.h"
 #include "ui/report/picture.h"
@@ -37,6 +37,13 @@ void add_settings(Pages& pages, const Exhibit& exhibit) {
     pages.heading(Ui::tr("Settings"));
     row(Ui::tr("Method"), method_labels().at(static_cast<int>(s.method)));
     row(Ui::tr("Tolerance"), (s.automatic ? "auto: " : "") + qs(to_text(s.tolerance)));
+    if (const auto used = tolerance_used(exhibit.section)) {
+        row({}, tolerance_used_text(*used));
+    }
+    if (const Deflection& deflection = exhibit.section.deflection; deflection.is_set()) {
+        row(Ui::tr("Hinge, from the nose"), number_text(100 * deflection.hinge) + "%c");
+        row(Ui::tr("Hinge, from the lower side to the upper"), number_text(100 * deflection.hinge_height) + '%');
+    }
     if (s.probe_radius) {
         row(Ui::tr("Probe radius"), length_of(s.probe_radius->value, s.probe_radius->unit));
     }
@@ -44,7 +51,7 @@ void add_settings(Pages& pages, const Exhibit& exhibit) {
         row(Ui::tr("Outliers"), qs(short_number_list(outliers)));
     }
     if (s.method == Method::optimal) {
-        row(Ui::tr("Objective"), (s.objective == Objective::fairest ? Ui::tr("Fairest") : Ui::tr("Least change")) +
+        row(Ui::tr("Objective"), objective_labels().at(static_cast<int>(s.objective)) +
                                      (s.make_symmetric ? ", " + Ui::tr("Make symmetric") : ""));
     }
     row(Ui::tr("Anchors"), qs(point_list_text(anchors)));
@@ -110,7 +117,9 @@ void add_findings(Pages& pages, const Section& section) {
 void add_profile(Pages& pages, const Exhibit& exhibit) {
     pages.picture(270, [&](QPainter& painter, QSizeF size) {
         Viewport viewport{size, {}, 1, natural_stretch(exhibit.section)};
-        viewport.fit(bounding_box(exhibit.section.working));
+        Points shown = exhibit.flown != nullptr ? exhibit.flown->shape->curve : Points();
+        std::ranges::copy(exhibit.section.working, std::back_inserter(shown));
+        viewport.fit(bounding_box(shown));
         paint_scene(painter, exhibit, viewport);
     });
 }
@@ -123,7 +132,7 @@ void add_comparison(Pages& pages, Exhibit exhibit, const JobControl& control) {
     pages.heading(Ui::tr("Comparison") + ": " + qs(section.nominal->name));
     pages.row({comparison_summary(comparison, exhibit.scene)}, {1}, true);
     pages.row({(Ui::tr("Alignment") + ": " + alignment_labels().at(static_cast<int>(section.comparison.alignment)) +
-                '\n' + text_of(comparison.notes))
+                '\n' + comparison_notes(comparison))
                    .trimmed()},
               {1});
     add_profile(pages, exhibit);
@@ -131,7 +140,7 @@ void add_comparison(Pages& pages, Exhibit exhibit, const JobControl& control) {
     pages.graph(curvature_graph(exhibit));
     const std::vector<double> shares{0.3, 0.2, 0.2, 0.2};
     pages.row(comparison_headings(), shares, true);
-    for (const QStringList& row : comparison_rows(comparison, section.measured.unit)) {
+    for (const QStringList& row : comparison_rows(comparison, exhibit.scene)) {
         pages.row(row, shares);
     }
 }
@@ -148,6 +157,13 @@ void lay_out(Pages& pages, const Exhibit& exhibit, const QString& title, const J
     }
     pages.row({origin.join(" · ")}, {1});
     pages.row({scene.summary()}, {1}, true);
+    const SplineStudy& shape = *exhibit.curve();
+    pages.row(
+        {Ui::tr("Lean spline") + ": " + curve_text(scene.now, shape.polygon.size(), shape.uncounted_crossings)},
+        {1});
+    if (exhibit.flown != nullptr) {
+        pages.row({flown_text(*exhibit.flown, section.deflection)}, {1});
+    }
     add_profile(pages, exhibit);
     pages.graph(curvature_graph(exhibit));
     pages.graph(deviation_graph(exhibit));
@@ -157,25 +173,19 @@ void lay_out(Pages& pages, const Exhibit& exhibit, const QString& title, const J
             pages.row({item.label, item.meaning}, {0.3, 0.7});
         }
     }
-    if (section.spline) {
-        const SplineStudy spline = study_spline(*section.spline, spline_promises(section));
-        Exhibit lean = exhibit;
-        lean.spline = &spline;
-        pages.heading(Ui::tr("Lean spline"), 560);
-        pages.row({(spline_summary(spline, scene) + '\n' + text_of(spline.broken)).trimmed()}, {1}, true);
-        add_profile(pages, lean);
-        pages.graph(curvature_graph(lean));
-    }
-
     add_findings(pages, section);
     add_settings(pages, exhibit);
     if (section.measured.is_airfoil()) {
         pages.heading(Ui::tr("Properties"));
-        pages.row({{}, Ui::tr("Measured"), Ui::tr("Current")}, {0.3, 0.2, 0.2}, true);
-        for (const QStringList& row :
-             section_rows({section_properties(section.measured), section_properties(scene.shown, section.measured)},
-                          scene.shown.unit)) {
+        const ShapeProperties properties = shape_properties(section);
+        pages.row({{}, properties.measured ? Ui::tr("Measured") : QString(), Ui::tr("Current")}, {0.3, 0.2, 0.2},
+                  true);
+        for (const QStringList& row : property_rows(properties, scene.shown.unit, 1)) {
             pages.row(row, {0.3, 0.2, 0.2});
+        }
+        Diagnostics notes;
+        if (const auto change = scene.largest_move > 0 ? flow_change(section, notes, control) : std::nullopt) {
+            pages.row({flow_text(*change)}, {1});
         }
     }
     if (section.nominal) {
@@ -186,7 +196,8 @@ void lay_out(Pages& pages, const Exhibit& exhibit, const QString& title, const J
 
 void add_section(Pages& pages, const Section& section, const QString& title, const JobControl& control) {
     require_order(section);
-    const Scene scene(section, section.working);
+    const Scene scene(section, section.working, {}, study_shape(section, control));
+    const auto flown = section.deflection.is_set() ? std::optional(study_flown(section, control)) : std::nullopt;
     const Theme theme;
     const ViewOptions options;
     const ContourStudy study = scene.size() <= most_studied_points && !section.scan.recovered
@@ -197,8 +208,15 @@ void add_section(Pages& pages, const Section& section, const QString& title, con
                           .theme = theme,
                           .options = options,
                           .study = &study,
-                          .span = telling_span(scene)};
+                          .span = telling_span(scene),
+                          .flown = flown ? &*flown : nullptr};
     lay_out(pages, exhibit, title, control);
+}
+
+Section sized_station(const Design& design, size_t station) {
+    Section section = sized_section(design, station);
+    section.fairing.tolerance = fin_tolerance(design, station);
+    return section;
 }
 
 // Each station as it stands in the fin, in the fin's millimetres.
@@ -206,7 +224,7 @@ void add_stations(Pages& pages, Design design, const JobControl& control) {
     for (size_t i = 0; i < design.stations.size(); ++i) {
         prepare_station(design, i, control);
         pages.new_page();
-        add_section(pages, design.section(i),
+        add_section(pages, sized_station(design, i),
                     Ui::tr("Station %1").arg(i + 1) + ": " + qs(design.section(i).measured.name), control);
     }
 }

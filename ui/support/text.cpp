@@ -19,6 +19,8 @@ QString import_field(Code code) {
         return Ui::tr("Decimal mark");
     case Code::ambiguous_columns:
         return Ui::tr("Columns");
+    case Code::nose_mirrored:
+        return Ui::tr("As drawn");
     case Code::bad_rows_refused:
         return Ui::tr("Bad rows");
     case Code::repeats_merged:
@@ -39,8 +41,11 @@ QString advice_on(const Diagnostic& message) {
             .arg(criterion_words(std::get<std::string>(message.arguments.at(1)),
                                  std::get<size_t>(message.arguments.at(2))));
     }
+    if (code == Code::nose_in_doubt) {
+        return Ui::tr("If that is wrong, use Profile → Swap nose and trailing edge.");
+    }
     const QString field = import_field(code);
-    return field.isEmpty() ? field : Ui::tr("See “%1” in the import preview.").arg(field);
+    return field.isEmpty() ? field : Ui::tr("See “%1” under File → Open with options.").arg(field);
 }
 
 } // namespace
@@ -90,6 +95,17 @@ QString lift_text(const Lift& change) {
         .arg(text(change.cl), text(change.cm));
 }
 
+QString flow_text(const FlowChange& change) {
+    const QString largest = change.side == Side::upper ? Ui::tr("Cp up to %1, at %2% of chord on the upper side")
+                                                       : Ui::tr("Cp up to %1, at %2% of chord on the lower side");
+    return lift_text(change.lift) + ", " +
+           largest.arg(QString::asprintf("%+.3f", change.cp), QString::number(100 * change.station, 'f', 1));
+}
+
+QString tolerance_used_text(double share) {
+    return Ui::tr("%1% of the tolerance was needed.").arg(std::ceil(100 * share - 0.01) + 0.0);
+}
+
 QStringList readable_patterns() {
     QStringList patterns;
     for (const std::string_view extension : readable_extensions()) {
@@ -130,6 +146,10 @@ std::optional<double> typed_number(const QString& text) {
 
 QStringList method_labels() {
     return {Ui::tr("Optimal"), Ui::tr("Stepwise"), Ui::tr("Release")};
+}
+
+QStringList objective_labels() {
+    return {Ui::tr("Fairest"), Ui::tr("Least change"), Ui::tr("Faithful")};
 }
 
 QStringList contour_labels() {

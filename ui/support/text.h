@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/lift.h"
 #include "core/contour/make_contour.h"
 #include "core/fairing/settings.h"
+#include "core/model/lift_report.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -41,6 +41,9 @@ QString setting_text(const QString& name, const QString& value);
 
 QString tolerance_help();
 QString lift_text(const Lift& change);
+/// With the largest change of the pressure, and its place.
+QString flow_text(const FlowChange& change);
+QString tolerance_used_text(double share);
 /// Such as "*.dat", for everything that can be opened.
 QStringList readable_patterns();
 
@@ -64,6 +67,7 @@ std::optional<double> typed_number(const QString& text);
 
 /// The translated names of an enumeration's values, in their order.
 QStringList method_labels();
+QStringList objective_labels();
 QStringList contour_labels();
 QStringList shape_labels();
 

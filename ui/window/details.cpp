@@ -23,7 +23,8 @@ QWidget* curvature_view(Workspace& workspace) {
     const auto lined_up = [&view = workspace.view](const Exhibit& exhibit) {
         PlotData graph = curvature_graph(exhibit);
         if (exhibit.baseline().axis == Baseline::Axis::x && exhibit.comparison == nullptr) {
-            graph.x_edges = view.x_edges;
+            const double scale = exhibit.scene.told_scale();
+            graph.x_edges = {scale * view.x_edges.first, scale * view.x_edges.second};
         }
         return graph;
     };
@@ -39,7 +40,7 @@ QWidget* detail_views(Workspace& workspace) {
     tabs->addTab(linked_plot(workspace, "deviation", deviation_graph,
                              [](const Scene& scene, size_t point, double deviation) -> QString {
                                  return Ui::tr("Point %1").arg(point + 1) + '\n' + Ui::tr("Deviation") + ' ' +
-                                        scene.length_text(deviation + 0.0);
+                                        scene.length_text(deviation / scene.told_scale() + 0.0);
                              }),
                  Ui::tr("Deviation"));
     const int pressure = tabs->addTab(pressure_view(workspace), Ui::tr("Pressure"));

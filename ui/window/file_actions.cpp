@@ -102,7 +102,7 @@ void FileActions::read(const QString& name, const std::function<std::string()>& 
 }
 
 void FileActions::read_fin(const QString& path, bool needs_options) {
-    const auto options = needs_options ? ask_fin_options(window_, QFileInfo(path).fileName()) : FinOpenOptions();
+    const auto options = needs_options ? ask_fin_options(window_, path) : FinOpenOptions();
     if (!options) {
         return;
     }
@@ -212,7 +212,7 @@ void FileActions::save(bool ask_name, const Then& then) {
     // An older state must not reach the disk after this one.
     workspace_.tasks.saving.abandon();
     workspace_.tasks.saving.start(
-        [path, design = document.design()](const JobControl&) {
+        [path, design = document.design_to_save()](const JobControl&) {
             write_file(to_path(path), design_text(design));
             return true;
         },

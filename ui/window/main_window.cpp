@@ -82,7 +82,7 @@ MainWindow::MainWindow(Design start)
     connect(&workspace_.document, &Document::changed, this, &MainWindow::offer_parts);
     // What happens to a section's points is seen on its own page.
     const auto show_profile = [this] { bring_forward(*canvas_); };
-    connect(&workspace_.tasks, &Tasks::fitted, this, show_profile);
+    connect(&workspace_.tasks, &Tasks::faired, this, show_profile);
     connect(&workspace_.view, &View::zoom_wanted, this, show_profile);
     connect(&workspace_.playback, &Playback::restarted, this, [this, show_profile] {
         if (!workspace_.playback.steps().empty()) {
@@ -205,17 +205,15 @@ void MainWindow::build_status_bar() {
     status->setWordWrap(false);
     status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     const auto refresh = [this, status] {
-        const SplineStudy* spline = shown_spline(workspace_);
-        status->setText(spline != nullptr
-                            ? Ui::tr("Lean spline") + ": " + spline_summary(*spline, workspace_.scene())
-                            : workspace_.scene().summary());
-        const Comparison* comparison = spline == nullptr ? shown_comparison(workspace_) : nullptr;
-        if (comparison != nullptr) {
-            status->setText(comparison_summary(*comparison, workspace_.scene()));
+        const Scene& scene = workspace_.scene();
+        const Comparison* comparison = shown_comparison(workspace_);
+        status->setText(comparison != nullptr ? comparison_summary(*comparison, scene) : scene.summary());
+        if (const FlownStudy* flown = workspace_.playback.at_end() ? workspace_.results.flown() : nullptr) {
+            status->setText(status->text() + " · " + flown_text(*flown, workspace_.section().deflection));
         }
-        const bool broken = comparison != nullptr ? !comparison->passes()
-                            : spline != nullptr   ? !spline->broken.empty()
-                                                  : workspace_.scene().outside > 0;
+        const bool broken = comparison != nullptr
+                                ? !comparison->passes()
+                                : scene.outside > 0 || (scene.curve && !scene.curve->broken.empty());
         set_text_colour(*status, broken ? workspace_.view.theme.fault : workspace_.view.theme.ink);
     };
     workspace_.on_redraw(status, refresh);

@@ -2,7 +2,6 @@
 #include "core/model/edits/marks.h"
 #include "core/model/edits/placement.h"
 #include "core/model/edits/point_edits.h"
-#include "core/model/spline_edits.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/docks/points_model.h"
 #include "ui/fin/fin.h"
@@ -179,16 +178,24 @@ void add_fairing_menu(const MenuBuilder& menus) {
     menus.add_dialog(menu, "batch", Ui::tr("Fair a folder"), "Ctrl+B", fair_folder);
     menu.addSeparator();
     MainWindow& window = menus.window;
-    menus.add_tool(menus.add(menu, "fitSpline", Ui::tr("Fit a lean spline"), "F9",
-                             [&window, &workspace] {
-                                 window.findChild<QDockWidget*>("curveDock")->raise();
-                                 workspace.tasks.fit();
-                             }),
-                   "M3 19L8 5l13 3M3 19C6 10 9 6 21 8", Ui::tr("Spline"));
-    menus.enable_when({menus.add(menu, "addControl", Ui::tr("Add a control point"), {},
-                                 [&window] { window.canvas().add_control(); }),
-                       menus.add_edit(menu, "dropSpline", Ui::tr("Remove the lean spline"), {}, drop_spline)},
-                      [&workspace] { return workspace.section().spline.has_value(); });
+    ViewOptions& options = workspace.view.options;
+    QAction* controls = MenuBuilder::add_harmless(menu, "showControls", Ui::tr("Control points"), "F9", [&] {
+        options.control_points = !options.control_points;
+        workspace.document.select_control({});
+        Q_EMIT workspace.playback.pause_wanted();
+        workspace.playback.finish();
+        Q_EMIT workspace.view.changed();
+    });
+    controls->setCheckable(true);
+    controls->setChecked(options.control_points);
+    menus.add_tool(controls, "M3 19L8 5l13 3M3 19C6 10 9 6 21 8", Ui::tr("Control points"));
+    QAction* add_control = menus.add(menu, "addControl", Ui::tr("Add a control point"), {},
+                                     [&window] { window.canvas().add_control(); });
+    add_control->setEnabled(options.control_points);
+    QObject::connect(&workspace.view, &View::changed, controls, [controls, add_control, &options] {
+        controls->setChecked(options.control_points);
+        add_control->setEnabled(options.control_points);
+    });
     menus.enable_when({menus.add(menu, "removeControl", Ui::tr("Remove the control point"), {},
                                  [&window] { window.canvas().remove_control(); })},
                       [&workspace] { return workspace.document.selected_control().has_value(); });
@@ -206,6 +213,13 @@ void add_profile_menu(const MenuBuilder& menus) {
     menus.add_dialog(menu, "scale", Ui::tr("Scale to a chord"), {}, ask_scale);
     menus.add_dialog(menu, "rotate", Ui::tr("Rotate"), {}, ask_rotate);
     menus.add_edit(menu, "flip", Ui::tr("Flip"), {}, [](Section& section) { flip(section); });
+    menus.enable_when({menus.add(menu, "turnRound", Ui::tr("Swap nose and trailing edge"), {},
+                                 [&workspace] {
+                                     workspace.tasks.operate(
+                                         Ui::tr("Swap nose and trailing edge"),
+                                         [](Section& section, const JobControl&) { return turn_round(section); });
+                                 })},
+                      [&workspace] { return workspace.section().measured.is_airfoil(); });
     menus.enable_when({menus.add_edit(menu, "mirror", Ui::tr("Mirror into a symmetric section"), {},
                                       [](Section& section) { mirror_half(section); })},
                       [&workspace] { return !workspace.section().measured.is_airfoil(); });
@@ -213,6 +227,14 @@ void add_profile_menu(const MenuBuilder& menus) {
     menus.enable_when({menus.add_dialog(menu, "repanel", Ui::tr("Repanel"), {}, ask_repanel),
                        menus.add_dialog(menu, "gap", Ui::tr("Trailing-edge gap"), {}, ask_gap),
                        menus.add_dialog(menu, "thickness", Ui::tr("Thickness and camber"), {}, ask_thickness),
+                       menus.add_dialog(menu, "roundEdge", Ui::tr("Round the trailing edge"), {}, ask_round_edge),
+                       menus.add(menu, "mix", Ui::tr("Mix with another section") + "…", {},
+                                 [&window = menus.window] {
+                                     window.files().ask_section([&window](const Section& other) {
+                                         ask_mix(&window, window.workspace(), other);
+                                     });
+                                 }),
+                       menus.add_dialog(menu, "deflect", Ui::tr("Deflect"), "Ctrl+F", ask_deflection),
                        menus.add_dialog(menu, "polars", Ui::tr("Viscous polars by XFOIL"), {}, compare_polars)},
                       [&workspace] { return workspace.section().measured.is_airfoil(); });
     menu.addSeparator();

@@ -1,5 +1,6 @@
 #include "ui/window/message_strip.h"
 
+#include "core/model/shape/shape.h"
 #include "core/numerics/rounding.h"
 #include "ui/canvas/exhibit.h"
 #include "ui/support/widgets.h"
@@ -74,19 +75,33 @@ private:
             "applyTolerance",
             [this] {
                 const auto tolerance = tolerance_to_offer(workspace_);
-                return tolerance ? Ui::tr("Fair with %1").arg(qs(to_text(*tolerance))) : QString();
+                return tolerance ? Ui::tr("Fair with %1").arg(qs(to_text(workspace_.document.told(*tolerance))))
+                                 : QString();
             },
             [this] {
                 const Tolerance tolerance = tolerance_to_offer(workspace_).value();
-                workspace_.document.edit(setting_text(Ui::tr("Tolerance"), qs(to_text(tolerance))),
-                                         [&](Section& section) { section.fairing.tolerance = tolerance; });
+                workspace_.document.edit(
+                    setting_text(Ui::tr("Tolerance"), qs(to_text(workspace_.document.told(tolerance)))),
+                    [&](Section& section) { section.fairing.tolerance = tolerance; });
                 workspace_.tasks.fair();
             });
+        for (const auto& [name, text, keep] : {std::tuple{"keepPoints", Ui::tr("Keep the points"), &keep_points},
+                                               {"keepSpline", Ui::tr("Keep the spline"), &keep_spline}}) {
+            offer(
+                name, [this, label = text] { return workspace_.section().spline_differs ? label : QString(); },
+                [this, label = text, change = keep] { workspace_.document.edit(label, change); });
+        }
     }
 
     [[nodiscard]] QString notice() const {
+        if (workspace_.section().spline_differs) {
+            return Ui::tr("The project's spline, which is dashed, differs from its points. The points count until "
+                          "you keep either.");
+        }
         const Obstacle* obstacle = obstacle_of(workspace_);
-        return obstacle != nullptr ? text_of(obstacle->message) : QString();
+        return obstacle != nullptr                        ? text_of(obstacle->message)
+               : workspace_.section().deflection.is_set() ? workspace_.results.deflection_problem()
+                                                          : QString();
     }
 
     void say(const QString& text) {

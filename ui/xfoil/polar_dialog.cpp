@@ -1,6 +1,9 @@
 #include "ui/xfoil/polar_dialog.h"
 
 #include "core/io/files.h"
+#include "core/model/edits/point_edits.h"
+#include "core/model/shape/deflection.h"
+#include "core/model/shape/shape.h"
 #include "ui/charts/plot.h"
 #include "ui/jobs/job_row.h"
 #include "ui/support/form_dialog.h"
@@ -19,14 +22,24 @@ struct Polars {
     std::array<std::vector<PolarPoint>, 2> points;
 };
 
+std::vector<PolarPoint> shape_polar(const Section& section, PolarRequest request, const JobControl& control) {
+    constexpr size_t nodes = 241;
+    request.as_given = section.deflection.is_set() || leading_spline(section) != nullptr;
+    return viscous_polar(request.as_given ? flown_profile(section, nodes, control.silent())
+                                          : section.working_profile(),
+                         request, control);
+}
+
+// Both are deflected, so that they differ by the fairing alone.
 Polars run_polars(const Section& section, const PolarRequest& request, const JobControl& control) {
     const auto part = [&](double done, double size) {
         return JobControl{control.stop, [=, &control](double share) { control.report(done + size * share); }};
     };
     const bool same = section.working == section.measured.points;
-    const std::vector<PolarPoint> measured = viscous_polar(section.measured, request, part(0, same ? 1 : 0.5));
-    return {request.flow,
-            {measured, same ? measured : viscous_polar(section.working_profile(), request, part(0.5, 0.5))}};
+    Section unfaired = section;
+    return_to_measured(unfaired);
+    const std::vector<PolarPoint> measured = shape_polar(unfaired, request, part(0, same ? 1 : 0.5));
+    return {request.flow, {measured, same ? measured : shape_polar(section, request, part(0.5, 0.5))}};
 }
 
 QString polar_csv(const Polars& polars) {
@@ -146,6 +159,10 @@ void compare_polars(QWidget* parent, Workspace& workspace) {
     results->addWidget(plot, 1);
     results->addWidget(table, 1);
     dialog.form().addRow(grid);
+    if (section->deflection.is_set()) {
+        dialog.form().addRow(plain_label(
+            Ui::tr("Both sections are deflected by %1°.").arg(number_text(section->deflection.degrees))));
+    }
     dialog.form().addRow(results);
     dialog.form().addRow(job_row(job));
     if (dialog.exec() == QDialog::Accepted) {

@@ -152,7 +152,7 @@ bool has_xfoil() {
 std::vector<PolarPoint> viscous_polar(const Profile& profile, const PolarRequest& request,
                                       const JobControl& control) {
     Profile section = profile.points.size() > 300 ? repanel(profile, 241, control).profile : profile;
-    section.points = wind_frame(section).to_local(section.points);
+    section.points = request.as_given ? section.points : wind_frame(section).to_local(section.points);
     section.name = "section";
     std::vector<PolarPoint> points;
     std::ranges::transform(request.alphas, std::back_inserter(points),

@@ -22,6 +22,8 @@ struct PolarRequest {
     FlowSettings flow;
     std::vector<double> alphas;
     double seconds = 60;
+    /// The points are in chords already, with the angle of attack counted from their x axis.
+    bool as_given = false;
 };
 
 /// XFOIL, and the virtual display that Debian's build needs: it crashes with its graphics switched off.

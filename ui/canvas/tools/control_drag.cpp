@@ -14,7 +14,7 @@ class ControlDrag : public Tool {
 public:
     ControlDrag(Canvas& canvas, size_t control, QPointF start)
         : canvas_(canvas), document_(canvas.workspace().document), control_(control), start_(start), last_(start),
-          at_(document_.section().spline->control_points().at(control)), gesture_(document_.new_gesture()) {}
+          at_(canvas.workspace().results.control_points().at(control)), gesture_(document_.new_gesture()) {}
 
     void move(const QMouseEvent& event) override {
         moved_ = moved_ || (event.position() - start_).manhattanLength() >= click_reach;

@@ -48,7 +48,7 @@ private:
     }
 
     void shift(Point by) {
-        const double reach = length_on(given_->measured, workspace_.view.options.drag_reach);
+        const double reach = workspace_.scene().own_length(workspace_.view.options.drag_reach);
         document_.move_by_hand(smooth_shift(*given_, points_, by, reach), gesture_);
     }
 

@@ -75,16 +75,19 @@ void ask_refine(QWidget* parent, Workspace& workspace) {
 void ask_gap(QWidget* parent, Workspace& workspace) {
     const auto section = workspace.document.snapshot();
     const Profile& profile = section->measured;
-    Length gap{distance(section->working.front(), section->working.back()),
-               millimetres_in(profile.unit) ? profile.unit : Unit::none};
+    const Scene scene = workspace.scene();
+    const Profile* typed_on = scene.fin_scale ? nullptr : &profile;
+    Length gap{scene.told_scale() * distance(section->working.front(), section->working.back()),
+               millimetres_in(scene.told_unit()) ? scene.told_unit() : Unit::none};
     Length blend{100, Unit::percent};
     FormDialog dialog(parent, Ui::tr("Trailing-edge gap"));
-    dialog.add_length(Ui::tr("Edge gap"), "gap", gap, &profile, Sign::not_negative);
-    dialog.add_length(Ui::tr("Blend length"), "blend", blend, &profile);
+    dialog.add_length(Ui::tr("Edge gap"), "gap", gap, typed_on, Sign::not_negative);
+    dialog.add_length(Ui::tr("Blend length"), "blend", blend, typed_on);
     if (accept_reshaping(dialog)) {
-        const double share = std::min(1.0, length_on(profile, blend) / chord_of(profile));
-        workspace.tasks.operate(dialog.windowTitle(), [gap, share](Section& edited, const JobControl& control) {
-            return set_trailing_edge_gap(edited, gap, share, control);
+        const double share = std::min(1.0, scene.own_length(blend) / chord_of(profile));
+        workspace.tasks.operate(dialog.windowTitle(), [own = Length{scene.own_length(gap)},
+                                                       share](Section& edited, const JobControl& control) {
+            return set_trailing_edge_gap(edited, own, share, control);
         });
     }
 }

@@ -45,8 +45,8 @@ void ask_rebuild(QWidget* parent, Workspace& workspace) {
         [&](Rebuilding result) {
             proposed = std::move(result);
             const Section& section = proposed->sections[0];
-            const Scene trial(section, section.working);
             const Scene& now = workspace.scene();
+            const Scene trial(section, section.working);
             const std::vector<double>& abscissa = now.baseline->abscissa;
             const ViewOptions options;
             PlotData graph = deviation_graph({section, trial, view.theme, options});
