@@ -1,8 +1,9 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(spdlog REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 batten_test_program(ui-tests main.cpp ${sources})
-target_link_libraries(ui-tests PRIVATE batten_ui Qt6::Test)
+target_link_libraries(ui-tests PRIVATE batten_ui Qt6::Test spdlog::spdlog)
 batten_unit_per_folder(ui-tests)
 if(BATTEN_BUILD_CLI)
     add_dependencies(ui-tests batten-cli)

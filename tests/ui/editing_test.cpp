@@ -19,7 +19,7 @@ TEST_F(Window, PlaysThePublishedRunAndUndoes) {
     choose(find<QComboBox>("stepBy"), 0);
     click("stepForward");
     EXPECT_EQ(find<QLabel>("reason").text(), "1/1001, sweep 1 · Point 18 raised 0.01 mm: the curve is too flat, or "
-                                             "bends the wrong way, at point 18 (U2)");
+                                             "bends the wrong way, at point 18");
     EXPECT_NEAR(workspace().scene().shown.points[17].y, 9.05, 1e-9);
     EXPECT_NEAR(find<Plot>("deviation").content().series.back().points[17].y, 0.01, 1e-9);
     choose(find<QComboBox>("stepBy"), 2);
@@ -40,7 +40,7 @@ TEST_F(Window, BadInputLeavesTheSettingsAlone) {
     enter("tolerance", "soft");
     enter("anchors", "99");
     EXPECT_TRUE(project() == before);
-    EXPECT_TRUE(message().contains("no point 99"));
+    EXPECT_TRUE(find<QLabel>("anchorsRefusal").text().contains("no point 99"));
     QTest::keyClick(&find<QLineEdit>("tolerance"), Qt::Key_Escape);
     EXPECT_EQ(find<QLineEdit>("tolerance").text(), "3%y");
 }

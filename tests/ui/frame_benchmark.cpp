@@ -1,4 +1,5 @@
 #include "core/model/edits/point_edits.h"
+#include "core/model/shape/shape.h"
 #include "core/model/spline_edits.h"
 #include "tests/support/shapes.h"
 #include "ui/window/main_window.h"
@@ -48,14 +49,13 @@ void drag_300_points(benchmark::State& state) {
 
 void drag_control_point(benchmark::State& state) {
     time_frames(state, 300, [](MainWindow& window, size_t frame) {
+        window.workspace().view.options.control_points = true;
         window.workspace().document.edit(
             "Drag",
             [frame](Section& section) {
-                if (!section.spline) {
-                    fit_section(section);
-                }
                 move_control_point(section, 2,
-                                   section.spline->control_points()[2] + Point{0, frame % 20 < 10 ? 1e-4 : -1e-4});
+                                   shape_spline(section).control_points()[2] +
+                                       Point{0, frame % 20 < 10 ? 1e-4 : -1e-4});
             },
             1'000'000);
         window.workspace().playback.finish();

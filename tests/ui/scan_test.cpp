@@ -4,7 +4,6 @@
 
 #include <QDate>
 #include <QDockWidget>
-#include <QProcess>
 
 namespace batten::ui {
 namespace {
@@ -13,8 +12,9 @@ TEST_F(Window, AScanIsRecoveredAndAnOutlierTakenBack) {
     trigger("sample5");
     const size_t count = project().working.size();
     EXPECT_EQ(find<QLineEdit>("tolerance").text(), "auto");
-    click("recover");
-    finish();
+    EXPECT_FALSE(find<QWidget>("curvature").isVisible() || find<QWidget>("graphTabs").isVisible());
+    trigger("fair");
+    EXPECT_TRUE(find<QWidget>("curvature").isVisible() && find<QWidget>("deviation").isVisible());
     EXPECT_TRUE(find<QLabel>("outlook").text().startsWith("Noise "))
         << find<QLabel>("outlook").text().toStdString();
     const std::vector<size_t> outliers = project().scan.outliers();
@@ -34,7 +34,6 @@ TEST_F(Window, AScanIsRecoveredAndAnOutlierTakenBack) {
     EXPECT_TRUE(open_file(path("scan.batten")).project == project());
     trigger("export", {accept, naming("scan.dxf")});
     EXPECT_TRUE(message().contains("control points"));
-    trigger("undo");
     trigger("undo");
     EXPECT_TRUE(project().scan.unordered && project().working.size() == count);
 }
@@ -81,11 +80,7 @@ TEST_F(Window, WhatWasBuiltIsComparedWithItsNominal) {
     wait_for([&] { return find<QLabel>("comparisonVerdict").text().startsWith("Pass"); });
     answering([&] { click("exportComparison"); }, {naming("deviations.csv")});
     EXPECT_EQ(std::ranges::count(read_file(path("deviations.csv")), '\n'), 122);
-    trigger("report", {naming("report.pdf")});
-    QProcess reader;
-    reader.start("pdftotext", {folder.filePath("report.pdf"), "-"});
-    ASSERT_TRUE(reader.waitForFinished());
-    const QString text = reader.readAll();
+    const QString text = report_text();
     for (const QString& expected :
          QStringList{"Pass: all points", "Location triangles", QDate::currentDate().toString("yyyy-MM")}) {
         EXPECT_TRUE(text.contains(expected)) << expected.toStdString();

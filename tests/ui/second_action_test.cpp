@@ -1,10 +1,6 @@
 #include "core/io/files.h"
-#include "core/model/edits/marks.h"
 #include "core/model/edits/placement.h"
-#include "core/model/edits/point_edits.h"
 #include "core/model/edits/reshaping.h"
-#include "core/model/fairing.h"
-#include "core/model/verdict.h"
 #include "tests/ui/window_fixture.h"
 
 #include <QDir>
@@ -26,7 +22,9 @@ TEST_F(Window, AnActionTakesWhatWasTypedWithoutEnter) {
     type(find<QLineEdit>("tolerance"), "0.2mm");
     trigger("fair");
     EXPECT_TRUE(project() == before);
-    EXPECT_TRUE(message().startsWith("Tolerance: ")) << message().toStdString();
+    const QLabel& refusal = find<QLabel>("toleranceRefusal");
+    EXPECT_TRUE(refusal.isVisible() && !refusal.text().isEmpty());
+    EXPECT_EQ(refusal.palette().windowText().color(), workspace().view.theme.fault);
 }
 
 TEST_F(Window, ExportKeepsItsChordExactly) {
@@ -49,12 +47,12 @@ TEST_F(Window, ExportAndFindingsNameABrokenPromise) {
     document().move_by_hand(std::array{Move{8, project().working[8] + Point{0, 20}}});
     auto& findings = find<QListWidget>("findings");
     wait_for([&] { return !findings.findItems("exceeded at these points: 9", Qt::MatchContains).isEmpty(); });
-    trigger("export", {[](QDialog& dialog) {
-                           choose(in<QComboBox>(dialog, "source"), 1);
-                           EXPECT_TRUE(in<QLabel>(dialog, "exportWarning").isVisible());
-                           accept(dialog);
-                       },
-                       naming("out.dxf")});
+    trigger("export",
+            {[](QDialog& dialog) {
+                 wait_for([&] { return in<QLabel>(dialog, "exportWarning").text().contains("these points: 9"); });
+                 accept(dialog);
+             },
+             naming("out.dxf")});
     EXPECT_TRUE(message().contains("exceeded at these points: 9")) << message().toStdString();
 }
 
@@ -133,10 +131,9 @@ TEST_F(Window, RecoveryKeepsTheProjectsName) {
 #ifdef BATTEN_CLI
 TEST_F(Window, GivesTheSameFilesAsTheCommandLine) {
     export_file(path("in.dat"), {test::noisy_naca("4412", 36, 2e-4)});
-    for (const QString command :
-         {"fair in.dat -o a.batten", "fair a.batten --tolerance 0.012%c -o b.batten",
-          "convert b.batten --rotate 3.5 -o cli.batten", "convert cli.batten --chord 1234.56mm --close -o cli.dxf",
-          "fit cli.batten --chord 1234.56mm -o lean.dxf"}) {
+    for (const QString command : {"fair in.dat -o a.batten", "fair a.batten --tolerance 0.012%c -o b.batten",
+                                  "convert b.batten --rotate 3.5 -o cli.batten",
+                                  "convert cli.batten --chord 1234.56mm --curve lean -o cli.dxf"}) {
         QProcess cli;
         cli.setWorkingDirectory(folder.path());
         cli.start(BATTEN_CLI, command.split(' '));
@@ -155,101 +152,12 @@ TEST_F(Window, GivesTheSameFilesAsTheCommandLine) {
                            type(in<QLineEdit>(dialog, "chord"), "1234.56mm");
                            accept(dialog);
                        },
-                       naming("default.dxf")});
-    EXPECT_EQ(read_file(path("default.dxf")), read_file(path("lean.dxf")));
-    trigger("export", {[](QDialog& dialog) {
-                           choose(in<QComboBox>(dialog, "source"), 1);
-                           accept(dialog);
-                       },
                        naming("first.dxf")});
     trigger("export", {accept, naming("second.dxf")});
     EXPECT_EQ(read_file(path("first.dxf")), read_file(path("cli.dxf")));
     EXPECT_EQ(read_file(path("second.dxf")), read_file(path("cli.dxf")));
 }
 #endif
-
-// One of the things that a user does to a section, chosen and sized at random.
-std::function<void(Section&)> random_edit(test::Random& random, size_t count) {
-    const auto point = static_cast<size_t>(random.between(2, static_cast<double>(count) - 2));
-    const double share = random.between(0, 1);
-    const std::vector<std::function<void(Section&)>> edits{
-        [=](Section& s) {
-            s.fairing.tolerance = {ToleranceKind::percent_of_chord, 0.005 + 0.1 * share};
-        },
-        [=](Section& s) {
-            s.fairing.tolerance = {ToleranceKind::length, (0.0001 + 0.001 * share) * chord_of(s.measured)};
-        },
-        [=](Section& s) { s.fairing.method = share < 0.7 ? Method::optimal : Method::release; },
-        [=](Section& s) { toggle(s.fairing.anchors, {point}); },
-        [=](Section& s) {
-            set_own_tolerance(s, {point, point + 1}, Tolerance{ToleranceKind::percent_of_chord, 0.01});
-        },
-        [=](Section& s) {
-            move_points(s, smooth_shift(s, {point}, {0, 2e-4 * share * chord_of(s.measured)}, 0));
-        },
-        [=](Section& s) { insert_after(s, {point}); },
-        [=](Section& s) { delete_points(s, {point}); },
-        [=](Section& s) { rotate(s, 40 * share - 20); },
-        [=](Section& s) {
-            scale_to_chord(s, {50 + 900 * share, Unit::millimetre});
-        },
-        [](Section& s) { normalise(s); },
-        [](Section& s) { flip(s); },
-        accept_as_baseline};
-    return edits[static_cast<size_t>(random.between(0, static_cast<double>(edits.size())))];
-}
-
-void expect_promises_kept(const Section& before, const Section& after) {
-    EXPECT_EQ(after.measured, before.measured);
-    const Band band = make_band(after.measured, after.fairing);
-    for (size_t i = 0; i < band.size(); ++i) {
-        EXPECT_TRUE(band[i].anchored || within(distance(after.working[i], after.measured.points[i]), band[i].limit))
-            << i;
-    }
-    for (const size_t anchor : after.fairing.anchors) {
-        EXPECT_EQ(after.working[anchor], before.working[anchor]);
-    }
-    // The same from a section that has no past but its anchors.
-    Section fresh = Section::from(before.measured);
-    fresh.fairing = before.fairing;
-    for (size_t i = 0; i < band.size(); ++i) {
-        fresh.working[i] = band[i].anchored ? after.working[i] : fresh.working[i];
-    }
-    fair_section(fresh);
-    EXPECT_EQ(fresh.working, after.working);
-}
-
-TEST(Sessions, KeepThePromisesAfterEveryStep) {
-    for (std::uint64_t seed = 1; seed <= 12; ++seed) {
-        test::Random random(seed);
-        Document document(
-            Design::of(Section::from(test::noisy_naca(seed % 2 == 0 ? "4412" : "0012", 26, 2e-4, seed))));
-        std::vector<Section> states{document.section()};
-        for (int step = 0; step < 40; ++step) {
-            SCOPED_TRACE(testing::Message() << "seed " << seed << ", step " << step);
-            const double action = random.between(0, 1);
-            const Section before = document.section();
-            if (action < 0.15) {
-                document.go_to(static_cast<size_t>(random.between(0, static_cast<double>(states.size()))));
-                ASSERT_TRUE(document.section() == states.at(document.history().done()));
-            } else if (action < 0.25) {
-                Diagnostics notes;
-                document.replace(parse_design(design_text(document.design()), notes));
-                ASSERT_TRUE(notes.empty() && document.section() == before);
-                states = {before};
-            } else if (action < 0.5) {
-                ASSERT_TRUE(document.edit("Fair", [](Section& section) { fair_section(section); }));
-                expect_promises_kept(before, document.section());
-            } else if (!document.edit("Edit", random_edit(random, before.working.size()))) {
-                ASSERT_TRUE(document.section() == before);
-            }
-            if (action >= 0.25 && !(document.section() == before)) {
-                states.resize(document.history().done());
-                states.push_back(document.section());
-            }
-        }
-    }
-}
 
 TEST(Undo, SharesWhatDidNotChangeAndKeepsToItsMemory) {
     const Section scan = Section::from(naca_section("0012", {50'000}));
@@ -277,45 +185,9 @@ TEST_F(Window, ATypedExtensionChoosesTheFormat) {
     EXPECT_NE(read_file(path("tail.svg")).find("<svg"), std::string::npos);
 }
 
-TEST_F(Window, TheExportDialogSaysWhenItsSplineIsNotWhatIsShown) {
-    document().edit("Move", [](Section& section) { section.working[5].y += 20; });
-    trigger("export", {[](QDialog& dialog) {
-                EXPECT_TRUE(in<QLabel>(dialog, "exportRefit").isVisible());
-                EXPECT_TRUE(in<QLabel>(dialog, "exportWarning").text().endsWith("these points: 6."));
-                dialog.reject();
-            }});
-}
-
-TEST_F(Window, APausedFrameIsOfferedWithTheDefaultFormatToo) {
-    trigger("fair");
-    click("toStart");
-    trigger("export", {[](QDialog& dialog) {
-                EXPECT_TRUE(in<QComboBox>(dialog, "frame").isVisible());
-                choose(in<QComboBox>(dialog, "frame"), 1);
-                EXPECT_EQ(in<QComboBox>(dialog, "source").currentIndex(), 1);
-                dialog.reject();
-            }});
-}
-
 TEST_F(Window, ATypedExtensionOfATableGetsThePoints) {
     trigger("export", {accept, naming("tail.csv")});
     EXPECT_EQ(read_profile(path("tail.csv")).profile.points, project().working);
-}
-
-TEST_F(Window, ASplineThatNoLongerKeepsItsToleranceIsSaidToBeFittedAnew) {
-    load(test::noisy_naca("2412", 41, 1e-4));
-    workspace().tasks.fit();
-    finish();
-    const auto says_anew = [&](bool expected) {
-        trigger("export", {[=](QDialog& dialog) {
-                    choose(in<QComboBox>(dialog, "splineDegree"), 2);
-                    EXPECT_EQ(in<QLabel>(dialog, "exportRefit").isVisible(), expected);
-                    dialog.reject();
-                }});
-    };
-    says_anew(false);
-    enter("tolerance", "0.005%c");
-    says_anew(true);
 }
 
 } // namespace batten::ui

@@ -7,41 +7,37 @@ namespace {
 
 TEST_F(Window, ControlPointsAreDraggedAddedAndRemoved) {
     load(test::noisy_naca("2412", 41, 1e-4));
-    trigger("fitSpline");
-    const LeanSpline fitted = project().spline.value();
-    const size_t count = fitted.control_points().size();
-    EXPECT_TRUE(find<QLabel>("status").text().contains(QString("%1 control points").arg(count)));
-    EXPECT_TRUE(results().spline()->broken.empty());
+    fair_to_the_end();
+    const Section faired = project();
+    const size_t count = shown_curve()->polygon.size();
+    EXPECT_TRUE(find<QLabel>("splineFigures").text().contains(QString("%1 control points").arg(count)));
 
-    const QPoint handle = window->canvas().viewport().to_pixel(fitted.control_points()[2]).toPoint();
-    drag(window->canvas(), handle, handle + QPoint(0, -15));
+    drag_control(count / 4, {0, -15});
     EXPECT_TRUE(find<QLabel>("splineFigures").text().contains("leaves the tolerance"));
     EXPECT_GT(bounding_box(find<Plot>("deviation").content().series.back().points).high.y, 0.002);
     trigger("undo");
-    EXPECT_TRUE(project().spline == fitted);
+    EXPECT_TRUE(project() == faired);
 
+    shown_curve();
     trigger("addControl");
-    EXPECT_EQ(results().spline()->polygon.size(), count + 1);
-    EXPECT_TRUE(results().spline()->broken.empty());
+    EXPECT_EQ(shown_curve()->polygon.size(), count + 1);
+    EXPECT_TRUE(shown_curve()->broken.empty());
     document().select_control(3);
     QTest::keyClick(&window->canvas(), Qt::Key_Delete);
-    EXPECT_EQ(results().spline()->polygon.size(), count);
+    EXPECT_EQ(shown_curve()->polygon.size(), count);
 
     const Section edited = project();
     trigger("save", {naming("lean.batten")});
     EXPECT_TRUE(open_file(path("lean.batten")).project == edited);
 }
 
-TEST_F(Window, TooFewControlPointsGetAnOffer) {
-    load(test::noisy_naca("4412", 41, 1e-4));
-    enter("controlPoints", "6");
-    trigger("fitSpline");
-    EXPECT_FALSE(project().spline.has_value());
-    click("applyCount");
-    finish();
-    EXPECT_EQ(project().spline.value().control_points().size(), project().fit.control_points);
-    wait_for([&] { return results().counts.get() != nullptr; });
-    EXPECT_GT(results().counts.get()->front().max_deviation, 0.0005);
+TEST_F(Window, ASplineThatFollowsThePointsCanBeDraggedToo) {
+    load(naca_section("2412", {41}));
+    const Points before = project().working;
+    drag_control(shown_curve()->polygon.size() / 4, {0, -10});
+    EXPECT_GT(largest_distance(project().working, before), 0.002);
+    EXPECT_LT(farthest_off(project().working, shown_curve()->curve), 1e-5);
+    EXPECT_EQ(document().history().count(), 1U);
 }
 
 TEST_F(Window, CadGetsTheLeanSplineClosedByItsBase) {

@@ -1,40 +1,194 @@
+#include "core/io/files.h"
+#include "core/surface/body/mesh_cutter.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/canvas/scene_painter.h"
+#include "ui/canvas/span_layers.h"
 #include "ui/charts/plot.h"
 
 #include <QClipboard>
 #include <QDockWidget>
 #include <QImage>
+#include <QLineSeries>
 #include <QPointer>
+#include <QTabWidget>
 #include <QTableView>
 
 namespace batten::ui {
 namespace {
 
-// The pixels that the triangles add to the picture near each span's middle.
-std::vector<int> triangle_pixels_of_spans(Workspace& workspace, Canvas& canvas) {
-    const QImage with = canvas.grab().toImage();
-    workspace.view.options.location_triangles = false;
-    const QImage without = canvas.grab().toImage();
-    workspace.view.options.location_triangles = true;
-    const Points& points = workspace.section().working;
-    std::vector<int> counts(points.size() - 1);
-    for (size_t span = 0; span < counts.size(); ++span) {
-        const QPoint middle = canvas.viewport().to_pixel(mix(points[span], points[span + 1], 0.5)).toPoint();
-        for (int i = 0; i < 17 * 17; ++i) {
-            const QPoint at = middle + QPoint(i % 17 - 8, i / 17 - 8);
-            counts[span] += with.pixel(at) != without.pixel(at) ? 1 : 0;
-        }
+class Views : public Window {
+protected:
+    DrawnTriangles triangles() {
+        wait_for([&] { return exhibit_of(workspace()).has_spans(); });
+        return drawn_triangles(exhibit_of(workspace()), window->canvas().viewport());
     }
-    return counts;
+
+    /// How far above a span's line the triangles change the picture, in pixels.
+    double drawn_height(const DrawnTriangles::Span& span) {
+        const QImage with = window->canvas().grab().toImage();
+        workspace().view.options.location_triangles = false;
+        const QImage without = window->canvas().grab().toImage();
+        workspace().view.options.location_triangles = true;
+        double height = 0;
+        for (int i = 0; i < 60 * 40; ++i) {
+            const double pixels = std::floor(i / 40.0);
+            const QPoint at = span.at(0.1 + 0.02 * (i % 40), sign_of(span.height) * pixels).toPoint();
+            height = with.pixel(at) != without.pixel(at) ? pixels : height;
+        }
+        return height;
+    }
+};
+
+TEST_F(Views, TrianglesShareOneFactorAndAGapStandsOut) {
+    for (const bool airfoil : {false, true}) {
+        if (airfoil) {
+            load(naca_section("0012", {31}));
+        }
+        const DrawnTriangles drawn = triangles();
+        const auto plain = std::ranges::count_if(drawn.spans, [&](const DrawnTriangles::Span& span) {
+            return !span.is_narrow() && std::abs(span.height) * drawn.pixels_a_unit > 8;
+        });
+        EXPECT_GE(3 * plain, std::ssize(drawn.spans));
+        const DrawnTriangles::Span& span = drawn.spans.at(airfoil ? 14 : 5);
+        const double true_height = chord_triangle(project().working, span.index).value().height();
+        EXPECT_NEAR(drawn_height(span), drawn.factor * true_height * window->canvas().viewport().scale, 2);
+    }
+    document().select({15, 16});
+    trigger("delete");
+    const DrawnTriangles drawn = triangles();
+    EXPECT_TRUE(drawn.is_cut(*std::ranges::find(drawn.spans, 14U, &DrawnTriangles::Span::index)));
+    EXPECT_LE(std::ranges::count_if(drawn.spans, [&](const auto& span) { return drawn.is_cut(span); }), 6);
 }
 
-TEST_F(Window, TrianglesAreSeenOnEverySpanOfAFairProfile) {
-    trigger("fair");
-    click("toEnd");
-    EXPECT_GT(std::ranges::min(triangle_pixels_of_spans(workspace(), window->canvas())), 15);
-    load(naca_section("2412", {31}));
-    EXPECT_GT(std::ranges::min(triangle_pixels_of_spans(workspace(), window->canvas())), 15);
+TEST_F(Views, NarrowSpansAreABandUntilZoomedAndNoneReachesTheOtherSide) {
+    load(naca_section("9406", {150}));
+    EXPECT_TRUE(std::ranges::all_of(triangles().spans, &DrawnTriangles::Span::is_narrow));
+    const Viewport& viewport = window->canvas().viewport();
+    for (const double zoom : {1.0, 6.0}) {
+        window->canvas().zoom(zoom, viewport.to_pixel({0.85, 0.035}));
+        const DrawnTriangles drawn = triangles();
+        size_t inwards = 0;
+        for (const DrawnTriangles::Span& span : drawn.spans) {
+            if (span.index > 200 && span.index < 290 && span.height > 0) {
+                const double pixels = std::min(span.height * drawn.pixels_a_unit, span.room);
+                EXPECT_TRUE(encloses(project().working, viewport.to_plane(span.at(0.5, 2 * pixels)))) << span.index;
+                ++inwards;
+            }
+        }
+        EXPECT_GT(inwards, 10U);
+    }
+    EXPECT_FALSE(std::ranges::all_of(triangles().spans, &DrawnTriangles::Span::is_narrow));
+}
+
+TEST_F(Views, TheCurvatureIsAQtChartThatLinesUpWithTheProfileAndKeepsItsSeries) {
+    shown_curve();
+    auto& plot = find<Plot>("curvature");
+    plot.grab();
+    EXPECT_EQ(plot.width(), window->canvas().width());
+    const QList<QAbstractSeries*> series = plot.chart()->series();
+    const Point place = plot.content().places.at(8);
+    const QPointF at = plot.chart()->mapToPosition({place.x, plot.mapping().height_of(place.y)}, series.back());
+    EXPECT_NEAR(at.x(), pixel(8).x(), 1);
+    EXPECT_TRUE(std::ranges::any_of(series, [](QAbstractSeries* one) {
+        return one->type() == QAbstractSeries::SeriesTypeLine && dynamic_cast<QLineSeries&>(*one).count() > 20;
+    }));
+
+    QMouseEvent hover(QEvent::MouseMove, at, plot.mapToGlobal(at), Qt::NoButton, {}, {});
+    QApplication::sendEvent(plot.viewport(), &hover);
+    EXPECT_EQ(document().hover(), 8U);
+    EXPECT_EQ(plot.content().pointer, place.x);
+    QTest::mouseClick(plot.viewport(), Qt::LeftButton, {}, at.toPoint());
+    EXPECT_EQ(document().selection(), Selection{8});
+    window->canvas().zoom(2);
+    plot.grab();
+    EXPECT_EQ(plot.chart()->series().first(series.size()), series);
+}
+
+TEST_F(Views, WhatServesTheJobIsInSightAndNoPaneIsEmpty) {
+    const auto in_sight = [&](const QString& name) {
+        const QWidget& widget = find<QWidget>(name);
+        const QWidget* there = window->childAt(widget.mapTo(window.get(), widget.rect().center()));
+        return there == &widget || widget.isAncestorOf(there);
+    };
+    QTest::qWait(20);
+    for (const char* name : {"tolerance", "fairButton", "tolerancePlot", "anchors", "findings", "spanView"}) {
+        EXPECT_TRUE(in_sight(name)) << name;
+    }
+    for (const char* name : {"method", "objective", "probeRadius", "publishedRun"}) {
+        EXPECT_FALSE(in_sight(name)) << name;
+    }
+    const auto& tabs = find<QTabWidget>("graphTabs");
+    EXPECT_TRUE(find<QDockWidget>("sectionDock").isHidden() && !tabs.isTabVisible(2));
+    EXPECT_TRUE(find<QDockWidget>("anchorsDock").titleBarWidget() != nullptr &&
+                find<QDockWidget>("fairingDock").titleBarWidget() == nullptr);
+    load(naca_section("2412"));
+    EXPECT_TRUE(!find<QDockWidget>("sectionDock").isHidden() && tabs.isTabVisible(2));
+}
+
+TEST_F(Views, TheWindowFitsAScreenOf960By540InEachLanguage) {
+    for (const char* language : {"language_ru", "language_de", "language_uk", "language_en"}) {
+        const QPointer<Canvas> old = &window->canvas();
+        trigger(language);
+        wait_for([&] { return old.isNull() && window->canvas().isVisible(); });
+        for (const char* sample : {"sample6", "sample1"}) {
+            trigger(sample);
+            QTest::qWait(20);
+            // Less a title bar.
+            EXPECT_LE(window->minimumSizeHint().height(), 510) << language << ' ' << sample;
+            EXPECT_LE(window->minimumSizeHint().width(), 960) << language << ' ' << sample;
+        }
+    }
+}
+
+TEST_F(Views, AFolderIsPagedThroughWithAProfileKeptInSight) {
+    export_file(path("n9.dat"), {naca_section("0009", {121})});
+    export_file(path("n12.dat"), {naca_section("0012", {41})});
+    write_file(path("n10.dat"), "nothing");
+    EXPECT_FALSE(find<QAction>("nextFile").isEnabled());
+    trigger("open", {naming("n9.dat")});
+    trigger("keepReference");
+    trigger("nextFile", {pressing(QMessageBox::Ok)});
+    trigger("nextFile");
+    EXPECT_EQ(project().source, "n12.dat");
+    trigger("nextFile");
+    EXPECT_EQ(message(), "There is no further profile in this folder.");
+
+    trigger("scale", {filling("200mm")});
+    EXPECT_NEAR(bounding_box(results().references().front().profile.points).size().y, 18, 0.1);
+    const std::vector<Series>& all = find<Plot>("curvature").content().series;
+    const auto overlaid = std::ranges::find(all, "NACA 0009", &Series::name);
+    ASSERT_NE(overlaid, all.end());
+    // The nose radius of a four-digit section is 1.1019 t².
+    EXPECT_NEAR(1 / bounding_box(overlaid->points).high.y, 200 * 1.1019 * square(0.09), 0.15);
+    trigger("clearReferences");
+    EXPECT_TRUE(results().references().empty());
+}
+
+TEST_F(Views, ThePressureGraphShowsWhatFairingChanged) {
+    load(test::noisy_naca("2412", 41, 1e-4));
+    fair_to_the_end();
+    EXPECT_TRUE(message().contains("of the tolerance was needed") && message().contains("Cp up to"))
+        << message().toStdString();
+    auto& plot = find<Plot>("pressure");
+    wait_for([&] {
+        plot.outdate();
+        return plot.content().series.size() == 3;
+    });
+    const Series& difference = plot.content().series.back();
+    const double factor = difference.name.section("×", 1).toDouble();
+    const size_t i = difference.points.size() / 4;
+    const double expected = cp_changes(*results().measured_pressure.get(), *results().pressure.get()).at(i);
+    EXPECT_TRUE(expected != 0 && factor >= 1);
+    EXPECT_DOUBLE_EQ(difference.points[i].y, factor * expected);
+}
+
+TEST(Lengths, HaveSensibleDigits) {
+    EXPECT_EQ(length_of(2.134e-6, Unit::millimetre), "< 0.0001 mm");
+    EXPECT_EQ(length_of(0.005176, Unit::millimetre), "0.0052 mm");
+    EXPECT_EQ(length_of(-0.99049, Unit::millimetre), "-0.99 mm");
+    EXPECT_EQ(length_of(188.52, Unit::millimetre), "188.5 mm");
+    EXPECT_EQ(length_of(12000, Unit::millimetre), "12000 mm");
+    EXPECT_EQ(length_of(2.134e-6, Unit::metre), "0.0000021 m");
 }
 
 TEST_F(Window, EachMethodShowsItsRows) {
@@ -42,6 +196,7 @@ TEST_F(Window, EachMethodShowsItsRows) {
         QCoreApplication::processEvents();
         return find<QWidget>(name).isVisible() && find<QWidget>(name).height() > 15;
     };
+    click("moreFairing");
     for (const Method method : {Method::release, Method::stepwise, Method::release, Method::optimal}) {
         choose(find<QComboBox>("method"), static_cast<int>(method));
         EXPECT_EQ(shows("step"), method == Method::stepwise);

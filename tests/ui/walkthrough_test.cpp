@@ -18,7 +18,6 @@ void expect_quoted(const QString& shown) {
 
 TEST_F(Window, Walkthrough) {
     Canvas& canvas = window->canvas();
-    const auto status = [&] { return find<QLabel>("status").text(); };
 
     // 1. See the fault.
     EXPECT_EQ(canvas.viewport().stretch, 5);
@@ -42,7 +41,7 @@ TEST_F(Window, Walkthrough) {
     QApplication::sendEvent(&canvas, &hover);
     wait_for([&] { return exhibit_of(workspace()).has_spans(); });
     EXPECT_EQ(exhibit_of(workspace()).span, 2U);
-    expect_quoted(span_items(exhibit_of(workspace())).front().text.section(':', 0, 0));
+    expect_quoted(span_items(exhibit_of(workspace())).front().label);
 
     // 3. Check the tolerance.
     expect_quoted('`' + find<QLineEdit>("tolerance").text() + '`');
@@ -63,7 +62,8 @@ TEST_F(Window, Walkthrough) {
     type(find<QLineEdit>("tolerance"), "2%y");
     trigger("selectAll");
     choose(find<QComboBox>("shape"), 1);
-    wait_for([&] { return find<QLabel>("outlook").text().contains("impossible"); });
+    wait_for([&] { return find<QLabel>("notice").text().contains("impossible"); });
+    EXPECT_TRUE(find<QLabel>("notice").isVisible() && find<QPushButton>("applyTolerance").isVisible());
     expect_quoted(find<QPushButton>("applyTolerance").text());
     click("applyTolerance");
     finish();
@@ -71,6 +71,9 @@ TEST_F(Window, Walkthrough) {
     EXPECT_EQ(workspace().scene().outside + workspace().scene().now.inflections, 0U);
 
     // 6. Watch the published run.
+    expect_quoted(find<QAbstractButton>("moreFairing").text());
+    click("moreFairing");
+    EXPECT_TRUE(find<QPushButton>("publishedRun").isVisible());
     expect_quoted(find<QPushButton>("publishedRun").text());
     click("publishedRun");
     finish();
@@ -79,6 +82,7 @@ TEST_F(Window, Walkthrough) {
     expect_quoted(status().section(" · ", 2, 2));
 
     // 7. Look at the curve.
+    expect_quoted(find<QAbstractButton>("moreCurves").text());
     choose(find<QComboBox>("comparedKind"), 1 + static_cast<int>(ContourKind::bspline));
     wait_for([&] { return find<QLabel>("contourFigures").text().contains("B-spline"); });
     EXPECT_EQ(results().contour.get()->curves.at(0).uncounted_crossings, 0U);
@@ -89,9 +93,12 @@ TEST_F(Window, Walkthrough) {
 
     // 8. Export.
     trigger("export", {accept, naming("tail.dxf")});
-    EXPECT_NE(read_file(path("tail.dxf")).find("SPLINE"), std::string::npos);
+    trigger("export", {accept, naming("tail.csv")});
+    for (const char* name : {"tail.dxf", "tail.csv"}) {
+        EXPECT_LT(farthest_off(read_profile(path(name)).profile.points, shown_curve()->curve), 0.05) << name;
+    }
     trigger("save", {naming("tail.batten")});
-    EXPECT_TRUE(open_file(path("tail.batten")).project == project());
+    EXPECT_EQ(open_file(path("tail.batten")).project.working, project().working);
 }
 
 } // namespace

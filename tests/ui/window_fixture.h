@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/segment_index.h"
 #include "tests/support/profiles.h"
 #include "tests/support/shapes.h"
 #include "ui/support/form_dialog.h"
@@ -13,6 +14,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
+#include <QProcess>
 #include <QPushButton>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -22,6 +24,21 @@
 namespace batten::ui {
 
 using test::largest_distance;
+
+/// How far the farthest of the points lies from the line.
+inline double farthest_off(PointSpan points, PointSpan line) {
+    std::vector<Segment> segments;
+    for (size_t i = 1; i < line.size(); ++i) {
+        segments.push_back({line[i - 1], line[i]});
+    }
+    const SegmentIndex index(std::move(segments));
+    double farthest = 0;
+    for (const Point p : points) {
+        const size_t i = index.nearest(p).segment;
+        farthest = std::max(farthest, distance_to_segment(p, line[i], line[i + 1]));
+    }
+    return farthest;
+}
 
 /// The real window, on the tail.
 class Window : public testing::Test {
@@ -46,6 +63,7 @@ protected:
     const Section& project() { return workspace().section(); }
     Playback& playback() { return workspace().playback; }
     Results& results() { return workspace().results; }
+    QString status() { return find<QLabel>("status").text(); }
     QString message() { return find<QLabel>("message").text(); }
 
     template <typename Widget>
@@ -69,6 +87,32 @@ protected:
     }
     void finish() {
         wait_for([&] { return workspace().tasks.idle(); });
+    }
+    /// The curve on the screen, once it is there.
+    std::shared_ptr<const SplineStudy> shown_curve() {
+        wait_for([&] { return workspace().scene().curve != nullptr; });
+        return workspace().scene().curve;
+    }
+    void fair_to_the_end() {
+        trigger("fair");
+        click("toEnd");
+    }
+    /// Drags a control point on the canvas.
+    void drag_control(size_t control, QPoint by) {
+        if (!workspace().view.options.control_points) {
+            trigger("showControls");
+        }
+        const QPoint handle = window->canvas().viewport().to_pixel(shown_curve()->polygon.at(control)).toPoint();
+        drag(window->canvas(), handle, handle + by);
+    }
+    QString report_text() {
+        trigger("report", {naming("report.pdf")});
+        QProcess reader;
+        reader.start("pdftotext", {"-layout", folder.filePath("report.pdf"), "-"});
+        EXPECT_TRUE(reader.waitForFinished());
+        QFile::remove(folder.filePath("report.pdf"));
+        // Without ligatures.
+        return QString(reader.readAll()).normalized(QString::NormalizationForm_KC);
     }
     void load(const Profile& profile) { document().replace(Design::of(Section::from(profile))); }
     void click(const QString& name) { find<QAbstractButton>(name).click(); }

@@ -55,6 +55,7 @@ public:
     /// Ask only if the section has a nominal.
     Derived<Comparison> comparison;
 
+    [[nodiscard]] bool flown_is_current() const { return flown_.is_current(); }
     /// Why the deflection cannot be made, if it cannot.
     [[nodiscard]] const QString& deflection_problem() const { return flown_.problem(); }
 

@@ -29,6 +29,28 @@ std::vector<double> places_among_points(const LeanSpline& spline, const SplineAs
     return places;
 }
 
+// Samples are spread evenly, so the line through them would cut across a sharp bend.
+void fill_bends(std::vector<SplineSample>& samples, const LeanSpline& spline, double allowed_sag) {
+    constexpr double most_parts = 32;
+    std::vector<SplineSample> filled{samples.front()};
+    for (size_t i = 1; i < samples.size(); ++i) {
+        const auto [a, b] = std::pair(samples[i - 1], samples[i]);
+        const double bend = std::max(std::abs(a.curvature), std::abs(b.curvature));
+        const double sag = a.place.piece == b.place.piece ? bend * square(distance(a.position, b.position)) / 8 : 0;
+        const auto parts = static_cast<size_t>(std::min(most_parts, std::ceil(std::sqrt(sag / allowed_sag))));
+        for (size_t part = 1; part < parts; ++part) {
+            const double share = ratio(part, parts);
+            const double t = std::lerp(a.place.t, b.place.t, share);
+            filled.push_back({{a.place.piece, t},
+                              spline.pieces[a.place.piece].at(t),
+                              unit(mix(a.outwards, b.outwards, share)),
+                              std::lerp(a.curvature, b.curvature, share)});
+        }
+        filled.push_back(b);
+    }
+    samples = std::move(filled);
+}
+
 // Piece by piece, since the curvature jumps at a corner.
 void mark_stretches(SplineStudy& study, double band) {
     const std::vector<SplineSample>& samples = study.assessment.samples;
@@ -57,6 +79,7 @@ std::shared_ptr<const SplineStudy> study_shape(const Section& section, const Job
     const LeanSpline spline = shape_spline(section, control);
     const double chord = chord_of(section.measured);
     SplineStudy study{assess_shape(section, spline), spline.control_points(), spline.periodic};
+    fill_bends(study.assessment.samples, spline, shape_agreement / 25 * chord);
     for (const SplineSample& sample : study.assessment.samples) {
         study.curve.push_back(sample.position);
         study.curvatures.push_back(sample.curvature);

@@ -32,8 +32,9 @@ std::optional<Tolerance> tolerance_to_offer(Workspace& workspace) {
 class MessageStrip : public QWidget {
 public:
     explicit MessageStrip(Workspace& workspace) : workspace_(workspace), row_(new QHBoxLayout(this)) {
-        constexpr int tall_screen = 900;
-        setFixedHeight((screen()->size().height() < tall_screen ? 3 : 4) * fontMetrics().lineSpacing() + 1);
+        constexpr int screen_height_a_line = 250;
+        setFixedHeight(
+            std::clamp(screen()->size().height() / screen_height_a_line, 2, 4) * fontMetrics().lineSpacing() + 1);
         auto* texts = new QWidget;
         auto* column = new QVBoxLayout(texts);
         column->setContentsMargins(6, 0, 6, 0);
