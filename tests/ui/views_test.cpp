@@ -1,5 +1,4 @@
 #include "core/io/files.h"
-#include "core/surface/body/mesh_cutter.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/canvas/scene_painter.h"
 #include "ui/canvas/span_layers.h"
@@ -67,11 +66,14 @@ TEST_F(Views, NarrowSpansAreABandUntilZoomedAndNoneReachesTheOtherSide) {
     for (const double zoom : {1.0, 6.0}) {
         window->canvas().zoom(zoom, viewport.to_pixel({0.85, 0.035}));
         const DrawnTriangles drawn = triangles();
+        QPolygonF outline;
+        std::ranges::transform(project().working, std::back_inserter(outline),
+                               [&](Point p) { return viewport.to_pixel(p); });
         size_t inwards = 0;
         for (const DrawnTriangles::Span& span : drawn.spans) {
             if (span.index > 200 && span.index < 290 && span.height > 0) {
                 const double pixels = std::min(span.height * drawn.pixels_a_unit, span.room);
-                EXPECT_TRUE(encloses(project().working, viewport.to_plane(span.at(0.5, 2 * pixels)))) << span.index;
+                EXPECT_TRUE(outline.containsPoint(span.at(0.5, 2 * pixels), Qt::OddEvenFill)) << span.index;
                 ++inwards;
             }
         }

@@ -62,7 +62,14 @@ void paint_key(QPainter& painter, const Exhibit& exhibit, const Viewport& viewpo
     for (size_t i = 0; i < exhibit.references.size(); ++i) {
         entries.emplace_back(true, "— " + exhibit.references[i].name(), theme.overlay(i));
     }
-    constexpr double margin = 52;
+    // Where the key would bury the profile, it keeps only what states a scale.
+    constexpr double least_height = 200;
+    if (viewport.size.height() < least_height) {
+        entries.erase(std::remove_if(entries.begin() + 1, entries.end(),
+                                     [](const auto& entry) { return !std::get<QString>(entry).contains("×"); }),
+                      entries.end());
+    }
+    const double margin = viewport.size.height() < least_height ? 30 : 52;
     const QFontMetricsF metrics(painter.font());
     QPointF at(margin, 1.1 * metrics.height());
     for (const auto& [shown, label, colour] : entries) {

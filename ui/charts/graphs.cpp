@@ -187,7 +187,7 @@ PlotData curvature_graph(const Exhibit& exhibit) {
                   {reference.name(), theme.overlay(i),
                    overlays_sides(exhibit) ? reference.curvature_chordwise : reference.curvature_along});
     }
-    if (exhibit.options.measured && scene.largest_move > 0 && !exhibit.shows_points_as_cloud()) {
+    if (exhibit.options.measured && (scene.largest_move > 0 || scene.curve) && !exhibit.shows_points_as_cloud()) {
         add_sides(exhibit, graph,
                   {Ui::tr("Measured"), theme.measured, points(exhibit.baseline().curvatures), Qt::SolidLine, false,
                    false});
@@ -197,7 +197,7 @@ PlotData curvature_graph(const Exhibit& exhibit) {
                    shape != nullptr ? along_spans(abscissa, shape->places, shape->curvatures)
                                     : points(scene.curvatures),
                    Qt::SolidLine, true};
-    Series rising{Ui::tr("rises"), theme.rising, {}, Qt::SolidLine, true};
+    Series rising{Ui::tr("rises"), theme.rising};
     if (exhibit.colours_sections() && !current.points.empty()) {
         current.stretches = section_colours(exhibit, current.points.size());
         current.name += ": " + Ui::tr("falls");

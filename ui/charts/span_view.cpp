@@ -172,7 +172,7 @@ void paint_span_view(QPainter& painter, const Exhibit& exhibit, QSizeF size) {
                  Ui::tr("heights ×%1").arg(factor < 100 ? number_text(factor, 2) : QString::number(factor, 'f', 0));
     }
     painter.setPen(theme.ink);
-    painter.drawText(QRectF(7, 3, size.width(), 16), Qt::AlignLeft, title);
+    painter.drawText(QRectF(7, 3, size.width() - 9, 32), Qt::TextWordWrap, title);
 
     painter.setRenderHint(QPainter::Antialiasing);
     for (const SpanItem& item : items) {

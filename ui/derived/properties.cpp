@@ -16,7 +16,8 @@ std::vector<QStringList> property_rows(const ShapeProperties& properties, Unit u
     std::vector<QStringList> rows;
     const auto add = [&](const QString& name, double SectionProperties::*field, double factor) {
         const auto text = [&](const SectionProperties& s) {
-            return number_text(std::abs(s.*field) < 1e-9 * s.chord ? 0.0 : factor * s.*field);
+            const double value = std::abs(s.*field) < 1e-9 * s.chord ? 0.0 : factor * s.*field;
+            return std::abs(value) < 1000 ? number_text(value) : QString::number(value, 'f', 0);
         };
         rows.push_back(
             {name, properties.measured ? text(*properties.measured) : QString(), text(properties.current)});

@@ -163,7 +163,13 @@ QString Scene::summary() const {
         return Ui::tr("%1 points in no order yet").arg(size());
     }
     if (largest_move == 0) {
-        return Ui::tr("inflections %1 · extrema %2 · as measured").arg(now.inflections).arg(now.extrema);
+        // A curve through rough points has to bend more often than they show.
+        const Fairness& own = baseline->fairness;
+        const bool alike = own.inflections == now.inflections && own.extrema == now.extrema;
+        return Ui::tr("inflections %1 · extrema %2 · as measured").arg(now.inflections).arg(now.extrema) +
+               (alike
+                    ? QString()
+                    : " · " + Ui::tr("at the points alone: %1").arg(counts_text(own.inflections, own.extrema, 0)));
     }
     const QString verdict =
         outside == 0 ? Ui::tr("within tolerance") : Ui::tr("points outside the tolerance: %1").arg(outside);

@@ -56,7 +56,19 @@ Panel& Panel::add_fold(const QString& title, const QString& name) {
     auto* folded = new Panel(workspace_);
     folded->setParent(this);
     folded->layout()->setContentsMargins(0, 0, 0, 0);
-    add_row(fold_button(title, name, *folded));
+    QAbstractButton* fold = fold_button(title, name, *folded);
+    // What opens below the dock's edge is scrolled into sight, once it has been laid out.
+    connect(fold, &QAbstractButton::clicked, this, [this, fold, folded] {
+        QTimer::singleShot(30, folded, [this, fold, folded] {
+            auto* area =
+                parentWidget() != nullptr ? qobject_cast<QScrollArea*>(parentWidget()->parentWidget()) : nullptr;
+            if (area != nullptr && folded->isVisible()) {
+                area->ensureVisible(0, folded->geometry().bottom(), 0, 2);
+                area->ensureVisible(0, fold->y(), 0, 2);
+            }
+        });
+    });
+    add_row(fold);
     add_row(folded);
     return *folded;
 }

@@ -30,6 +30,12 @@ QString short_cell(double value) {
                : number_text(value, 3);
 }
 
+// To about a hundred-thousandth of the chord, and without the sign of what rounds to zero.
+QString fixed_cell(double value, double chord) {
+    const int decimals = std::clamp(5 - static_cast<int>(std::lround(std::log10(chord))), 0, 12);
+    return QString::number(std::abs(value) < std::pow(10.0, -decimals) / 2 ? 0.0 : value, 'f', decimals);
+}
+
 double typed_coordinate(const QString& text, const Scene& scene) {
     const QString plain = text.trimmed().replace(QChar(0x2212), '-');
     const auto number = typed_number(plain);
@@ -94,13 +100,9 @@ QVariant PointsModel::data(const QModelIndex& cell, int role) const {
     const auto value = value_at(i, cell.column());
     switch (role) {
     case Qt::DisplayRole:
-        return !value ? QString()
-               : cell.column() > moved
-                   ? short_cell(*value)
-                   : QString::number(
-                         *value, 'f',
-                         std::clamp(5 - static_cast<int>(std::lround(std::log10(scene.told_scale() * scene.chord))),
-                                    0, 12));
+        return !value                  ? QString()
+               : cell.column() > moved ? short_cell(*value)
+                                       : fixed_cell(*value, scene.told_scale() * scene.chord);
     case Qt::EditRole:
     case Qt::ToolTipRole:
         return value ? exact_text(*value) : QString();

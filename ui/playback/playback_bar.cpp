@@ -62,6 +62,7 @@ public:
         connect(slider_, &QSlider::valueChanged, this, [this](int frame) { pause_at(static_cast<size_t>(frame)); });
         connect(by_, &QComboBox::currentIndexChanged, this, [this] { set_playing(timer_.isActive()); });
         connect(&playback_, &Playback::frame_changed, this, &PlaybackBar::refresh);
+        connect(&workspace.document, &Document::replaced, this, &PlaybackBar::refresh);
         connect(&playback_, &Playback::pause_wanted, this, [this] { set_playing(false); });
         connect(&playback_, &Playback::restarted, this, [this] { set_playing(count() > 0); });
         refresh();
@@ -146,8 +147,10 @@ private:
         slider_->setRange(0, static_cast<int>(count()));
         slider_->setValue(static_cast<int>(frame));
         if (frame == 0) {
-            reason_->setText(count() == 0 ? Ui::tr("Press Fair to see the steps.")
-                                          : Ui::tr("Before the first step"));
+            // A recovery has no steps to show.
+            reason_->setText(count() > 0                              ? Ui::tr("Before the first step")
+                             : workspace_.section().fairing.automatic ? QString()
+                                                                      : Ui::tr("Press Fair to see the steps."));
             return;
         }
         const QString sweep = stepwise ? ", " + Ui::tr("sweep %1").arg(playback_.steps()[frame - 1].sweep) : "";

@@ -37,7 +37,7 @@ void add_settings(Pages& pages, const Exhibit& exhibit) {
     pages.heading(Ui::tr("Settings"));
     row(Ui::tr("Method"), method_labels().at(static_cast<int>(s.method)));
     row(Ui::tr("Tolerance"), (s.automatic ? "auto: " : "") + qs(to_text(s.tolerance)));
-    if (const auto used = tolerance_used(exhibit.section)) {
+    if (const auto used = tolerance_used(exhibit.section); used > 0.0) {
         row({}, tolerance_used_text(*used));
     }
     if (const Deflection& deflection = exhibit.section.deflection; deflection.is_set()) {
