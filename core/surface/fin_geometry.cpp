@@ -86,7 +86,7 @@ FinFoot FinProjection::foot(const Point3& p) const {
     return foot;
 }
 
-double FinProjection::distance_of(const Point3& p, const FinFoot& own) const {
+double FinProjection::distance_of(const Point3& p, const FinFoot& own, Ends ends) const {
     const double root = levels_.front();
     const double tip = levels_.back();
     const double inside_ends = std::min(p.z - root, tip - p.z);
@@ -107,7 +107,7 @@ double FinProjection::distance_of(const Point3& p, const FinFoot& own) const {
                 std::clamp(level.z + (near.offset * near.flare + p.z - level.z) * square(near.slant), root, tip);
         }
     }
-    return sign < 0 ? -std::min(size, inside_ends) : size;
+    return sign * (sign < 0 && ends == Ends::closed ? std::min(size, inside_ends) : size);
 }
 
 Points FinProjection::follow(const BSpline& cut, PointSpan points, double span) const {

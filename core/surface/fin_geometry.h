@@ -48,6 +48,9 @@ struct FinFoot {
     double from_base = 0;
 };
 
+/// Whether plane faces close a fin.
+enum class Ends { closed, open };
+
 class FinProjection {
 public:
     explicit FinProjection(const Fin& fin);
@@ -57,8 +60,8 @@ public:
     /// Newton's method, from the nearest point of a polygon of a nearby cut laid on this cut's chord.
     [[nodiscard]] FinFoot foot(const Point3& p) const;
 
-    /// The signed distance from the solid, with its ends, of a point with this foot.
-    [[nodiscard]] double distance_of(const Point3& p, const FinFoot& own) const;
+    /// The signed distance from the surface of a point with this foot.
+    [[nodiscard]] double distance_of(const Point3& p, const FinFoot& own, Ends ends = Ends::closed) const;
 
     /// The feet of a section's points, which follow one another. Each is also looked for from the one before, which
     /// tells the two sides of a thin edge apart. Gives each foot's parameter as x, and the signed distance as y.

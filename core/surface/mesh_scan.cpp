@@ -81,6 +81,13 @@ SpanRange wanted_range(const Mesh& mesh, const PartChoice& choice, std::span<con
                           : SpanRange{std::max(places.front(), shared.from), std::min(places.back(), shared.to)};
 }
 
+// Even stations on one smooth panel miss a kink, and stop short of a round tip.
+bool is_more_than_a_panel(const MeshScan& scan) {
+    return std::ranges::any_of(scan.notes, [](const Diagnostic& note) {
+        return note.code == Code::mesh_poorly_followed || note.code == Code::mesh_end_left_out;
+    });
+}
+
 } // namespace
 
 std::optional<double> fin_tolerance_length(const std::optional<Tolerance>& tolerance, double chord) {
@@ -115,9 +122,23 @@ MeshScan scan_fin(Mesh mesh, const ScanOptions& options, const JobControl& contr
         outside -= static_cast<size_t>(std::ranges::count_if(mesh.vertices, is_outside));
     }
     if (choice.is_scan) {
-        fit_noisy_fin(scan, mesh, range, options, stage_of(control, 0.1, 1));
+        MeshScan by_shape{.notes = scan.notes};
+        const double noise = fit_noisy_fin(scan, mesh, range, options, stage_of(control, 0.1, 1));
+        if (options.stations_by_shape && options.places.empty() && !mesh.is_cloud() && is_more_than_a_panel(scan)) {
+            by_shape.axes = scan.axes;
+            try {
+                fit_faceted_fin(by_shape, mesh, range, options, noise, control.silent());
+                if (by_shape.fin.deviation.percentile_99 <
+                        std::max(0.7 * scan.fin.deviation.percentile_99, 4 * noise) &&
+                    !find_self_crossing(by_shape.fin.surface)) {
+                    scan = std::move(by_shape);
+                }
+            } catch (const Error&) {
+                // Its holes or spikes leave no outlines to follow, so the even stations stand, with their notes.
+            }
+        }
     } else {
-        fit_faceted_fin(scan, mesh, range, options, stage_of(control, 0.1, 1));
+        fit_faceted_fin(scan, mesh, range, options, 0, stage_of(control, 0.1, 1));
     }
     scan.fin.deviation.beyond_ends += outside;
     return scan;

@@ -33,7 +33,7 @@ struct ScannedSection {
     Points measured;
     Points feet;
     double noise = 0;
-    /// Of a section whose points are exact: the length within which it was faired.
+    /// Of a section whose points are the corners of facets: the length within which it was faired.
     std::optional<double> tolerance;
 };
 

@@ -3,6 +3,7 @@
 #include "core/fairing/band.h"
 #include "core/fitting/fit_settings.h"
 #include "core/geometry/polyline.h"
+#include "core/measurement/recovery.h"
 #include "core/model/fin/station_curves.h"
 #include "core/model/fin/stations.h"
 #include "core/model/scans/recovering.h"
@@ -85,8 +86,14 @@ void describe_stations(Loft& lofted, const Design& design) {
         const Section& section = design.section(j);
         const double span = design.stations[j].place.span;
         const FinCut cut = cut_at(lofted.surface, span);
-        const Points deviations =
-            projection.follow(cut.curve, station_frame(design, j).to_world(section.measured.points), span);
+        const Points points = station_frame(design, j).to_world(section.measured.points);
+        Points deviations = projection.follow(cut.curve, points, span);
+        // A mesh's tolerance is measured across the surface, which at a round tip lies nearly in the cut.
+        for (size_t i = 0; lofted.mesh && i < points.size(); ++i) {
+            const Point3 p = lifted(points[i], span);
+            const double across = std::abs(projection.distance_of(p, projection.foot(p), surface::Ends::open));
+            deviations[i].y = std::clamp(deviations[i].y, -across, across);
+        }
         double squares = 0;
         for (const Point p : deviations) {
             squares += square(p.y) / static_cast<double>(deviations.size());
@@ -118,8 +125,14 @@ Section mesh_section(ScannedSection cut, const BSpline& curve, const std::option
         return section;
     }
     section.spline = LeanSpline{{curve}};
-    section.fairing = {.tolerance = tolerance.value_or(Tolerance{
-                           ToleranceKind::length, std::max(held, cut.tolerance.value_or(0)), Unit::millimetre}),
+    // The cut of an exact mesh may be farther off in its own plane than across a steep surface, which is what
+    // counts.
+    const bool takes_given =
+        tolerance && (!cut.tolerance || tolerance->kind != ToleranceKind::length || held < tolerance->value);
+    section.fairing = {.tolerance = takes_given
+                                        ? *tolerance
+                                        : Tolerance{ToleranceKind::length,
+                                                    std::max(held, cut.tolerance.value_or(0)), Unit::millimetre},
                        .anchor_ends = false,
                        .anchor_nose = false};
     if (!keeps_tolerance(section)) {
@@ -169,6 +182,15 @@ Tessellation tessellate(const Loft& loft, TessellationSteps steps) {
     return tessellate(loft.surface, loft.axes, loft.deviation, steps);
 }
 
+Section cut_section(const Loft& loft, double span, std::string name) {
+    constexpr size_t points = 161;
+    const LeanSpline curve{{cut_at(loft.surface, span).curve}};
+    Section section = Section::from(sampled_profile(curve, points, Unit::millimetre));
+    section.measured.name = std::move(name);
+    section.spline = curve;
+    return section;
+}
+
 Design design_of(MeshScan scan, std::string_view name, const std::optional<Tolerance>& tolerance) {
     Design design{{}, scan.axes, std::move(scan.fin)};
     const Fin& fin = design.mesh->surface;
@@ -178,7 +200,7 @@ Design design_of(MeshScan scan, std::string_view name, const std::optional<Toler
     }
     const std::optional<double> limit = fin_tolerance_length(tolerance, chord);
     const std::vector<double> creases = fin.creases();
-    const bool is_exact = scan.sections.at(0).tolerance.has_value();
+    const bool is_exact = scan.sections.at(0).noise == 0;
     for (ScannedSection& cut : scan.sections) {
         const size_t index = design.stations.size();
         const double span = fin.stations[index];

@@ -41,6 +41,9 @@ Loft loft(const Design& design, const LoftOptions& options = {}, const JobContro
 
 Tessellation tessellate(const Loft& loft, TessellationSteps steps = {});
 
+/// The cut at a span as a section of its own in millimetres, whose shape is that cut. Throws Error outside the fin.
+Section cut_section(const Loft& loft, double span, std::string name);
+
 /// A station for each cut. Its tolerance is automatic unless one is given; then throws Error unless every cut keeps
 /// that, and the mesh does: every vertex of an exact one, and 99 in 100 of a scan.
 Design design_of(MeshScan scan, std::string_view name, const std::optional<Tolerance>& tolerance = {});

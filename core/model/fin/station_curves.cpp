@@ -7,6 +7,7 @@
 #include "core/measurement/recovery.h"
 #include "core/model/fairing.h"
 #include "core/model/fin/stations.h"
+#include "core/model/scans/scan_edits.h"
 #include "core/model/shape/shape.h"
 #include "core/surface/skin/blend_fairing.h"
 
@@ -33,7 +34,7 @@ SectionToFit curve_target(const LeanSpline& curve, double allowed) {
 // A section that was faired, edited or recovered has its shape. An untouched one is faired within its tolerance,
 // and so is one with corners, which have to be rounded.
 SectionToFit shape_target(const Section& section) {
-    if (section.fairing.automatic && !section.spline_edited) {
+    if (is_recovered(section) && !section.spline_edited) {
         const Recovered& recovered = section.scan.recovered.value();
         return curve_target(recovered.curve,
                             std::max(recovered.noise / 2, 2 * shape_agreement * chord_of(section.measured)));

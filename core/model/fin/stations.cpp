@@ -1,8 +1,11 @@
 #include "core/model/fin/stations.h"
 #include "core/model/fairing.h"
 #include "core/model/scans/scan_edits.h"
+#include "core/model/shape/shape.h"
 
 #include <fmt/format.h>
+
+#include <utility>
 
 namespace batten {
 namespace {
@@ -249,7 +252,7 @@ void prepare_station(Design& design, size_t station, const JobControl& control) 
     try {
         validate(section);
         take_off_probe(section, control);
-        if (section.fairing.automatic && recovered_curve(section) == nullptr) {
+        if (section.fairing.automatic && leading_spline(section) == nullptr && !section.scan.recovered) {
             fair_section(section, control);
         }
         require_order(section);

@@ -4,6 +4,8 @@
 #include "core/numerics/scalar_search.h"
 #include "core/numerics/statistics.h"
 
+#include <utility>
+
 namespace batten::surface {
 namespace {
 
@@ -44,7 +46,8 @@ std::vector<double> vertex_levels(const Mesh& mesh, SpanRange range, double spac
 
 } // namespace
 
-BodyCuts::BodyCuts(const Mesh& mesh, SpanRange range) : mesh_(mesh), cutter_(mesh), range_(range) {
+BodyCuts::BodyCuts(const Mesh& mesh, SpanRange range, double noise)
+    : mesh_(mesh), cutter_(mesh), range_(range), noise_(noise) {
     std::vector<double> missing;
     std::vector<double> steps;
     for (const double share : {0.002, 0.11, 0.23, 0.37, 0.499, 0.63, 0.77, 0.89, 0.998}) {
@@ -61,22 +64,35 @@ BodyCuts::BodyCuts(const Mesh& mesh, SpanRange range) : mesh_(mesh), cutter_(mes
     step_ = quantile(steps, 0.8);
 }
 
+// Patches that meet in a plane may miss each other by a rounding, so a cut with gaps is tried again just beside it.
+CutLoop BodyCuts::loop_at(double span) const {
+    CutLoop best;
+    for (const double shift : {0.0, -2e-6, 2e-6}) {
+        std::vector<CutLoop> loops = cutter_.loops(span + shift * range_.length());
+        if (!loops.empty() && (best.points.empty() || loops[0].area > 1.01 * best.area ||
+                               loops[0].bridged_length() < best.bridged_length() / 2)) {
+            best = std::move(loops[0]);
+        }
+        if (loops.size() == 1 && best.bridged_length() == 0) {
+            break;
+        }
+    }
+    return best;
+}
+
 std::optional<CutOutline> BodyCuts::outline_at(double span) const {
-    const std::vector<CutLoop> loops = cutter_.loops(span);
-    return loops.empty() ? std::nullopt : outline_of(loops[0], {1, 0});
+    const CutLoop loop = loop_at(span);
+    return loop.points.empty() ? std::nullopt : outline_of(loop, {1, 0}, noise_);
 }
 
 BodyCuts::End BodyCuts::end(size_t side, double depth) const {
     const double outermost = side == 0 ? range_.from : range_.to;
     const double inwards = side == 0 ? 1 : -1;
-    const auto loop_at = [&](double inset) {
-        std::vector<CutLoop> loops = cutter_.loops(outermost + inwards * inset);
-        return loops.empty() ? CutLoop{} : std::move(loops[0]);
-    };
-    const double usual_gaps = loop_at(0.4 * range_.length()).bridged_length();
+    const auto loop_inside = [&](double inset) { return loop_at(outermost + inwards * inset); };
+    const double usual_gaps = loop_inside(0.4 * range_.length()).bridged_length();
     const auto is_whole = [&](double inset) {
-        const CutLoop loop = loop_at(inset);
-        const auto outline = loop.points.empty() ? std::nullopt : outline_of(loop, {1, 0});
+        const CutLoop loop = loop_inside(inset);
+        const auto outline = loop.points.empty() ? std::nullopt : outline_of(loop, {1, 0}, noise_);
         return outline && outline->chord > least_chord * chord_ && outline->area > 0.002 * square(outline->chord) &&
                outline->missing <= 1.5 * usual_missing_ && loop.bridged_length() <= 2 * usual_gaps + 1e-3 * chord_;
     };
@@ -89,9 +105,10 @@ BodyCuts::End BodyCuts::end(size_t side, double depth) const {
     }
     inset = inset > depth ? bisect(inset / 2, inset, is_whole, 6) * 1.05 : inset;
     inset = is_whole(inset) ? inset : inset / 1.05;
-    const bool keeps_its_size = loop_at(2 * inset).area < 1.1 * loop_at(inset).area;
+    const bool is_tip = loop_inside(2 * inset).area > 1.1 * loop_inside(inset).area;
     const double cut = outermost + inwards * inset;
-    return {cut, keeps_its_size && inset < longest_extension * range_.length() ? outermost : cut};
+    const bool is_near = inset < longest_extension * range_.length();
+    return {cut, is_near && !is_tip ? outermost : cut, is_near && is_tip};
 }
 
 std::vector<SampledCut> BodyCuts::sampled(SpanRange between, double spacing, const JobControl& control) const {

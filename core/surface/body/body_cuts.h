@@ -9,7 +9,7 @@ namespace batten::surface {
 class BodyCuts {
 public:
     /// Keeps a reference to the mesh. Throws Error if no cut shows a section.
-    BodyCuts(const Mesh& mesh, SpanRange range);
+    BodyCuts(const Mesh& mesh, SpanRange range, double noise);
 
     [[nodiscard]] double largest_chord() const { return chord_; }
     [[nodiscard]] double largest_step() const { return step_; }
@@ -21,6 +21,8 @@ public:
         double cut = 0;
         /// Of the fin. A flat, slanted or ragged end lies beyond that section, and a round tip closes with it.
         double reach = 0;
+        /// The sections shrink to it.
+        bool is_tip = false;
     };
 
     /// `side` is 0 for the root and 1 for the tip. A round tip is followed to within `depth`. Throws Error.
@@ -32,9 +34,12 @@ public:
                                                   const JobControl& control) const;
 
 private:
+    [[nodiscard]] CutLoop loop_at(double span) const;
+
     const Mesh& mesh_;
     MeshCutter cutter_;
     SpanRange range_;
+    double noise_;
     double chord_ = 0;
     double step_ = 0;
     /// The length that most cuts have in holes.

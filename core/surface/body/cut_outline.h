@@ -22,8 +22,16 @@ struct CutOutline {
     double step = 0;
 };
 
-/// Empty if a hole has taken the nose, the trailing edge or most of a side. `aft` need only be within 80°.
-std::optional<CutOutline> outline_of(const CutLoop& loop, Point aft);
+/// Empty if a hole has taken the nose, the trailing edge or most of a side. `aft` need only be within 80°. Corners
+/// that `noise` explains are left out.
+std::optional<CutOutline> outline_of(const CutLoop& loop, Point aft, double noise = 0);
+
+/// The arc length half way between the two places round point `end` that are nearer to `origin` by the share
+/// `depth`. Unlike the farthest vertex, it does not jump from one cut to the next.
+double middle_of_end(PointSpan points, std::span<const double> arcs, size_t end, Point origin, double depth);
+
+/// How far an outline lies inside its convex hull.
+double deepest_hollow(PointSpan points);
 
 /// From the nose to the trailing edge, if the loop is slender and tapers to both ends. The nose is the blunter end.
 std::optional<Point> airfoil_chord(const CutLoop& loop);

@@ -11,7 +11,11 @@
 #include "core/surface/body/body_cuts.h"
 #include "core/surface/fin_geometry.h"
 #include "core/surface/mesh_deviation.h"
+#include "core/surface/scan/scan_edge.h"
+#include "core/surface/scan/surface_fit.h"
 #include "core/surface/skin/skinning.h"
+
+#include <limits>
 
 namespace batten::surface {
 namespace {
@@ -22,6 +26,9 @@ constexpr double share_of_sections = 0.5;
 constexpr double share_of_span = 0.4;
 // In largest chords: a surface that is farther from the facets has swung out between two rings of vertices.
 constexpr double farthest_from_facets = 0.006;
+// In largest chords: a cut that no fair curve follows more closely is no airfoil.
+constexpr double widest_section_tolerance = 0.008;
+constexpr size_t many_stations = 24;
 constexpr size_t most_chosen_stations = 60;
 constexpr int most_trials = 24;
 
@@ -45,21 +52,40 @@ struct BodySurface {
     [[nodiscard]] double worst_miss() const { return std::ranges::max(misses, {}, &Point::y).y; }
 };
 
+// The curve of one outline, stretched along and across its chord to the size of another.
+BSpline scaled_onto(BSpline curve, const CutOutline& own, const CutOutline& other) {
+    const Frame frame{{}, unit(cut_frame(curve).axis)};
+    const Box from = bounding_box(frame.to_local(own.points));
+    const Box to = bounding_box(frame.to_local(other.points));
+    for (Point& p : curve.control) {
+        const Point offset = frame.to_local(p) - from.low;
+        p = frame.to_world(to.low +
+                           Point{offset.x * to.size().x / from.size().x, offset.y * to.size().y / from.size().y});
+    }
+    return curve;
+}
+
 class FacetedFitter {
 public:
-    FacetedFitter(const Mesh& mesh, SpanRange range, const ScanOptions& options, const JobControl& control)
-        : mesh_(mesh), cuts_(mesh, range), control_(control), chord_(cuts_.largest_chord()),
+    FacetedFitter(const Mesh& mesh, SpanRange range, const ScanOptions& options, double noise,
+                  const JobControl& control)
+        : mesh_(mesh), cuts_(mesh, range, noise), control_(control), chord_(cuts_.largest_chord()),
           given_(fin_tolerance_length(options.tolerance, chord_)),
           // A step is a seam of the model, which a fair surface passes half way up.
-          tolerance_(std::max(given_.value_or(std::max(usual_tolerance * chord_, 1.3 * cuts_.largest_step())),
-                              2e-5 * chord_)),
+          tolerance_(std::max({given_.value_or(std::max(usual_tolerance * chord_, 1.3 * cuts_.largest_step())),
+                               2e-5 * chord_, 16 * noise})),
           by_shape_(options.stations_by_shape && options.places.empty()) {
-        const double fine = std::min(tolerance_, usual_tolerance * chord_) / 8;
-        const std::array ends{cuts_.end(0, fine), cuts_.end(1, fine)};
+        const double fine = std::max(std::min(tolerance_, usual_tolerance * chord_) / 8, 3 * noise);
+        const std::array ends{cuts_.end(0, 2 * fine), cuts_.end(1, 2 * fine)};
         whole_ = {ends[0].cut, ends[1].cut};
+        has_tip_ = {ends[0].is_tip, ends[1].is_tip};
         std::vector<PlannedStation> plan;
         if (by_shape_) {
-            plan = plan_stations(cuts_.sampled(whole_, fine, control), share_of_span * tolerance_, chord_);
+            const std::vector<SampledCut> sampled = cuts_.sampled(whole_, fine, control);
+            for (double share = share_of_span; plan.empty() || (plan.size() > many_stations && share < 4);
+                 share *= 2) {
+                plan = plan_stations(sampled, share * tolerance_, chord_);
+            }
             plan.front().span = ends[0].reach;
             plan.back().span = ends[1].reach;
             if (plan.size() > most_chosen_stations) {
@@ -85,12 +111,15 @@ public:
     }
 
     [[nodiscard]] double tolerance() const { return tolerance_; }
-    [[nodiscard]] bool smooths_a_step() const { return !given_ && tolerance_ > usual_tolerance * chord_; }
+    [[nodiscard]] bool smooths_a_step() const {
+        return !given_ && 1.3 * cuts_.largest_step() > usual_tolerance * chord_;
+    }
     [[nodiscard]] const BodyCuts& cuts() const { return cuts_; }
 
     // The relaxations, in the order in which a trial can call for them:
     //
     //   What went wrong                          What gives                 Why
+    //   The plan has many stations               Its tolerance, twofold     Uneven facets make the cuts scatter
     //   A section has no spline in tolerance     Its tolerance, twofold     Corners, and the sag of uneven facets
     //   The surface crosses itself or swings     The interval is ruled      A ruled surface stays between its
     //   sections A vertex is outside the tolerance        A station at the vertex    The plan saw only some points
@@ -103,7 +132,7 @@ public:
             control_.report(1 - std::pow(0.7, trial));
             BodySurface surface{stations_};
             try {
-                surface.curves = fit_on_shared_knots(sections(), {}, control_.silent());
+                surface.curves = section_curves();
             } catch (const Error& error) {
                 if (widen_section(error) && trial < most_trials) {
                     continue;
@@ -135,30 +164,57 @@ private:
         }
         // A small section is held more closely, though not in proportion: it would only cost all of them knots.
         const double share = std::max(outline->chord / chord_, 0.4);
-        const double own = std::max(share * share_of_sections * tolerance_, given_ ? 0.0 : 0.65 * outline->step);
         const double thickness = outline->area / outline->chord;
+        // Where the sides close in on a tip, a move in the cut is a far smaller one across the surface.
+        double flare = std::numeric_limits<double>::max();
+        for (const double step : {-tolerance_, tolerance_}) {
+            const auto beside = cuts_.outline_at(cut + step);
+            flare = beside ? std::min(flare, std::abs(beside->area / beside->chord - thickness) / (2 * tolerance_))
+                           : flare;
+        }
+        const double own = std::max(share * share_of_sections * tolerance_ * std::hypot(1, std::min(flare, 10.0)),
+                                    given_ ? 0.0 : 0.65 * outline->step);
         return BodyStation{cut, planned.span, planned.crease, std::move(*outline), std::min(own, 0.15 * thickness)};
     }
 
-    [[nodiscard]] std::vector<SectionToFit> sections() const {
+    // The last cut of a round tip meets only a few facets, and says no more than how large it is.
+    [[nodiscard]] IndexRange fitted_stations() const {
+        const bool may_skip = by_shape_ && stations_.size() > 2;
+        return {may_skip && has_tip_[0] ? 1U : 0U, stations_.size() - (may_skip && has_tip_[1] ? 2 : 1)};
+    }
+
+    [[nodiscard]] std::vector<BSpline> section_curves() const {
+        const IndexRange fitted = fitted_stations();
         std::vector<SectionToFit> all;
-        for (const BodyStation& station : stations_) {
-            SectionToFit& section = all.emplace_back(
-                SectionToFit{{{}, station.outline.points, Unit::millimetre, ProfileKind::airfoil}});
-            section.settings.tolerance = {ToleranceKind::length, station.tolerance};
-            section.settings.anchor_nose = false;
-            section.settings.hold_lift = false;
+        for (const BodyStation& station : std::span(stations_).subspan(fitted.first, fitted.count())) {
+            FairingSettings& settings =
+                all.emplace_back(SectionToFit{{{}, station.outline.points, Unit::millimetre, ProfileKind::airfoil}})
+                    .settings;
+            settings.tolerance = {ToleranceKind::length, station.tolerance};
+            settings.anchor_nose = false;
+            settings.hold_lift = false;
+            if (deepest_hollow(station.outline.points) - 0.5 * cuts_.largest_step() < station.tolerance) {
+                settings.shapes = {{all_points, Shape::convex}};
+            }
         }
-        return all;
+        std::vector<BSpline> curves = fit_on_shared_knots(all, {}, control_.silent());
+        if (fitted.first > 0) {
+            curves.insert(curves.begin(), scaled_onto(curves.front(), stations_[1].outline, stations_[0].outline));
+        }
+        if (curves.size() < stations_.size()) {
+            curves.push_back(scaled_onto(curves.back(), stations_[fitted.last].outline, stations_.back().outline));
+        }
+        return curves;
     }
 
     bool widen_section(const Error& error) {
         if (error.code() != Code::shared_not_found) {
             return false;
         }
-        BodyStation& station = stations_.at(std::get<size_t>(error.causes()[0].arguments[0]) - 1);
+        BodyStation& station =
+            stations_.at(std::get<size_t>(error.causes()[0].arguments[0]) - 1 + fitted_stations().first);
         station.tolerance *= 2;
-        if (station.tolerance > 0.05 * station.outline.chord) {
+        if (station.tolerance > std::max(widest_section_tolerance * chord_, 2 * tolerance_)) {
             throw Error(Code::mesh_cut_is_no_airfoil, station.span);
         }
         return true;
@@ -224,7 +280,8 @@ private:
         const FinProjection projection(fin);
         Points misses(stations_.size() - 1);
         for (size_t i = 0; i < mesh_.vertices.size(); i += 1 + mesh_.vertices.size() / most_tried) {
-            if (const Point3& p = mesh_.vertices[i]; whole_.contains(p.z)) {
+            if (const Point3& p = mesh_.vertices[i];
+                p.z > whole_.from - tolerance_ && p.z < whole_.to + tolerance_) {
                 Point& worst = misses[interval_at(fin.stations, p.z)];
                 const double miss = std::abs(projection.distance_of(p, projection.foot(p)));
                 worst = miss > worst.y ? Point{p.z, miss} : worst;
@@ -237,7 +294,7 @@ private:
         const size_t before = stations_.size();
         for (size_t j = misses.size(); j-- > 0 && stations_.size() < most_chosen_stations;) {
             const double room = std::min(misses[j].x - stations_[j].cut, stations_[j + 1].cut - misses[j].x);
-            if (misses[j].y > tolerance_ && room > 0.02 * (stations_[j + 1].cut - stations_[j].cut)) {
+            if (misses[j].y > tolerance_ && room > tolerance_ / 8) {
                 if (const auto station = station_at({misses[j].x})) {
                     stations_.insert(stations_.begin() + static_cast<std::ptrdiff_t>(j) + 1, *station);
                 }
@@ -254,33 +311,65 @@ private:
     double tolerance_;
     bool by_shape_;
     SpanRange whole_;
+    std::array<bool, 2> has_tip_{};
     std::vector<BodyStation> stations_;
 };
+
+// The sections rest on a few corners each. Least squares on the same knots draws the surface to all the points.
+void average_noise(Fin& fin, const Mesh& mesh, double noise, const JobControl& control) {
+    constexpr size_t most_fitted = 100'000;
+    constexpr int rounds = 3;
+    std::vector<Point3> points;
+    for (size_t i = 0; i < mesh.vertices.size(); i += 1 + mesh.vertices.size() / most_fitted) {
+        if (mesh.vertices[i].z > fin.root() + 5 * noise && mesh.vertices[i].z < fin.tip() - 5 * noise) {
+            points.push_back(mesh.vertices[i]);
+        }
+    }
+    Fin moved = fin;
+    for (int round = 0; round < rounds; ++round) {
+        control.throw_if_stopped();
+        move_to_points(moved, points, noise);
+    }
+    if (settle_trailing_edge(moved, noise, control)) {
+        fin = std::move(moved);
+    }
+}
 
 // At an end to which the sides were carried on, the points go with them.
 ScannedSection faceted_section(const BodySurface& surface, const FinProjection& projection, size_t j) {
     const BodyStation& station = surface.stations[j];
     const BSpline cut = surface.fin.cut(station.cut);
     const BSpline own = surface.fin.cut(station.span);
-    ScannedSection section{station.outline.measured, {}, 0, station.tolerance};
-    for (size_t i = 0; const Point foot : projection.follow(cut, station.outline.measured, station.cut)) {
-        section.feet.push_back(own.at(foot.x));
-        section.measured[i++] += own.at(foot.x) - cut.at(foot.x);
+    const Points& points = station.outline.measured;
+    const Points feet = projection.follow(cut, points, station.cut);
+    ScannedSection section;
+    for (size_t i = 0; i < points.size(); ++i) {
+        const Point foot = own.at(feet[i].x);
+        // Round a small trailing edge, several points may have the curve's end as their foot.
+        if (section.feet.empty() || distance(foot, section.feet.back()) > 1e-7 * station.outline.chord) {
+            section.feet.push_back(foot);
+            section.measured.push_back(points[i] + foot - cut.at(feet[i].x));
+        }
     }
     return section;
 }
 
 } // namespace
 
-void fit_faceted_fin(MeshScan& scan, const Mesh& mesh, SpanRange range, const ScanOptions& options,
+void fit_faceted_fin(MeshScan& scan, const Mesh& mesh, SpanRange range, const ScanOptions& options, double noise,
                      const JobControl& control) {
     const JobControl fitting = stage_of(control, 0, 0.9);
-    FacetedFitter fitter(mesh, range, options, fitting);
-    const BodySurface surface = fitter.fit();
+    FacetedFitter fitter(mesh, range, options, noise, fitting);
+    BodySurface surface = fitter.fit();
+    if (noise > 0) {
+        average_noise(surface.fin, mesh, noise, control.silent());
+    }
     const Fin& fin = scan.fin.surface = surface.fin;
     const FinProjection projection(fin);
     for (size_t j = 0; j < surface.stations.size(); ++j) {
-        scan.sections.push_back(faceted_section(surface, projection, j));
+        ScannedSection& section = scan.sections.emplace_back(faceted_section(surface, projection, j));
+        section.noise = noise;
+        section.tolerance = surface.stations[j].tolerance;
     }
     // A ring of vertices may lie a rounding beyond a range that was typed.
     const double rounding = 1e-6 * range.length();
@@ -310,7 +399,7 @@ void fit_faceted_fin(MeshScan& scan, const Mesh& mesh, SpanRange range, const Sc
         scan.notes.emplace_back(Code::mesh_step_smoothed, fitter.cuts().largest_step());
     }
     if (const Point worst = std::ranges::max(surface.misses, {}, &Point::y);
-        worst.y > 2 * fitter.tolerance() && !options.tolerance) {
+        worst.y > 2 * fitter.tolerance() && !options.tolerance && noise == 0) {
         scan.notes.emplace_back(Code::mesh_not_followed, worst.y, worst.x);
     }
 }

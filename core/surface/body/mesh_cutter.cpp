@@ -4,6 +4,8 @@
 
 #include <limits>
 #include <numeric>
+#include <tuple>
+#include <utility>
 
 namespace batten::surface {
 namespace {

@@ -79,6 +79,8 @@ struct SpanCandidate {
     /// How much of the surface faces along the direction: least along the span, whatever the cuts look like.
     double facing = 0;
     bool grows = false;
+    /// It ends in a section about as large as any, as a fin does at its root.
+    bool has_root = false;
     double score = 0;
 };
 
@@ -93,15 +95,20 @@ SpanCandidate judged(const Mesh& mesh, const Point3& direction, const PartChoice
     }
     const auto near = choice.near ? std::optional(candidate.axes.to_local(*choice.near).xy()) : std::nullopt;
     double growth = 0;
+    double largest = 0;
+    double at_end = 0;
     for (const double share : shares) {
         const std::vector<CutLoop> loops = cutter.loops(range.at(share));
         const CutLoop* loop = chosen_loop(loops, near);
+        largest = std::max(largest, loop != nullptr ? loop->area : 0.0);
         if (const auto chord = loop != nullptr ? airfoil_chord(*loop) : std::nullopt) {
             candidate.likeness += ratio(1, shares.size());
             candidate.aft += unit(*chord);
             growth += (share - 0.5) * loop->area;
+            at_end = share == shares.front() || share == shares.back() ? std::max(at_end, loop->area) : at_end;
         }
     }
+    candidate.has_root = at_end > 0.5 * largest && candidate.likeness > 0.7;
     candidate.grows = growth > 0;
     for (const Triangle& triangle : mesh.triangles) {
         const Point3 area = facet_normal(mesh, triangle);
@@ -151,8 +158,8 @@ std::vector<SpanCandidate> span_candidates(const Mesh& mesh, const PartChoice& c
     for (SpanCandidate& candidate : candidates) {
         // Between directions that are nearly the same, the cuts decide, and then the order of their trial.
         const double alignment = candidate.facing <= 2 * least ? 1.0 : 2 * least / candidate.facing;
-        candidate.score = candidate.likeness + 0.4 * alignment +
-                          (is_world_axis(candidate.axes.z) && !choice.is_scan ? 0.15 : 0.0);
+        candidate.score = candidate.likeness + 0.4 * alignment + (candidate.has_root ? 0.4 : 0.0) +
+                          (is_world_axis(candidate.axes.z) && !choice.is_scan ? 0.25 : 0.0);
     }
     if (choice.is_scan) {
         std::ranges::reverse(candidates);
@@ -204,8 +211,9 @@ bool is_noisy_mesh(const Mesh& mesh) {
     }
     // The chord of a wing of this area and an aspect ratio of 4.
     const double chord = std::sqrt(area / 8);
+    // Noise is the same everywhere, with quartiles 3.6 times apart. What a smooth shape leaves varies far more.
     return 3 * scatters.size() > fans.size() && median(reaches) < 0.25 * chord && median(scatters) > 2e-5 * chord &&
-           median(scatters) > 0.02 * std::pow(median(reaches), 3) / square(chord);
+           quantile(scatters, 0.75) < 5.5 * quantile(scatters, 0.25);
 }
 
 Axes find_fin_axes(const Mesh& mesh, const std::optional<Point3>& given, const PartChoice& choice,

@@ -1,6 +1,7 @@
 #include "core/surface/body/part.h"
 
 #include "core/geometry/polyline.h"
+#include "core/surface/body/cut_outline.h"
 
 #include <limits>
 #include <numeric>
@@ -166,6 +167,7 @@ public:
             std::clamp(choice.near ? choice.near->z : range.at(0.47), range.from + step / 2, range.to - step / 2);
         const std::vector<CutLoop> first = cutter.loops(start);
         const CutLoop* seed = chosen_loop(first, choice.near ? std::optional(choice.near->xy()) : std::nullopt);
+        is_enclosed_ = seed != nullptr && seed->is_inner;
         for (const double way : {-step, step}) {
             std::optional<Box> last = seed != nullptr ? std::optional(bounding_box(seed->points)) : std::nullopt;
             for (int k = 0; last && range.contains(start + k * way); ++k) {
@@ -191,7 +193,7 @@ private:
         const auto shift = [&](const CutLoop& loop) {
             const Box box = bounding_box(loop.points);
             return distance(box.low, last.low) + distance(box.high, last.high) +
-                   (loop.is_inner ? 2 * last.diagonal() : 0.0);
+                   (loop.is_inner && !is_enclosed_ ? 2 * last.diagonal() : 0.0);
         };
         const auto nearest = std::ranges::min_element(loops, {}, shift);
         // A lone loop may be anywhere, as at a pointed tip. Among several, one far off is another part.
@@ -217,6 +219,7 @@ private:
 
     std::vector<Belonging> labels_;
     bool is_scan_;
+    bool is_enclosed_ = false;
     LeftOutLoops left_out_;
 };
 
@@ -261,15 +264,26 @@ void open_slanted_end(Mesh& mesh, SpanRange range, double outwards) {
 } // namespace
 
 const CutLoop* chosen_loop(std::span<const CutLoop> loops, const std::optional<Point>& near) {
-    const auto remoteness = [&](const CutLoop& loop) {
-        double least = loop.is_inner || !encloses(loop.points, *near) ? std::numeric_limits<double>::max() : 0.0;
-        for (size_t i = 0; i < loop.points.size() && !loop.is_inner; ++i) {
-            least = std::min(least,
-                             distance_to_segment(*near, loop.points[i], loop.points[(i + 1) % loop.points.size()]));
+    std::vector<const CutLoop*> airfoils;
+    for (const CutLoop& loop : loops) {
+        const auto holds_it = [&](const CutLoop* other) {
+            return loop.is_inner && encloses(other->points, loop.points[0]);
+        };
+        if (loop.area > 1e-4 * loops[0].area && std::ranges::none_of(airfoils, holds_it) && airfoil_chord(loop)) {
+            airfoils.push_back(&loop);
+        }
+    }
+    if (airfoils.empty()) {
+        return loops.empty() ? nullptr : loops.data();
+    }
+    return std::ranges::min(airfoils, {}, [&](const CutLoop* loop) {
+        double least = near && !encloses(loop->points, *near) ? std::numeric_limits<double>::max() : 0.0;
+        for (size_t i = 0; i < loop->points.size() && near; ++i) {
+            least = std::min(
+                least, distance_to_segment(*near, loop->points[i], loop->points[(i + 1) % loop->points.size()]));
         }
         return least;
-    };
-    return loops.empty() ? nullptr : near ? &*std::ranges::min_element(loops, {}, remoteness) : loops.data();
+    });
 }
 
 void note_other_loops(std::span<const CutLoop> loops, const CutLoop& chosen, const Axes& axes, double span,

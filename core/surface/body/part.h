@@ -7,7 +7,8 @@
 
 namespace batten::surface {
 
-/// The outer loop nearest to a point, or without one the largest.
+/// The loop nearest to a point, or without one the largest, and an airfoil if there is one. What lies inside an
+/// airfoil is never chosen; a wing inside a wind tunnel is.
 const CutLoop* chosen_loop(std::span<const CutLoop> loops, const std::optional<Point>& near);
 
 /// Says which loops of one cut, which lies at `span` in these axes, were left out for the chosen one.

@@ -16,28 +16,10 @@ namespace {
 
 constexpr size_t samples_a_side = 12;
 // In chords: how far a surface may stand off the facets between two rings of vertices.
-constexpr double facet_clearance = 0.002;
+constexpr double facet_clearance = 0.004;
 // Near a round tip the surface faces along the span, so that a large error in a cut is a small one across it. The
 // section must still be about right.
 constexpr double least_slant = 0.1;
-
-// Half way between the two places that are nearly as far from the trailing edge as any. Unlike the farthest vertex,
-// this does not jump from one cut to the next.
-double nose_arc(PointSpan points, std::span<const double> arcs) {
-    const size_t nose = nose_index(points);
-    const auto reach = [&, edge = trailing_edge(points)](size_t i) { return distance(points[i], edge); };
-    const double level = 0.985 * reach(nose);
-    const auto crossing = [&](int way) {
-        size_t i = nose;
-        while (i + way < points.size() && reach(i + way) > level) {
-            i += way;
-        }
-        return i + way < points.size()
-                   ? std::lerp(arcs[i], arcs[i + way], (reach(i) - level) / (reach(i) - reach(i + way)))
-                   : arcs[i];
-    };
-    return (crossing(-1) + crossing(1)) / 2;
-}
 
 class StationPlanner {
 public:
@@ -201,14 +183,15 @@ private:
 SampledCut sampled_cut(const CutOutline& outline, double span) {
     const Points& points = outline.points;
     const std::vector<double> arcs = arc_lengths(points);
-    const double nose = nose_arc(points, arcs);
+    const double nose = middle_of_end(points, arcs, nose_index(points), trailing_edge(points), 0.015);
     const auto turn_at = [&](size_t i) {
         return i == 0 || i + 1 == points.size()
                    ? 0.0
                    : std::abs(turn(points[i] - points[i - 1], points[i + 1] - points[i]));
     };
     SampledCut cut{span};
-    for (size_t k = 0; k <= 2 * samples_a_side; ++k) {
+    // Not at the very ends, which one cut may show as a base and the next as a rounding.
+    for (size_t k = 1; k < 2 * samples_a_side; ++k) {
         const double share = square(std::sin(pi / 2 * ratio(k, samples_a_side)));
         const double arc = std::lerp(k <= samples_a_side ? 0.0 : arcs.back(), nose, share);
         const size_t i = interval_at(arcs, arc);
@@ -219,8 +202,11 @@ SampledCut sampled_cut(const CutOutline& outline, double span) {
     }
     // The trailing edge can also be wrong along the chord.
     cut.points.push_back(trailing_edge(points));
-    cut.normals.push_back(unit(cut.points.back() - cut.points[samples_a_side]));
-    cut.sags.push_back(0);
+    cut.normals.push_back(unit(cut.points.back() - cut.points[samples_a_side - 1]));
+    const size_t last = points.size() - 1;
+    const double base = distance(points[0], points[last]);
+    cut.sags.push_back(
+        std::max((arcs[1] + base) * turn_at(1), (arcs[last] - arcs[last - 1] + base) * turn_at(last - 1)) / 4);
     return cut;
 }
 

@@ -97,8 +97,8 @@ double fit_rows(Fin& fin, std::span<const ScanCut> cuts, std::span<const BSpline
         const Basis& basis = bases.emplace_back(along.basis(cut.span));
         normal.add_outer_product(basis.first, std::span(basis.values).first(fin.span_degree + 1), 1);
     }
-    for (size_t first = 0; const std::array<double, 4>& weights : spanwise_roughness(fin)) {
-        normal.add_outer_product(first++, weights, penalty_weight);
+    for (const auto& [first, weights] : spanwise_roughness(fin)) {
+        normal.add_outer_product(first, weights, penalty_weight);
     }
     normal.factor();
     fin.rows.assign(cuts.size(), sections[0].control);
@@ -128,8 +128,8 @@ double fit_rows(Fin& fin, std::span<const ScanCut> cuts, std::span<const BSpline
 
 } // namespace
 
-std::vector<std::array<double, 4>> spanwise_roughness(const Fin& fin) {
-    std::vector<std::array<double, 4>> all;
+std::vector<std::pair<size_t, std::array<double, 4>>> spanwise_roughness(const Fin& fin) {
+    std::vector<std::pair<size_t, std::array<double, 4>>> all;
     const SpanBasis along(fin.span_degree, fin.span_knots);
     const double step = (fin.tip() - fin.root()) / static_cast<double>(along.span_count());
     for (size_t k = 0; fin.span_degree == 3 && k < along.span_count(); ++k) {
@@ -137,7 +137,7 @@ std::vector<std::array<double, 4>> spanwise_roughness(const Fin& fin) {
         const double width = along.breaks()[k + 1] - from;
         const SpanWeights start = along.weights(k, from, 2);
         const SpanWeights end = along.weights(k, from + width, 2);
-        std::array<double, 4>& weights = all.emplace_back();
+        std::array<double, 4>& weights = all.emplace_back(along.first_control(k), std::array<double, 4>{}).second;
         for (size_t j = 0; j < weights.size(); ++j) {
             weights[j] = (end[j] - start[j]) * square(step) * std::sqrt(step / width);
         }

@@ -13,8 +13,9 @@ inline constexpr size_t most_scan_control_points = 64;
 /// without moving the trailing edge by more than `slack`.
 Fin first_surface(const CutPlan& plan, double noise, double slack, const JobControl& control);
 
-/// For each interval between the knots along the span, the weights of four rows in the third derivative there.
-/// Their squares add up to its integral, over a span that is as long as there are intervals. Empty below degree 3.
-std::vector<std::array<double, 4>> spanwise_roughness(const Fin& fin);
+/// For each interval between the knots along the span, the first of four rows, and their weights in the third
+/// derivative there. Their squares add up to its integral, over a span that is as long as there are intervals.
+/// Empty below degree 3.
+std::vector<std::pair<size_t, std::array<double, 4>>> spanwise_roughness(const Fin& fin);
 
 } // namespace batten::surface

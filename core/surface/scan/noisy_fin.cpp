@@ -122,8 +122,8 @@ void change_axes(std::vector<Point3>& points, const Axes& from, const Axes& to) 
     }
 }
 
-void fit_noisy_fin(MeshScan& scan, Mesh& mesh, SpanRange range, const ScanOptions& options,
-                   const JobControl& control) {
+double fit_noisy_fin(MeshScan& scan, Mesh& mesh, SpanRange range, const ScanOptions& options,
+                     const JobControl& control) {
     std::vector<Point3> samples = surface_samples(mesh, scan_samples);
     // Which way the chords run is known only when a first cut has shown its trailing edge.
     const Axes rough = scan.axes;
@@ -165,6 +165,7 @@ void fit_noisy_fin(MeshScan& scan, Mesh& mesh, SpanRange range, const ScanOption
         scan.sections.push_back(section_at(
             projection, was_moved ? slicer.cut(station, plan.from, plan.to).found : plan.cuts[j].kept, station));
     }
+    return cut_noise;
 }
 
 } // namespace batten::surface

@@ -1,3 +1,11 @@
+// Fits a fin to a scan. The objective is
+//
+//     Σ cauchy(distance across the surface / noise)  +  λ · ∫ |third derivative along the span|²
+//
+// over the moves of the control points along their rows' normals. Each Gauss–Newton round takes the λ with the
+// least sum of squares plus a price for each degree of freedom. With that price the surface of a simulated scan
+// lies within a third of the noise of the true one.
+
 #include "core/surface/scan/surface_fit.h"
 
 #include "core/fitting/lean_spline.h"
@@ -150,7 +158,7 @@ private:
                 add_square(matrix, right_side, std::array{std::pair(k - 1, -1.0), std::pair(k, 1.0)}, 0, 0.02);
             }
         }
-        for (size_t first = 0; const std::array<double, 4>& weights : spanwise_roughness(fin_)) {
+        for (const auto& [first, weights] : spanwise_roughness(fin_)) {
             for (size_t i = 0; i < columns_; ++i) {
                 const Point across =
                     unit(directions_[(first + 1) * columns_ + i] + directions_[(first + 2) * columns_ + i]);
@@ -163,7 +171,6 @@ private:
                 }
                 add_square(matrix, right_side, terms, -present, penalty_weight);
             }
-            ++first;
         }
         matrix.factor();
         Solution solution{matrix.solve(std::move(right_side))};
