@@ -1,4 +1,4 @@
-#include "core/model/shape/curve_forms.h"
+#include "core/io/export/curve_forms.h"
 
 #include "core/fitting/lean_spline.h"
 #include "core/geometry/bezier.h"
