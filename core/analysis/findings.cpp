@@ -66,18 +66,6 @@ void add_near_duplicates(const Profile& profile, std::vector<Finding>& found) {
     }
 }
 
-// A hook is a last point whose curvature stands far from that of the points before it.
-void add_hooks(std::span<const double> k, std::vector<Finding>& found) {
-    const size_t n = k.size();
-    for (const auto& [last, inner, next] : {std::array<size_t, 3>{1, 2, 3}, std::array{n - 2, n - 3, n - 4}}) {
-        const double jump = std::abs(std::asinh(k[last]) - std::asinh(k[inner]));
-        if (jump > striking_change && std::abs(k[last]) > 3 * std::max(std::abs(k[inner]), std::abs(k[next]))) {
-            found.push_back(
-                {FindingKind::trailing_edge_hook, {last - 1, last + 1}, Diagnostic(Code::finding_hook, last + 1)});
-        }
-    }
-}
-
 std::vector<double> curvature_in_chords(const Profile& profile) {
     std::vector<double> k = convex_curvatures(profile);
     const double chord = chord_of(profile);
@@ -88,6 +76,25 @@ std::vector<double> curvature_in_chords(const Profile& profile) {
 }
 
 } // namespace
+
+std::vector<size_t> hooked_points(const Profile& profile) {
+    const size_t n = profile.points.size();
+    if (!profile.is_airfoil() || profile.periodic || n <= 8) {
+        return {};
+    }
+    const std::vector<double> k = curvature_in_chords(profile);
+    std::vector<size_t> hooked;
+    for (const auto& [last, inner, next] : {std::array<size_t, 3>{1, 2, 3}, std::array{n - 2, n - 3, n - 4}}) {
+        // A cusp grows by steps that are alike.
+        const bool breaks_trend = std::abs(k[last] - 2 * k[inner] + k[next]) > std::abs(k[inner] - k[next]);
+        const double jump = std::abs(std::asinh(k[last]) - std::asinh(k[inner]));
+        if (jump > striking_change && std::abs(k[last]) > 3 * std::max(std::abs(k[inner]), std::abs(k[next])) &&
+            breaks_trend) {
+            hooked.push_back(last);
+        }
+    }
+    return hooked;
+}
 
 std::vector<IndexRange> concave_stretches(const Profile& profile) {
     const std::vector<double> k = curvature_in_chords(profile);
@@ -125,8 +132,8 @@ std::vector<Finding> find_faults(const Profile& profile) {
     });
     found.insert(found.end(), waves.begin(), waves.end());
     add_near_duplicates(profile, found);
-    if (profile.is_airfoil() && !profile.periodic && k.size() > 8) {
-        add_hooks(k, found);
+    for (const size_t i : hooked_points(profile)) {
+        found.push_back({FindingKind::trailing_edge_hook, {i - 1, i + 1}, Diagnostic(Code::finding_hook, i + 1)});
     }
     if (const auto crossing = find_crossing(profile.points)) {
         found.push_back(stretch_finding(FindingKind::crossing, Code::finding_crossing, *crossing));

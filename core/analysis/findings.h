@@ -16,7 +16,9 @@ enum class FindingKind {
     outside_tolerance,
     demand_unmet,
     /// A dent, a step or a gap of a measurement.
-    defect
+    defect,
+    /// A wave that fairing removes, but that may be meant.
+    design_wave
 };
 
 /// Something about the profile that an engineer should look at.
@@ -25,6 +27,9 @@ struct Finding {
     IndexRange points;
     Diagnostic message;
 };
+
+/// The points next to a trailing edge whose curvature stands far from that of the points before them.
+std::vector<size_t> hooked_points(const Profile& profile);
 
 /// The stretches whose curvature is concave beyond the dead band.
 std::vector<IndexRange> concave_stretches(const Profile& profile);

@@ -1,6 +1,8 @@
 #include "core/contour/belly.h"
 
+#include "core/diagnostic.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/segment_index.h"
 
 namespace batten {
 
@@ -30,6 +32,36 @@ std::optional<Belly> doubtful_belly(PointSpan curve, const Profile& profile) {
         (!profile.is_airfoil() || profile.periodic) &&
         length(at) < 3 * std::min(length(at > 0 ? at - 1 : 0), length(std::min(at + 1, spans - 1)));
     return deepest.depth > deepest_usual * size && !is_meant ? std::optional(deepest) : std::nullopt;
+}
+
+void require_plausible(PointSpan curve, const Profile& profile, double allowance) {
+    // As a share of a span: an arc that turns by over 140° rises higher.
+    constexpr double highest_arc = 0.35;
+    const Points& p = profile.points;
+    std::vector<Segment> spans;
+    for (size_t i = 1; i < p.size(); ++i) {
+        spans.push_back({p[i - 1], p[i]});
+    }
+    const SegmentIndex index(spans);
+    for (const Point sample : curve) {
+        const size_t span = index.nearest(sample).segment;
+        const auto [from, to] = spans[span];
+        if (distance_to_segment(sample, from, to) > highest_arc * distance(from, to) + allowance) {
+            throw Error(Code::curve_strays, span + 1, span + 2);
+        }
+    }
+    if (const auto crossing = find_crossing(curve); crossing && !find_crossing(p)) {
+        // The sides of a cusp may touch by less than they are known.
+        const PointSpan loop = slice(curve, {crossing->first, crossing->last + 1});
+        const double outer = std::abs(signed_area(curve)) - std::abs(signed_area(loop));
+        const double inner = std::abs(signed_area(loop));
+        const double around = arc_lengths(loop).back();
+        const double width =
+            std::abs(outer) < inner ? std::abs(outer) / (arc_lengths(curve).back() - around) : inner / around;
+        if (2 * width > allowance) {
+            throw Error(Code::curve_loops, index.nearest(curve[crossing->first]).segment + 1);
+        }
+    }
 }
 
 } // namespace batten

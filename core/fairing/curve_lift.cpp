@@ -80,12 +80,12 @@ std::vector<Blend> panel_nodes(const Profile& profile) {
     return nodes;
 }
 
-Profile at_nodes(const Profile& profile, PointSpan points, std::span<const Blend> nodes) {
+Profile at_nodes(const Profile& profile, std::span<const Blend> nodes) {
     Profile panels = profile.emptied();
     for (const Blend& node : nodes) {
         Point& sum = panels.points.emplace_back();
         for (size_t j = 0; j < node.count; ++j) {
-            sum += node.slopes[j] * points[node.first + j];
+            sum += node.slopes[j] * profile.points[node.first + j];
         }
     }
     return panels;
@@ -95,7 +95,7 @@ Profile at_nodes(const Profile& profile, PointSpan points, std::span<const Blend
 
 std::optional<LiftSlopes> curve_lift_slopes(const Profile& profile) {
     const std::vector<Blend> nodes = panel_nodes(profile);
-    const auto by_node = lift_slopes(at_nodes(profile, profile.points, nodes));
+    const auto by_node = lift_slopes(at_nodes(profile, nodes));
     if (!by_node) {
         return std::nullopt;
     }

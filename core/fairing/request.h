@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/fairing/band.h"
-#include "core/fairing/fair.h"
+#include "core/fairing/result.h"
+#include "core/job_control.h"
 
 namespace batten {
 

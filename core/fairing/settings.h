@@ -7,14 +7,18 @@
 namespace batten {
 
 enum class Method { optimal, stepwise, release };
-enum class Objective { fairest, least_change };
+/// All three remove the inflections and waves that the tolerance allows. `fairest` also smooths as far as it can;
+/// `least_change` moves the points least; `faithful` is a spline as near to them as their noise permits, and
+/// nearest where the flow is most sensitive.
+enum class Objective { fairest, least_change, faithful };
 /// `monotone` is about the curvature; on an airfoil it holds on each side of the nose.
 enum class Shape { convex, concave, straight, monotone };
 
 inline constexpr Names<Method, 3> method_names{
     {{Method::optimal, "optimal"}, {Method::stepwise, "stepwise"}, {Method::release, "release"}}};
-inline constexpr Names<Objective, 2> objective_names{
-    {{Objective::fairest, "fairest"}, {Objective::least_change, "least-change"}}};
+inline constexpr Names<Objective, 3> objective_names{{{Objective::fairest, "fairest"},
+                                                      {Objective::least_change, "least-change"},
+                                                      {Objective::faithful, "faithful"}}};
 inline constexpr Names<Shape, 4> shape_names{{{Shape::convex, "convex"},
                                               {Shape::concave, "concave"},
                                               {Shape::straight, "straight"},
@@ -46,7 +50,7 @@ struct FairingSettings {
     std::vector<Ranged<Shape>> shapes;
 
     /// Optimal method.
-    Objective objective = Objective::fairest;
+    Objective objective = Objective::faithful;
     /// Optimal method: make a nearly symmetric section exactly so. One that is symmetric always stays so.
     bool make_symmetric = false;
 

@@ -40,25 +40,27 @@ void measure_points(const Projection& projection, const Promises& promises, Spli
         return promises.band[i].anchored ? rounding : std::max(promises.band[i].limit, rounding);
     };
     double sum = 0;
-    projection.project(points, promises.profile.periodic, limit_of, [&](size_t i, const Projection::Hit& hit) {
-        const Leeway& leeway = promises.band[i];
-        std::optional<Foot> found = hit.foot;
-        if (leeway.vertical && !leeway.anchored && hit.distance > rounding) {
-            found = vertical_foot(projection.curve(hit.piece), hit.foot, points[i], promises.up, rounding / 100);
-        }
-        const Foot& foot = found ? *found : hit.foot;
-        const Point move = foot.jet.position - points[i];
-        const double deviation = norm(move);
-        result.feet.push_back(leeway.anchored && deviation <= rounding ? points[i] : foot.jet.position);
-        result.places.push_back({hit.piece, foot.t});
-        result.deviations.push_back(sign_of(promises.axes.convex_side * cross(move, foot.jet.velocity)) *
-                                    deviation);
-        result.max_deviation = std::max(result.max_deviation, deviation);
-        sum += square(deviation);
-        if (!found || !within(deviation, limit_of(i))) {
-            (leeway.anchored ? result.off_anchor : result.outside).push_back(i);
-        }
-    });
+    projection.project(
+        points, promises.profile.periodic, limit_of, [&](size_t i, const Projection::Nearest& nearest) {
+            const Leeway& leeway = promises.band[i];
+            std::optional<Foot> found = nearest.foot;
+            if (leeway.vertical && !leeway.anchored && nearest.distance > rounding) {
+                found = vertical_foot(projection.curve(nearest.piece), nearest.foot, points[i], promises.up,
+                                      rounding / 100);
+            }
+            const Foot& foot = found ? *found : nearest.foot;
+            const Point move = foot.jet.position - points[i];
+            const double deviation = norm(move);
+            result.feet.push_back(leeway.anchored && deviation <= rounding ? points[i] : foot.jet.position);
+            result.places.push_back({nearest.piece, foot.t});
+            result.deviations.push_back(sign_of(promises.axes.convex_side * cross(move, foot.jet.velocity)) *
+                                        deviation);
+            result.max_deviation = std::max(result.max_deviation, deviation);
+            sum += square(deviation);
+            if (!found || !within(deviation, limit_of(i))) {
+                (leeway.anchored ? result.off_anchor : result.outside).push_back(i);
+            }
+        });
     result.rms_deviation = std::sqrt(sum / static_cast<double>(points.size()));
 }
 

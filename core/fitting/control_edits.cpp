@@ -1,8 +1,8 @@
 #include "core/fitting/control_edits.h"
 
 #include "core/diagnostic.h"
-#include "core/fitting/layout.h"
 #include "core/fitting/projection.h"
+#include "core/kernel/spline_space.h"
 
 namespace batten {
 namespace {
@@ -68,7 +68,7 @@ void edit_knots(LeanSpline& spline, size_t number, KnotEdit edit, std::span<cons
             breaks.erase(inner_knot_near(breaks, t));
         }
     }
-    piece = fitting::Layout({piece.degree, spline.periodic}, breaks).nearest_to(piece);
+    piece = kernel::SplineSpace({piece.degree, spline.periodic}, breaks).nearest_to(piece);
 }
 
 // The parameters in one piece: `t`, and its image if the piece is its own.
@@ -120,11 +120,11 @@ LeanSpline with_control_moved(LeanSpline spline, size_t index, Point to, std::op
 
 LeanSpline with_control_added(LeanSpline spline, Point near, std::optional<Frame> axis) {
     const fitting::Projection projection(spline, 500, 1);
-    const fitting::Projection::Hit hit = projection.nearest(near);
-    const Foot place = projection.curve(hit.piece).at(hit.foot.t);
-    const std::vector<double>& breaks = projection.curve(hit.piece).breaks();
+    const fitting::Projection::Nearest nearest = projection.nearest(near);
+    const Foot place = projection.curve(nearest.piece).at(nearest.foot.t);
+    const std::vector<double>& breaks = projection.curve(nearest.piece).breaks();
     const double width = breaks[place.span + 1] - breaks[place.span];
-    if (spline.pieces[hit.piece].degree == 1 || width < narrowest_span * (breaks.back() - breaks.front())) {
+    if (spline.pieces[nearest.piece].degree == 1 || width < narrowest_span * (breaks.back() - breaks.front())) {
         throw Error(Code::no_room_for_control_point);
     }
     double t =
@@ -132,24 +132,24 @@ LeanSpline with_control_added(LeanSpline spline, Point near, std::optional<Frame
     if (axis && 2 * place.span + 2 == breaks.size()) {
         t = breaks[place.span] + width / 2;
     }
-    edit_knots(spline, hit.piece, KnotEdit::add, with_image(spline, {hit.piece, t}, axis.has_value()));
-    mirror_piece(spline, hit.piece, axis);
+    edit_knots(spline, nearest.piece, KnotEdit::add, with_image(spline, {nearest.piece, t}, axis.has_value()));
+    mirror_piece(spline, nearest.piece, axis);
     return spline;
 }
 
 LeanSpline with_control_removed(LeanSpline spline, size_t index, std::optional<Frame> axis) {
     const auto [number, own] = locate_control(spline, index);
     const BSpline& piece = spline.pieces[number];
-    const fitting::Build build{piece.degree, spline.periodic};
+    const kernel::SplineForm form{piece.degree, spline.periodic};
     const SpanCurve curve(piece, spline.periodic);
     const std::vector<double>& breaks = curve.breaks();
     std::vector<double> places;
     if (curve.span_count() > 1 && (spline.periodic || (own > 0 && own + 1 < piece.control.size()))) {
-        const double t = curve.at(fitting::Layout(build, breaks).greville(own)).t;
+        const double t = curve.at(kernel::SplineSpace(form, breaks).greville(own)).t;
         const auto knot = inner_knot_near(breaks, t);
         places = with_image(spline, {number, *knot}, axis.has_value());
     }
-    if (places.empty() || curve.span_count() < build.fewest_spans() + places.size()) {
+    if (places.empty() || curve.span_count() < form.fewest_spans() + places.size()) {
         throw Error(Code::control_point_needed, index + 1);
     }
     edit_knots(spline, number, KnotEdit::remove, places);

@@ -27,8 +27,8 @@ std::vector<BSpline> spline_chain(const LeanSpline& spline, const Profile& profi
         return clamped_pieces(spline);
     }
     const fitting::Projection projection(spline, 300, 1);
-    const fitting::Projection::Hit hit = projection.nearest(nose_of(profile));
-    return clamped_pieces(spline, SplinePlace{hit.piece, projection.curve(hit.piece).at(hit.foot.t).t});
+    const fitting::Projection::Nearest nearest = projection.nearest(nose_of(profile));
+    return clamped_pieces(spline, SplinePlace{nearest.piece, projection.curve(nearest.piece).at(nearest.foot.t).t});
 }
 
 Contour contour_of(const LeanSpline& spline, const Profile& profile) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fairing/fair.h"
 #include "core/fitting/assessment.h"
+#include "core/fitting/fair.h"
 #include "core/fitting/fit_settings.h"
 
 namespace batten {

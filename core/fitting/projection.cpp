@@ -57,15 +57,15 @@ Projection::Projection(const LeanSpline& spline, size_t samples, double convex_s
     std::ranges::transform(shares_, shares_.begin(), [&](double share) { return total > 0 ? share / total : 0.0; });
 }
 
-Projection::Hit Projection::from_sample(Point p, size_t sample) const {
+Projection::Nearest Projection::from_sample(Point p, size_t sample) const {
     const auto [piece, t] = samples_[sample].place;
     const Foot foot = curves_[piece].foot(p, t, spans_[sample]);
     return {piece, foot, distance(foot.jet.position, p)};
 }
 
 // Newton's method starts from every sample that is nearer than its neighbours in the same piece.
-Projection::Hit Projection::nearest_around(Point p, double share, double reach, bool closed) const {
-    Hit best{0, {}, std::numeric_limits<double>::infinity()};
+Projection::Nearest Projection::nearest_around(Point p, double share, double reach, bool closed) const {
+    Nearest best{0, {}, std::numeric_limits<double>::infinity()};
     for (const double lap : {0.0, -1.0, 1.0}) {
         const double low = share + lap - reach;
         const double high = share + lap + reach;
@@ -82,8 +82,8 @@ Projection::Hit Projection::nearest_around(Point p, double share, double reach, 
             const bool leaves = ends || dot(samples_[next].position - samples_[i].position,
                                             samples_[next].position + samples_[i].position - 2 * p) > 0;
             if (approaching && leaves) {
-                const Hit hit = from_sample(p, i);
-                best = hit.distance < best.distance || best.foot.jet.velocity == Point{} ? hit : best;
+                const Nearest nearest = from_sample(p, i);
+                best = nearest.distance < best.distance || best.foot.jet.velocity == Point{} ? nearest : best;
             }
             approaching = ends || !leaves;
         }
@@ -92,7 +92,7 @@ Projection::Hit Projection::nearest_around(Point p, double share, double reach, 
 }
 
 void Projection::project(PointSpan points, bool closed, const std::function<double(size_t)>& near_enough,
-                         const std::function<void(size_t, const Hit&)>& take) const {
+                         const std::function<void(size_t, const Nearest&)>& take) const {
     const std::vector<double> shares = length_shares(points);
     // A closed curve with corners starts at one of them, wherever its points do.
     const auto from_start = [&](Point p) { return distance(p, samples_.front().position); };
@@ -106,14 +106,15 @@ void Projection::project(PointSpan points, bool closed, const std::function<doub
         while (sample + 1 < shares_.size() && shares_[sample + 1] <= share) {
             ++sample;
         }
-        Hit hit = from_sample(points[i], sample);
-        const std::vector<double>& breaks = curves_[hit.piece].breaks();
-        const bool at_corner = curves_.size() > 1 && (hit.foot.t == breaks.front() || hit.foot.t == breaks.back());
-        if (at_corner || !(hit.distance <= near_enough(i))) {
-            const Hit other = nearest_around(points[i], share, foot_reach, closed);
-            hit = other.distance < hit.distance - 1e-9 * norm(hit.foot.jet.velocity) ? other : hit;
+        Nearest nearest = from_sample(points[i], sample);
+        const std::vector<double>& breaks = curves_[nearest.piece].breaks();
+        const bool at_corner =
+            curves_.size() > 1 && (nearest.foot.t == breaks.front() || nearest.foot.t == breaks.back());
+        if (at_corner || !(nearest.distance <= near_enough(i))) {
+            const Nearest other = nearest_around(points[i], share, foot_reach, closed);
+            nearest = other.distance < nearest.distance - 1e-9 * norm(nearest.foot.jet.velocity) ? other : nearest;
         }
-        take(i, hit);
+        take(i, nearest);
     }
 }
 

@@ -11,7 +11,7 @@ public:
     /// Takes about `samples` in all, evenly in each span. `convex_side` is that of the profile.
     Projection(const LeanSpline& spline, size_t samples, double convex_side);
 
-    struct Hit {
+    struct Nearest {
         size_t piece = 0;
         Foot foot;
         double distance = 0;
@@ -24,14 +24,14 @@ public:
     /// share of the length, so that the other side of a thin edge does not draw it, and further around only if it
     /// is not within `near_enough` there.
     void project(PointSpan points, bool closed, const std::function<double(size_t)>& near_enough,
-                 const std::function<void(size_t, const Hit&)>& take) const;
+                 const std::function<void(size_t, const Nearest&)>& take) const;
 
     /// The nearest place on the whole curve.
-    [[nodiscard]] Hit nearest(Point p) const { return nearest_around(p, 0, 1, false); }
+    [[nodiscard]] Nearest nearest(Point p) const { return nearest_around(p, 0, 1, false); }
 
 private:
-    [[nodiscard]] Hit from_sample(Point p, size_t sample) const;
-    [[nodiscard]] Hit nearest_around(Point p, double share, double reach, bool closed) const;
+    [[nodiscard]] Nearest from_sample(Point p, size_t sample) const;
+    [[nodiscard]] Nearest nearest_around(Point p, double share, double reach, bool closed) const;
 
     std::vector<SpanCurve> curves_;
     std::vector<SplineSample> samples_;

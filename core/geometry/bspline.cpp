@@ -1,6 +1,7 @@
 #include "core/geometry/bspline.h"
 
 #include "core/geometry/polyline.h"
+#include "core/geometry/span_curve.h"
 
 namespace batten {
 
@@ -57,19 +58,19 @@ BSpline BSpline::derivative() const {
 SplineCurve::SplineCurve(BSpline spline)
     : position_(std::move(spline)), velocity_(position_.derivative()), acceleration_(velocity_.derivative()) {}
 
-// Gauss–Newton, which cannot run to a farthest point as Newton's method can.
 double SplineCurve::foot(Point p, double guess) const {
-    const double resolution = 1e-9 * (position_.end() - position_.start());
-    double t = std::clamp(guess, position_.start(), position_.end());
-    for (int iteration = 0; iteration < 8; ++iteration) {
-        const Point velocity = velocity_.at(t);
-        const double step = dot(p - position_.at(t), velocity) / dot(velocity, velocity);
-        if (!(std::abs(step) > resolution)) {
-            break;
+    struct OneSpan {
+        const SplineCurve& curve;
+        std::array<double, 2> ends;
+
+        [[nodiscard]] const std::array<double, 2>& breaks() const { return ends; }
+        [[nodiscard]] static bool periodic() { return false; }
+        [[nodiscard]] Foot at(double t, size_t /*near_span*/) const {
+            t = std::clamp(t, ends[0], ends[1]);
+            return {t, 0, curve.at(t)};
         }
-        t = std::clamp(t + step, position_.start(), position_.end());
-    }
-    return t;
+    };
+    return foot_on(OneSpan{*this, {position_.start(), position_.end()}}, p, guess, 0, 1e-9).t;
 }
 
 } // namespace batten

@@ -2,25 +2,22 @@
 
 #include "core/geometry/polyline.h"
 #include "core/geometry/stretches.h"
+#include "core/geometry/turns.h"
 
 #include <utility>
 
 namespace batten {
 namespace {
 
-// A turn that may be a corner wherever it is, and the least that may be one if it stands alone.
-constexpr double plain_turn = radians(25);
-constexpr double least_turn = radians(8);
 // A turn that may end a straight edge, and one that is only rounding.
 constexpr double least_kink = radians(1);
 constexpr double rounding_turn = 1e-6;
 // The most that one point of a round edge turns.
 constexpr double roundest_turn = radians(60);
 
-// How many times a corner turns more than its neighbours: anywhere, if it is slight, at a tip where a round nose
+// How many times a corner turns more than its neighbours: anywhere, at a tip where a round nose
 // could be mistaken for it, at a tip that is cut off by a straight edge, and at the end of a lead-in.
 constexpr double contrast = 3;
-constexpr double slight_contrast = 12;
 constexpr double tip_contrast = 30;
 constexpr double cut_tip_contrast = 8;
 constexpr double lead_contrast = 3;
@@ -46,11 +43,15 @@ constexpr double edge_ratio = 4;
 constexpr double lone_edge_ratio = 8;
 constexpr double tangent_edge_ratio = 25;
 
-// Every point that turns enough starts as a corner. One that fails is dropped, and is then a rough neighbour to the
+bool has_wide_base(PointSpan p, double size) {
+    return distance(p.front(), p.back()) > polygon_side * size;
+}
+
+// Every point that is proposed starts as a corner. One that fails is dropped, and is then a rough neighbour to the
 // others, so a noisy stretch unravels.
-class CornerSearch {
+class CornerVetting {
 public:
-    CornerSearch(const Profile& profile, PointOrigin origin)
+    CornerVetting(const Profile& profile, PointOrigin origin)
         : profile_(profile), p_(profile.points), drawn_(origin == PointOrigin::drawing), turns_(p_.size()),
           is_corner_(p_.size()), tip_(p_[farthest_from(p_, p_[0])]), axis_(p_[farthest_from(p_, tip_)] - tip_),
           size_(norm(axis_)) {
@@ -100,9 +101,8 @@ private:
         size_t gentle = 0;
         for (size_t i = 1; i + 1 < p_.size(); ++i) {
             gentle += bend(i) < plain_turn ? 1 : 0;
-            const bool stands_alone = bend(i) > least_turn && !is_end(i - 1) && !is_end(i + 1) &&
-                                      bend(i) > slight_contrast * std::max(bend(i - 1), bend(i + 1));
-            if ((bend(i) >= plain_turn || stands_alone) && is_smooth_at(profile_, i)) {
+            const double flank = is_end(i - 1) || is_end(i + 1) ? pi : std::max(bend(i - 1), bend(i + 1));
+            if (proposes_corner(bend(i), flank) && is_smooth_at(profile_, i)) {
                 found.push_back(i);
             }
         }
@@ -170,7 +170,7 @@ private:
     [[nodiscard]] bool is_beyond_doubt(size_t i) const {
         const auto is_notch = [&](size_t j) {
             return bend(j) > roundest_turn && turns_[i] * turns_[j] < 0 && is_corner_[j] &&
-                   distance(p_[i], p_[j]) > shortest_table_edge * size_;
+                   distance(p_[i], p_[j]) > (drawn_ ? shortest_drawn_edge : shortest_table_edge) * size_;
         };
         return stands_free(i) || (bend(i) > roundest_turn && (is_notch(i - 1) || is_notch(i + 1)));
     }
@@ -266,7 +266,7 @@ private:
         for (size_t i = 1; i + 1 < p_.size(); ++i) {
             for (const auto& [from, on] : {std::pair(i - 1, i + 1), {i + 1, i - 1}}) {
                 const bool starts_line =
-                    is_end(from) ? !profile_.is_airfoil() || has_wide_base() : is_corner_[from];
+                    is_end(from) ? !profile_.is_airfoil() || has_wide_base(p_, size_) : is_corner_[from];
                 if (starts_line && distance(p_[from], p_[i]) > shortest_cutting_edge * size_ && is_kink(i, on)) {
                     ends.push_back(i);
                 }
@@ -276,8 +276,6 @@ private:
             is_corner_[i] = true;
         }
     }
-
-    [[nodiscard]] bool has_wide_base() const { return distance(p_.front(), p_.back()) > polygon_side * size_; }
 
     // Whether a point turns far more than the two of the curve that follow from `on`, or plainly against them.
     [[nodiscard]] bool is_kink(size_t i, size_t on) const {
@@ -340,7 +338,7 @@ bool is_angular(PointSpan p, double size) {
             return true;
         }
     }
-    return distance(p.front(), p.back()) > polygon_side * size;
+    return has_wide_base(p, size);
 }
 
 // A closed outline of few sides is a polygon, such as a double wedge or a planform.
@@ -362,7 +360,7 @@ bool is_polygon(const Profile& profile, PointOrigin origin) {
 
 std::vector<size_t> find_corners(const Profile& profile, PointOrigin origin) {
     if (!is_polygon(profile, origin)) {
-        return CornerSearch(profile, origin).corners();
+        return CornerVetting(profile, origin).corners();
     }
     const Points& p = profile.points;
     std::vector<size_t> all;

@@ -90,24 +90,16 @@ Foot SpanCurve::at(double t, size_t near_span) const {
 }
 
 Foot SpanCurve::foot(Point p, double guess, size_t near_span, double accuracy) const {
-    constexpr int most_steps = 24;
-    Foot place = at(guess, near_span);
-    double t = periodic_ ? guess : place.t;
-    for (int iteration = 0; iteration < most_steps; ++iteration) {
-        const auto& [position, velocity, acceleration] = place.jet;
-        const double width = breaks_[place.span + 1] - breaks_[place.span];
-        const double speed_squared = dot(velocity, velocity);
-        const double bend = std::max(speed_squared - dot(p - position, acceleration), speed_squared / 2);
-        double step = std::clamp(dot(p - position, velocity) / bend, -width / 4, width / 4);
-        step = periodic_ ? step : std::clamp(step, breaks_.front() - t, breaks_.back() - t);
-        if (!(std::abs(step) > accuracy * width)) {
-            break;
-        }
-        t += step;
-        place = at(t, place.span);
+    return foot_on(*this, p, guess, near_span, accuracy);
+}
+
+std::vector<SpanCurve> curves_of(const LeanSpline& spline) {
+    std::vector<SpanCurve> curves;
+    curves.reserve(spline.pieces.size());
+    for (const BSpline& piece : spline.pieces) {
+        curves.emplace_back(piece, spline.periodic);
     }
-    place.t = t;
-    return place;
+    return curves;
 }
 
 } // namespace batten

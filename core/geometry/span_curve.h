@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/bspline.h"
+#include "core/geometry/lean_spline.h"
 
 namespace batten {
 
@@ -41,6 +41,32 @@ struct Foot {
     Jet jet;
 };
 
+/// The one projector: the nearest place to `p` downhill from `guess`, by Newton's method with bounded steps. It
+/// stops when a step would be under `accuracy` times the span. On a periodic curve `t` is not wrapped. The curve
+/// needs `at(t, near_span)`, `breaks()` and `periodic()`, as `SpanCurve` has them.
+template <typename Curve>
+Foot foot_on(const Curve& curve, Point p, double guess, size_t near_span, double accuracy) {
+    constexpr int most_steps = 24;
+    const auto& breaks = curve.breaks();
+    Foot place = curve.at(guess, near_span);
+    double t = curve.periodic() ? guess : place.t;
+    for (int iteration = 0; iteration < most_steps; ++iteration) {
+        const auto& [position, velocity, acceleration] = place.jet;
+        const double width = breaks[place.span + 1] - breaks[place.span];
+        const double speed_squared = dot(velocity, velocity);
+        const double bend = std::max(speed_squared - dot(p - position, acceleration), speed_squared / 2);
+        double step = std::clamp(dot(p - position, velocity) / bend, -width / 4, width / 4);
+        step = curve.periodic() ? step : std::clamp(step, breaks.front() - t, breaks.back() - t);
+        if (!(std::abs(step) > accuracy * width)) {
+            break;
+        }
+        t += step;
+        place = curve.at(t, place.span);
+    }
+    place.t = t;
+    return place;
+}
+
 /// A non-rational curve of degree five or less, as polynomials.
 class SpanCurve {
 public:
@@ -50,14 +76,14 @@ public:
 
     [[nodiscard]] const std::vector<double>& breaks() const { return breaks_; }
     [[nodiscard]] size_t span_count() const { return polynomials_.size(); }
+    [[nodiscard]] bool periodic() const { return periodic_; }
 
     [[nodiscard]] Jet on_span(size_t span, double t) const;
 
     /// Beyond its ends a periodic curve goes round, and another stops. The search starts at `near_span`.
     [[nodiscard]] Foot at(double t, size_t near_span = 0) const;
 
-    /// The nearest place to `p` downhill from `guess`, by Newton's method with bounded steps.
-    /// It stops when a step would be under `accuracy` times the span. On a periodic curve `t` is not wrapped.
+    /// As `foot_on`.
     [[nodiscard]] Foot foot(Point p, double guess, size_t near_span = 0, double accuracy = 1e-10) const;
 
 private:
@@ -65,5 +91,8 @@ private:
     std::vector<std::array<Point, span_order>> polynomials_;
     bool periodic_;
 };
+
+/// One for each piece.
+std::vector<SpanCurve> curves_of(const LeanSpline& spline);
 
 } // namespace batten

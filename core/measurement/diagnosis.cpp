@@ -1,7 +1,7 @@
 #include "core/measurement/diagnosis.h"
 
 #include "core/geometry/polyline.h"
-#include "core/measurement/skeleton.h"
+#include "core/measurement/order/clusters.h"
 #include "core/numerics/rounding.h"
 #include "core/numerics/statistics.h"
 
@@ -10,13 +10,15 @@ namespace {
 
 // In sizes of the whole: more than a table's rounding to five places leaves.
 constexpr double rough_points = 1e-5;
+// Up to this many, a program does not offer the automatic tolerance by itself.
+constexpr size_t most_table_points = 500;
 
 } // namespace
 
 // The fourth difference of points on a smooth curve has next to nothing across it. Of noise it has √70 times that.
 bool looks_like_scan(PointSpan points) {
     constexpr size_t probes = 2000;
-    if (points.size() <= measurement::most_probed_points) {
+    if (points.size() <= most_table_points) {
         return false;
     }
     Points some;

@@ -2,8 +2,9 @@
 
 #include "core/geometry/curvature.h"
 #include "core/geometry/polyline.h"
-#include "core/measurement/defect_search.h"
-#include "core/measurement/piece.h"
+#include "core/kernel/relaxations.h"
+#include "core/measurement/figure/defect_search.h"
+#include "core/measurement/figure/piece_fairing.h"
 #include "core/numerics/statistics.h"
 #include "core/progress.h"
 
@@ -27,7 +28,7 @@ Frame unit_frame(PointSpan points) {
 
 measurement::Measurement measurement_in(const Frame& frame, PointSpan points, const RecoveryOptions& options) {
     measurement::Measurement measurement{
-        frame.to_local(points), std::vector<measurement::Standing>(points.size()), {}, {}};
+        frame.to_local(points), std::vector<measurement::Use>(points.size()), {}, {}};
     const auto checked = [&](size_t i) {
         if (i >= points.size()) {
             throw Error(Code::no_such_point, i + 1, points.size());
@@ -35,54 +36,41 @@ measurement::Measurement measurement_in(const Frame& frame, PointSpan points, co
         return i;
     };
     for (const size_t i : options.set_aside) {
-        measurement.standings[checked(i)] = measurement::Standing::masked;
+        measurement.uses[checked(i)] = measurement::Use::masked;
     }
     for (const size_t i : options.taken_back) {
-        measurement.standings[checked(i)] = measurement::Standing::trusted;
+        measurement.uses[checked(i)] = measurement::Use::trusted;
     }
     for (const auto& [i, position] : options.anchors) {
-        measurement.standings[checked(i)] = measurement::Standing::anchor;
+        measurement.uses[checked(i)] = measurement::Use::anchor;
         measurement.points[i] = measurement.anchors.emplace_back(frame.to_local(position));
     }
     for (const size_t i : options.corners) {
         measurement.corners.push_back(measurement.points[checked(i)]);
     }
-    const size_t usable = points.size() - static_cast<size_t>(std::ranges::count(measurement.standings,
-                                                                                 measurement::Standing::masked));
+    if (options.nose) {
+        measurement.nose = frame.to_local(*options.nose);
+    }
+    const size_t usable =
+        points.size() - static_cast<size_t>(std::ranges::count(measurement.uses, measurement::Use::masked));
     if (usable < fewest_recovered_points) {
         throw Error(Code::scan_too_few_points, usable, fewest_recovered_points);
     }
     return measurement;
 }
 
-// A piece is a straight edge if its chord explains the samples about as well.
-BSpline simplest_form(const measurement::Piece& piece, double noise) {
-    constexpr double chance = 20;
-    const Point from = piece.spline.control.front();
-    const Point to = piece.spline.control.back();
-    double misfit = 0;
-    for (const measurement::Sample& sample : piece.samples) {
-        const double weight = sample.standing == measurement::Standing::anchor ? 1e12
-                              : sample.counts()                                ? sample.weight
-                                                                               : 0.0;
-        misfit += weight * square(cross(unit(to - from), sample.position - from));
-    }
-    const bool is_straight = piece.ends && from != to &&
-                             misfit < piece.misfit() + chance * square(std::max(noise, measurement::least_noise));
-    return is_straight ? BSpline{1, {0, 0, 1, 1}, {from, to}, {}} : piece.spline;
-}
-
 void take_feet(Recovery& recovery, const measurement::FittedFigure& fitted, const Frame& frame, PointSpan points) {
-    const std::vector<SpanCurve> curves = measurement::curves_of(recovery.curve);
+    const std::vector<SpanCurve> curves = curves_of(recovery.curve);
     recovery.order.reserve(points.size());
     recovery.places.resize(points.size());
     std::vector<bool> is_kept(points.size());
-    for (const measurement::Hit& hit : fitted.survey.hits) {
-        recovery.order.push_back(hit.point);
-        recovery.places[hit.point] = {hit.piece, hit.t};
-        is_kept[hit.point] = hit.role == measurement::Role::kept;
-        if (hit.role != measurement::Role::kept) {
-            (hit.role == measurement::Role::outlier ? recovery.outliers : recovery.base).push_back(hit.point);
+    for (const measurement::PointFoot& point_foot : fitted.survey.feet) {
+        recovery.order.push_back(point_foot.point);
+        recovery.places[point_foot.point] = {point_foot.piece, point_foot.t};
+        is_kept[point_foot.point] = point_foot.kind == measurement::PointClass::kept;
+        if (point_foot.kind != measurement::PointClass::kept) {
+            (point_foot.kind == measurement::PointClass::outlier ? recovery.outliers : recovery.base)
+                .push_back(point_foot.point);
         }
     }
     recovery.feet.reserve(points.size());
@@ -104,22 +92,22 @@ void take_feet(Recovery& recovery, const measurement::FittedFigure& fitted, cons
 }
 
 double noise_of(const measurement::FittedFigure& fitted, const std::vector<Defect>& defects) {
-    const std::vector<measurement::Hit>& hits = fitted.survey.hits;
-    std::vector<bool> in_defect(hits.size());
+    const std::vector<measurement::PointFoot>& feet = fitted.survey.feet;
+    std::vector<bool> in_defect(feet.size());
     for (const Defect& defect : defects) {
         std::fill_n(in_defect.begin() + static_cast<std::ptrdiff_t>(defect.points.first), defect.points.count(),
                     defect.kind != DefectKind::gap);
     }
     double sum = 0;
     double count = 0;
-    for (size_t i = 0; i < hits.size(); ++i) {
-        if (hits[i].role == measurement::Role::kept && !in_defect[i] &&
-            std::abs(hits[i].offset) < 10 * fitted.survey.noise) {
-            sum += square(hits[i].offset);
+    for (size_t i = 0; i < feet.size(); ++i) {
+        if (feet[i].kind == measurement::PointClass::kept && !in_defect[i] &&
+            std::abs(feet[i].offset) < 10 * fitted.survey.noise) {
+            sum += square(feet[i].offset);
             count += 1;
         }
     }
-    return std::sqrt(sum / std::max(count - fitted.figure.freedom(), 1.0));
+    return std::sqrt(sum / std::max(count - fitted.figure.degrees_of_freedom(), 1.0));
 }
 
 // Two outlines come out as one that crosses itself, or that goes over to the other and back by two bridges.
@@ -168,16 +156,16 @@ std::vector<size_t> unexplained_points(const Recovery& recovery, const RecoveryO
     return far;
 }
 
-Recovery recover_with(PointSpan points, const RecoveryOptions& options, measurement::LonePoints lone,
+Recovery recover_with(PointSpan points, const RecoveryOptions& options, const kernel::Relaxation& relaxation,
                       const JobControl& control) {
     const Frame frame = unit_frame(points);
     const measurement::FittedFigure fitted =
-        measurement::fit_figure(measurement_in(frame, points, options), lone, control);
+        measurement::fit_figure(measurement_in(frame, points, options), relaxation.trusts_lone_points, control);
     Recovery recovery;
     recovery.defects = measurement::defects_of(fitted);
     const double noise = noise_of(fitted, recovery.defects);
-    for (const measurement::Piece& piece : fitted.figure.pieces) {
-        recovery.curve.pieces.push_back(simplest_form(piece, noise));
+    for (const measurement::MeasuredPiece& piece : fitted.figure.pieces) {
+        recovery.curve.pieces.push_back(measurement::as_straight_edge(piece, noise).value_or(piece.spline));
     }
     recovery.curve.periodic = fitted.figure.pieces.front().periodic();
     recovery.curve = recovery.curve.mapped([&](Point p) { return frame.to_world(p); });
@@ -240,83 +228,35 @@ bool explains_more(const Recovery& one, const Recovery& other) {
     return missed(one) < missed(other) && one.noise < 1.3 * other.noise && features(one) <= features(other);
 }
 
-// Lone points are first taken for outliers, and then, if that went badly, for a stretch that was measured sparsely.
 Recovery recover_surface(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
-    using measurement::LonePoints;
-    std::optional<Recovery> wary;
-    try {
-        wary = recover_with(points, options, LonePoints::doubted, stage_of(control, 0, 0.9));
-    } catch (const Error& error) {
-        if (error.causes().front().code != Code::scan_no_outline) {
-            throw;
-        }
-    }
-    if (!wary || may_have_lost_points(*wary, options)) {
+    std::optional<Recovery> best;
+    for (const kernel::Relaxation& relaxation : kernel::recovery_relaxations) {
+        const bool is_first = &relaxation == kernel::recovery_relaxations.data();
         try {
-            Recovery trusting = recover_with(points, options, LonePoints::trusted, stage_of(control, 0.9, 1));
+            Recovery found =
+                recover_with(points, options, relaxation, is_first ? stage_of(control, 0, 0.9) : control.silent());
             // After a refusal only a flawless curve will do, since a gap may be the way to a second outline.
-            if (wary ? explains_more(trusting, *wary) : trusting.unexplained.empty() && trusting.defects.empty()) {
-                wary = std::move(trusting);
+            if (best ? explains_more(found, *best)
+                     : is_first || (found.unexplained.empty() && found.defects.empty())) {
+                best = std::move(found);
             }
-        } catch (const Error&) {
-            // The first result stands, or the first refusal.
-            control.throw_if_stopped();
+        } catch (const Error& error) {
+            if (error.code() != Code::scan_no_outline) {
+                throw;
+            }
+        }
+        if (best && !may_have_lost_points(*best, options)) {
+            break;
         }
     }
-    if (!wary) {
+    if (!best) {
         throw Error(Code::scan_no_outline);
     }
     control.report(1);
-    return std::move(*wary);
+    return std::move(*best);
 }
 
 } // namespace
-
-// The ball's centres lie on a curve parallel to the surface, which so has the same normals.
-Points contact_points(PointSpan centres, const RecoveryOptions& options, const JobControl& control) {
-    const Recovery path =
-        recover(centres, {0, {}, options.corners, options.set_aside, options.taken_back}, control);
-    const double turning = convex_side(sampled_profile(path.curve, 200 + 2 * path.curve.pieces.size()));
-    const std::vector<SpanCurve> curves = measurement::curves_of(path.curve);
-    const double radius = turning * options.probe_radius;
-    // Where the ball is larger than a bend of its path, the contacts run backwards.
-    Points contacts(centres.size());
-    bool is_too_large = false;
-    const double slack = 0.4 * std::abs(radius) + 5 * path.noise;
-    double setback = 0;
-    std::optional<std::pair<size_t, Point>> before;
-    for (const size_t i : path.order) {
-        const auto [piece, t] = path.places[i];
-        const Point tangent = unit(curves[piece].at(t).jet.velocity);
-        contacts[i] = centres[i] + radius * left_of(tangent);
-        const Point on_surface = path.feet[i] + radius * left_of(tangent);
-        setback = before && before->first == piece
-                      ? std::max(setback - dot(on_surface - before->second, tangent), 0.0)
-                      : 0.0;
-        is_too_large = is_too_large || setback > slack;
-        before = {piece, on_surface};
-    }
-    // The sides of an edge must not change places.
-    const Jet first = curves.front().at(0).jet;
-    const Jet last = curves.back().at(1).jet;
-    if (path.kind == ProfileKind::airfoil && dot(unit(first.velocity), unit(last.velocity)) < -0.5) {
-        const Point across =
-            last.position - first.position + radius * left_of(unit(last.velocity) - unit(first.velocity));
-        is_too_large =
-            is_too_large || turning * cross(unit(unit(first.velocity) - unit(last.velocity)), across) < -slack;
-    }
-    // Round the edge, the ball rolled over its corners.
-    const Point from = last.position + radius * left_of(unit(last.velocity));
-    const Point to = first.position + radius * left_of(unit(first.velocity));
-    for (const size_t i : path.base) {
-        contacts[i] =
-            centres[i] + std::abs(radius) * unit(mix(from, to, foot_on_segment(centres[i], from, to)) - centres[i]);
-    }
-    if (is_too_large) {
-        throw Error(Code::scan_probe_too_large, length_text(std::abs(options.probe_radius), options.unit));
-    }
-    return contacts;
-}
 
 Recovery recover(PointSpan points, const RecoveryOptions& options, const JobControl& control) {
     if (points.size() < fewest_recovered_points) {
@@ -334,52 +274,6 @@ Recovery recover(PointSpan points, const RecoveryOptions& options, const JobCont
     }
     return recover_surface(contact_points(points, options, stage_of(control, 0, 0.5)), options,
                            stage_of(control, 0.5, 1));
-}
-
-Profile sampled_profile(const LeanSpline& curve, size_t count, Unit unit) {
-    constexpr size_t steps = 2000;
-    if (count < curve.pieces.size() + 1) {
-        throw Error(Code::too_few_points, count, curve.pieces.size() + 1);
-    }
-    // Even steps in the integral of the cube root of the curvature, with a floor, are even along a parabola's base.
-    const double size = bounding_box(curve.control_points()).diagonal();
-    std::vector<std::vector<double>> paces;
-    double total = 0;
-    for (const BSpline& piece : curve.pieces) {
-        const SpanCurve spans(piece, curve.periodic);
-        std::vector<double>& pace = paces.emplace_back(1, 0.0);
-        for (size_t i = 0; i < steps; ++i) {
-            const Jet jet = spans.at(std::lerp(piece.start(), piece.end(), ratio(2 * i + 1, 2 * steps))).jet;
-            pace.push_back(pace.back() + norm(jet.velocity) * (piece.end() - piece.start()) *
-                                             std::pow(4 + square(size * jet.curvature()), 1.0 / 6));
-        }
-        total += pace.back();
-    }
-    Profile profile{{}, {curve.pieces.front().at(curve.pieces.front().start())}, unit, {}, {}, curve.periodic};
-    size_t spare = count - 1 - curve.pieces.size();
-    for (size_t number = 0; number < curve.pieces.size(); ++number) {
-        const BSpline& piece = curve.pieces[number];
-        const std::vector<double>& pace = paces[number];
-        const bool is_last = number + 1 == curve.pieces.size();
-        const size_t inner =
-            is_last ? spare
-                    : std::min(spare, static_cast<size_t>(static_cast<double>(spare) * pace.back() / total));
-        spare -= inner;
-        total -= pace.back();
-        for (size_t i = 1; i <= inner; ++i) {
-            const double wanted = pace.back() * ratio(i, inner + 1);
-            const size_t step = interval_at(pace, wanted);
-            const double share =
-                (static_cast<double>(step) + (wanted - pace[step]) / (pace[step + 1] - pace[step])) / steps;
-            profile.points.push_back(piece.at(std::lerp(piece.start(), piece.end(), share)));
-        }
-        profile.points.push_back(curve.periodic ? profile.points.front() : piece.control.back());
-        if (!is_last) {
-            profile.corners.push_back(profile.points.size() - 1);
-        }
-    }
-    profile.kind = evident_kind(profile.points);
-    return profile;
 }
 
 } // namespace batten

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fitting/lean_spline.h"
+#include "core/geometry/lean_spline.h"
 #include "core/geometry/profile.h"
 #include "core/job_control.h"
 #include "core/measurement/defect.h"
@@ -28,6 +28,8 @@ struct RecoveryOptions {
     std::vector<size_t> taken_back;
     /// For messages.
     Unit unit = Unit::none;
+    /// A place at the nose of an outline whose points have no order. It decides between ends that are alike.
+    std::optional<Point> nose;
 };
 
 struct Recovery {

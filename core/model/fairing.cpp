@@ -89,9 +89,10 @@ FairingResult fair_section(Section& section, const JobControl& control) {
         return result;
     }
     require_order(section);
-    FairingResult result = fair(section.measured, fairing_start(section), section.fairing, control);
+    FairingResult result = fair(section.measured, fairing_start(section), section.fairing, section.fit, control);
     take_points(section, result, held_points(section.measured, section.fairing));
     if (!result.obstacle) {
+        section.spline = result.spline;
         result.workable_tolerance =
             note_tight_tolerance(section, result.report.after.inflections, result.notes, control);
     }

@@ -53,6 +53,24 @@ public:
         return {std::move(step_), at_start - cost()};
     }
 
+    [[nodiscard]] double hat_trace(size_t rows) {
+        BandMatrix hessian = folded_hessian();
+        hessian.factor();
+        const BandMatrix inverse = hessian.inverse_band();
+        std::ranges::fill(blocks_, std::array<double, width>{});
+        for (const SoftRow& row : std::span(problem_.rows).first(rows)) {
+            add_square(row, row.pull);
+        }
+        const BandMatrix part = folded_hessian();
+        double trace = 0;
+        for (size_t i = 0; i < unknowns_; ++i) {
+            for (size_t j = 0; j < band_ && i + j < unknowns_; ++j) {
+                trace += (j > 0 ? 2 : 1) * inverse.at(i, j) * part.at(i, j);
+            }
+        }
+        return trace;
+    }
+
 private:
     static constexpr size_t width = SoftRow::width;
 
@@ -119,7 +137,6 @@ private:
                 }
             }
         }
-        hessian.factor();
         return hessian;
     }
 
@@ -150,7 +167,8 @@ private:
 
     // The wide rows enter one after the other by the Sherman–Morrison formula.
     [[nodiscard]] Values newton_direction() const {
-        const BandMatrix hessian = folded_hessian();
+        BandMatrix hessian = folded_hessian();
+        hessian.factor();
         std::vector<Values> slopes;
         std::vector<Values> solved;
         for (const WideRow& row : problem_.wide_rows) {
@@ -258,6 +276,10 @@ private:
 
 SoftStep solve_soft(const SoftProblem& problem, int most_iterations) {
     return SoftSolver(problem).solve(most_iterations);
+}
+
+double degrees_of_freedom(const SoftProblem& problem, size_t rows) {
+    return SoftSolver(problem).hat_trace(rows);
 }
 
 } // namespace batten

@@ -22,6 +22,12 @@ struct SoftRow {
     double low = -std::numeric_limits<double>::infinity();
     double high = std::numeric_limits<double>::infinity();
 
+    /// Asks that the value have this sign, and at least the size `margin`.
+    void bound_sign(double sign, double bound_stiffness, double margin = 0) {
+        (sign > 0 ? low : high) = sign * margin;
+        stiffness = bound_stiffness;
+    }
+
     [[nodiscard]] double excess(double at) const { return at - std::min(std::max(at, low), high); }
     [[nodiscard]] double cost() const {
         return pull * (value - centre) * (value - centre) + stiffness * excess(value) * excess(value);
@@ -60,5 +66,8 @@ struct SoftStep {
 /// linear in the variables if tied ones have neighbouring unknowns. The cost is convex and piecewise quadratic, so
 /// the result is exact once those rows stay the same; after `most_iterations` it is only a step downhill.
 SoftStep solve_soft(const SoftProblem& problem, int most_iterations);
+
+/// How many unknowns the first `rows` rows decide, in effect: the trace of the hat matrix, without the wide rows.
+double degrees_of_freedom(const SoftProblem& problem, size_t rows);
 
 } // namespace batten

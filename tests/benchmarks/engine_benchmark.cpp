@@ -1,7 +1,7 @@
 #include "core/analysis/pressure.h"
 #include "core/contour/make_contour.h"
 #include "core/contour/to_splines.h"
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 #include "core/fitting/fit.h"
 #include "core/transition/transition.h"
 #include "tests/support/shapes.h"

@@ -111,7 +111,7 @@ class Fit(CliCase):
         project = json.loads((self.folder / "a.batten").read_text())
         project["spline"]["pieces"][0]["control_points"][2][1] += 0.02
         (self.folder / "a.batten").write_text(json.dumps(project | {"spline_edited": True}))
-        self.assertIn("leaves the tolerance", self.cli("convert", "a.batten", "--whole", "-o", "out.dxf").stderr)
+        self.assertIn("leaves the tolerance", self.cli("convert", "a.batten", "--whole", "--degree", 5, "-o", "out.dxf").stderr)
         np.testing.assert_array_equal(self.splines()[0].c, project["spline"]["pieces"][0]["control_points"])
         project["spline"]["pieces"][0]["knots"].pop()
         (self.folder / "a.batten").write_text(json.dumps(project))
@@ -153,10 +153,8 @@ class Fit(CliCase):
     def test_the_offset_of_a_lean_spline_is_lean(self):
         self.assertLess(self.json("fit", "in.dat", "--offset", "-0.4%c", "-o", "out.dxf")["written_control_points"], 45)
 
-    def test_a_fitted_project_says_when_its_spline_is_not_used(self):
+    def test_a_fitted_project_is_faired_afresh(self):
         self.cli("fit", "in.dat", "-o", "fitted.batten")
-        self.assertIn("not of its lean spline", self.cli("inspect", "fitted.batten").stderr)
-        self.assertIn("was dropped", self.cli("convert", "fitted.batten", "--te-gap", "1%c", "-o", "gap.batten").stderr)
         self.cli("fair", "fitted.batten", "--tolerance", "0.2%c", "-o", "faired.batten")
         self.cli("convert", "faired.batten", "--unit", "m", "-o", "out.csv")
         self.cli("fair", "in.dat", "--tolerance", "0.2%c", "-o", "direct.csv")

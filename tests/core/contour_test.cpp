@@ -5,7 +5,7 @@
 #include "core/contour/resample.h"
 #include "core/contour/span_table.h"
 #include "core/contour/to_splines.h"
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/transforms.h"
 #include "tests/support/profiles.h"

@@ -202,12 +202,13 @@ TEST_P(Fit, GivesTheCountAskedForOrWhatWouldDo) {
 
 TEST_P(Fit, TradesCountAgainstDeviation) {
     const Profile profile = noisy_naca("6412", 40, 1e-4);
-    const std::vector<CountSample> samples =
-        sweep_control_points(profile, profile.points, within_percent(0.03), GetParam());
+    FairingSettings settings = within_percent(0.03);
+    settings.objective = Objective::fairest;
+    const std::vector<CountSample> samples = sweep_control_points(profile, profile.points, settings, GetParam());
     ASSERT_GT(samples.size(), 6);
     EXPECT_FALSE(samples.front().keeps_promises);
     EXPECT_GT(samples.front().max_deviation, 3e-4);
-    const FitResult last = fit(profile, within_percent(0.03), samples.back().control_points);
+    const FitResult last = fit(profile, settings, samples.back().control_points);
     EXPECT_EQ(last.assessment.max_deviation, samples.back().max_deviation);
 }
 
@@ -216,7 +217,7 @@ TEST_P(Fit, ClosesARingSmoothly) {
     for (const Profile& profile : {egg(), ellipse, ring([](double a) { return 20 * heading(a); }, 36)}) {
         const LeanSpline spline = spline_of(profile);
         EXPECT_TRUE(spline.periodic);
-        EXPECT_LE(spline.control_points().size(), 20);
+        EXPECT_LE(spline_of(profile, {.objective = Objective::fairest}).control_points().size(), 20);
         EXPECT_LE(farthest(profile.points, spline), 5.01e-4 * chord_of(profile));
         const std::vector<BSpline> chain = clamped_pieces(spline);
         const Jet start = SplineCurve(chain.front()).at(chain.front().start());
@@ -365,7 +366,7 @@ TEST(SectionSpline, MovesWithTheSectionAndGoesWithANewCorner) {
     Section section = Section::from(naca_section("2412"));
     const Section before = section;
     const double deviation = fit_section(section).assessment.max_deviation;
-    EXPECT_EQ(changed_parts(before, section), Parts(Part::spline));
+    EXPECT_EQ(changed_parts(before, section), Parts(Part::spline) | Part::working);
     rotate(section, 30);
     scale_to_chord(section, {200 * chord_of(section.measured), Unit::millimetre});
     flip(section);
@@ -384,7 +385,7 @@ TEST(Cst, RecoversTheWeightsOfItsOwnShape) {
         const double x = square(i / 100.0);
         points.push_back({x, i < 0 ? side(x, 0.2, 0.3, 0.1) + 0.002 * x : side(x, -0.15, -0.05, 0.02) - 0.002 * x});
     }
-    const CstWeights cst = fit_cst(make_profile(Frame{{5, 5}, {90, 20}}.to_world(points)));
+    const CstWeights cst = fit_cst(make_profile(Frame{{5, 5}, {90, 20}}.to_world(points)), 3);
     ASSERT_EQ(cst.upper.size(), 3);
     EXPECT_NEAR(cst.upper[1], 0.3, 1e-7);
     EXPECT_NEAR(cst.lower[0], -0.15, 1e-7);

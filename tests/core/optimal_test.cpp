@@ -1,5 +1,5 @@
 #include "core/fairing/band.h"
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/transforms.h"
 #include "tests/support/profiles.h"
@@ -67,8 +67,11 @@ RC_GTEST_PROP(Optimal, IgnoresPositionRotationAndUnit, (std::uint64_t seed)) {
     const double scale = std::exp(random.between(-5, 8));
     const Frame placing{scale * Point{random.between(-9, 9), random.between(-9, 9)},
                         scale * heading(random.between(-pi, pi))};
-    const Points there = fair(foil.with_points(placing.to_world(foil.points))).points;
-    RC_ASSERT(largest_distance(placing.to_local(there), fair(foil).points) < 1e-7);
+    // The spline's steps magnify rounding more than those of the points.
+    for (const auto& [objective, bound] : {std::pair(Objective::fairest, 1e-7), {Objective::faithful, 1e-5}}) {
+        const Points there = fair(foil.with_points(placing.to_world(foil.points)), {.objective = objective}).points;
+        RC_ASSERT(largest_distance(placing.to_local(there), fair(foil, {.objective = objective}).points) < bound);
+    }
 }
 
 TEST(Optimal, MakesANearlySymmetricSectionExactlySo) {
@@ -164,7 +167,8 @@ TEST(Optimal, DemandsAreHard) {
         ASSERT_FALSE(result.obstacle) << name;
         const std::vector<double> k = convex_curvatures(foil.with_points(result.points));
         EXPECT_LE(*std::max_element(&k[1], &k[5]), 1e-7);
-        EXPECT_NEAR(k[13], 0, 1e-6);
+        // A spline is straight over a stretch only as far as its knots let it be.
+        EXPECT_NEAR(k[13], 0, objective == Objective::faithful ? dead_band / 4 : 1e-6);
         EXPECT_GE(*std::min_element(&k[20], &k[31]), 0);
         EXPECT_TRUE(find_extrema(std::span(k).subspan(42, 38), 1e-5).empty());
     }
@@ -172,7 +176,7 @@ TEST(Optimal, DemandsAreHard) {
 
 TEST(Optimal, LeastChangeKeepsTheFairestCountsAndMovesLess) {
     const Profile foil = noisy_naca("2412", 41, 1e-4);
-    const FairingReport fairest = fair(foil).report;
+    const FairingReport fairest = fair(foil, {.objective = Objective::fairest}).report;
     const FairingReport least = fair(foil, {.objective = Objective::least_change}).report;
     EXPECT_LE(least.after.extrema, fairest.after.extrema);
     EXPECT_LT(least.rms_deviation, fairest.rms_deviation);

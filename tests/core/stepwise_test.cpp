@@ -1,7 +1,7 @@
 #include "core/analysis/findings.h"
 #include "core/analysis/smoothness_criteria.h"
-#include "core/fairing/fair.h"
 #include "core/fairing/release.h"
+#include "core/fitting/fair.h"
 #include "core/geometry/polyline.h"
 #include "core/numerics/spline_fit.h"
 #include "tests/support/profiles.h"

@@ -61,7 +61,7 @@ public:
         const bool least_change = request_.settings.objective == Objective::least_change;
         if (!result.obstacle && (!least_change || rounds_.demands().empty())) {
             rounds_.make_fair();
-            if (least_change) {
+            if (request_.settings.objective != Objective::fairest) {
                 rounds_.relax();
             }
         }

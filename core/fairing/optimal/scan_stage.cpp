@@ -13,7 +13,7 @@ constexpr size_t node_count = 200;
 constexpr size_t degree = 5;
 
 // A stretch of the scan between corners.
-struct Stretch {
+struct NodeRun {
     IndexRange points;
     /// Where its nodes are in the move problem.
     IndexRange nodes;
@@ -105,7 +105,7 @@ std::pair<double, double> room_at(const Subject& subject, size_t index, const Je
     return {dot(offset, normal) - kept * reach, dot(offset, normal) + kept * reach};
 }
 
-void add_nodes(const Subject& subject, const Stretch& stretch, const SplineCurve& reference, Stage& stage) {
+void add_nodes(const Subject& subject, const NodeRun& stretch, const SplineCurve& reference, Stage& stage) {
     MoveProblem& problem = stage.problem;
     const std::vector<size_t>& nodes = stretch.node_points;
     for (size_t k = stage.indices.empty() ? 0 : 1; k < nodes.size(); ++k) {
@@ -149,7 +149,7 @@ Point on_vertical(const SplineCurve& curve, Point p, Point up, double station) {
     return jet.position;
 }
 
-void place_points(const Subject& subject, const Stretch& stretch, PointSpan nodes, Points& placed) {
+void place_points(const Subject& subject, const NodeRun& stretch, PointSpan nodes, Points& placed) {
     const PointSpan points = slice(subject.profile.points, stretch.points);
     const std::span<const Leeway> band = std::span(subject.band).subspan(stretch.points.first);
     const std::vector<double> arc = arc_lengths(nodes);
@@ -216,7 +216,7 @@ Stage scan_stage(const Subject& subject) {
     stage.problem.base = {{}, {}, profile.unit, profile.kind, {}};
     stage.problem.scale = subject.scale;
     stage.problem.min_curvature = subject.min_curvature;
-    std::vector<Stretch> stretches;
+    std::vector<NodeRun> stretches;
     for (const IndexRange range : split_at(profile.points.size(), profile.corners)) {
         const size_t first_node = std::max<size_t>(stage.indices.size(), 1) - 1;
         if (first_node > 0) {
@@ -225,7 +225,7 @@ Stage scan_stage(const Subject& subject) {
         const PointSpan points = slice(profile.points, range);
         const std::span<const Leeway> band = std::span(subject.band).subspan(range.first, range.count());
         const double reach = std::min(8 * noise_of(points), bounding_box(points).diagonal() / 50);
-        Stretch stretch{range, {}, rough_stations(points, reach), {}};
+        NodeRun stretch{range, {}, rough_stations(points, reach), {}};
         const std::vector<double> need = need_for_nodes(subject, range, stretch.stations, 3 * reach);
         const size_t count =
             std::min(std::max<size_t>(node_count * range.count() / profile.points.size(), 24), range.count() / 2);
@@ -251,7 +251,7 @@ Stage scan_stage(const Subject& subject) {
     stage.points_for = [&subject, stretches = std::move(stretches), problem = stage.problem](const Moves& moves) {
         const Points nodes = problem.points_at(moves);
         Points placed = subject.profile.points;
-        for (const Stretch& stretch : stretches) {
+        for (const NodeRun& stretch : stretches) {
             place_points(subject, stretch, slice(nodes, stretch.nodes), placed);
         }
         return placed;

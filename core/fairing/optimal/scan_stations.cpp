@@ -31,6 +31,8 @@ std::vector<double> with_gaps(std::span<const double> values, std::span<const do
     return spaced;
 }
 
+} // namespace
+
 // Asks for half the local mean spacing between neighbours, and less as long as that slides a point too far.
 void put_in_order(std::span<double> stations, std::span<const Leeway> band) {
     constexpr size_t window = 8;
@@ -63,8 +65,6 @@ void put_in_order(std::span<double> stations, std::span<const Leeway> band) {
     }
     std::copy(spaced.begin() + 1, spaced.end() - 1, stations.begin() + 1);
 }
-
-} // namespace
 
 double noise_of(PointSpan points) {
     std::vector<double> offsets{0};

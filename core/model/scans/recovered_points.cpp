@@ -3,7 +3,6 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/span_curve.h"
 #include "core/measurement/recovery.h"
-#include "core/measurement/skeleton.h"
 #include "core/model/edits/marks.h"
 
 namespace batten {
@@ -25,16 +24,18 @@ public:
         for (size_t entry = 0; entry < scan.aside.size(); ++entry) {
             sources_.push_back(count_ + entry);
         }
-        // A scan goes back to its file's order, so that the result does not depend on an earlier one. Single points
-        // keep theirs, which knows the sides of a thin edge apart.
-        const bool is_scan = sources_.size() > measurement::most_probed_points;
+        // Points go back to their file's order, so that the result does not depend on an earlier one. Those that
+        // were put in order or added by hand keep theirs.
+        const bool as_filed =
+            scan.recovered && std::ranges::none_of(sources_, [&](size_t source) { return number(source) == 0; });
         const auto key = [&](size_t source) {
-            return is_scan ? number(source) : source < count_ ? 2 * source + 1 : 2 * aside(source).before;
+            return as_filed ? number(source) : source < count_ ? 2 * source + 1 : 2 * aside(source).before;
         };
         if (!std::ranges::is_sorted(sources_, {}, key)) {
             std::ranges::stable_sort(sources_, {}, key);
         }
         options_.unit = section.measured.unit;
+        options_.nose = section.measured.cloud_nose;
         const Selection taken_back = sorted(scan.taken_back);
         for (size_t i = 0; i < sources_.size(); ++i) {
             const size_t source = sources_[i];

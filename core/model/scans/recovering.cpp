@@ -10,11 +10,6 @@
 namespace batten {
 namespace {
 
-// How near the curve of another degree keeps to the recovered one. The tolerance has room for it.
-double conversion_accuracy(double noise, double chord) {
-    return std::max(0.1 * noise, 5e-6 * chord);
-}
-
 Diagnostics notes_on(const Section& section, const Recovered& recovered) {
     constexpr size_t fewest_to_trust = 30;
     const Unit unit = section.measured.unit;
@@ -39,8 +34,7 @@ Diagnostics notes_on(const Section& section, const Recovered& recovered) {
         notes.emplace_back(Code::scan_few_points, section.working.size());
     }
     const FairingSettings& settings = section.fairing;
-    if (!settings.shapes.empty() || !settings.own_tolerances.empty() || settings.make_symmetric ||
-        settings.hold_end_tangents) {
+    if (!settings.own_tolerances.empty() || settings.hold_end_tangents) {
         notes.emplace_back(Code::scan_demands_ignored);
     }
     return notes;
@@ -99,41 +93,6 @@ Promises recovered_promises(const Section& section) {
         promises.profile.points[i] = section.working[i];
     }
     return promises;
-}
-
-FitResult fit_recovered(const Section& section, const FitSettings& fit, const JobControl& control) {
-    validate(fit);
-    const Recovered& recovered = section.scan.recovered.value();
-    FitResult result{recovered.curve};
-    if (fit.degree != 5 || fit.control_points) {
-        Profile curve = sampled_profile(recovered.curve, 200 + 6 * recovered.curve.control_points().size());
-        FairingSettings settings{
-            .tolerance = {ToleranceKind::length, conversion_accuracy(recovered.noise, chord_of(curve))},
-            .anchor_nose = false,
-            .objective = Objective::least_change,
-            .hold_lift = false};
-        // Each anchor takes the place of the nearest sample.
-        for (const size_t i : section.fairing.anchors) {
-            const auto nearest = std::ranges::min_element(curve.points, {},
-                                                          [&](Point p) { return distance(p, section.working[i]); });
-            const auto index = static_cast<size_t>(nearest - curve.points.begin());
-            if (index > 0 && index + 1 < curve.points.size() && !std::ranges::binary_search(curve.corners, index)) {
-                *nearest = section.working[i];
-                settings.anchors.push_back(index);
-            }
-        }
-        result = fit_lean_spline(curve, settings, fit, control);
-        if (const auto wider = result.obstacle ? result.obstacle->smallest_tolerance : std::nullopt) {
-            settings.tolerance = *wider;
-            result = fit_lean_spline(curve, settings, fit, control);
-        }
-        if (result.obstacle) {
-            throw Error(Code::scan_no_spline, fit.degree);
-        }
-        result.notes.clear();
-    }
-    result.assessment = assess(result.spline.value(), recovered_promises(section));
-    return result;
 }
 
 std::optional<Tolerance> note_tight_tolerance(const Section& section, size_t inflections, Diagnostics& notes,

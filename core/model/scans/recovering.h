@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 #include "core/fitting/fit.h"
 #include "core/model/section.h"
 
@@ -14,7 +14,13 @@ FairingResult recover_section(Section& section, const JobControl& control);
 /// Makes this distance, rounded up, the tolerance of a recovered section.
 void hold_within(Section& section, double distance);
 
-/// The recovered curve in another degree or count. The section must have one.
+/// How near a refitted curve keeps to the recovered one, where it can. The tolerance has room for it.
+double conversion_accuracy(double noise, double chord);
+
+/// Whether the settings ask for what a recovery alone does not give: a degree, a count, shapes or symmetry.
+bool needs_refit(const FairingSettings& settings, const FitSettings& fit);
+
+/// The nearest curve to the recovered one that has those. The section must have been recovered.
 FitResult fit_recovered(const Section& section, const FitSettings& fit, const JobControl& control);
 
 /// What a recovered curve owes: its tolerance and the user's anchors, but no end, nose or corner of noisy points.
