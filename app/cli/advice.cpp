@@ -61,6 +61,10 @@ std::string_view advice_on(Code code) {
         return "--keep points or --keep spline chooses.";
     case Code::curve_bellies:
         return "--corner marks them.";
+    case Code::scan_is_raw:
+        return "fair --tolerance auto recovers it.";
+    case Code::curve_crosses_itself:
+        return "--corner marks one.";
     case Code::svg_in_pixels:
         return "--unit names one.";
     case Code::format_not_read:

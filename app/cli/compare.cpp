@@ -2,6 +2,7 @@
 
 #include "core/model/comparing.h"
 #include "core/model/edits/placement.h"
+#include "core/model/shape/deflection.h"
 
 #include <fmt/format.h>
 
@@ -102,7 +103,7 @@ public:
         if (!nominal_.empty()) {
             const OpenedFile design = open_file(nominal_, {.as_drawn = true});
             tell(design.notes);
-            tell(set_nominal(section, design.project.working_profile()));
+            tell(set_nominal(section, deflected(design.project).working_profile()));
         } else if (!section.nominal) {
             throw UsageError("NOMINAL is required, unless MEASURED is a project that has one.");
         }

@@ -58,13 +58,15 @@ LoopEdge Loop::edge_at(size_t tip) const {
 
 std::optional<LoopEdge> Loop::shoulders_at(size_t tip) const {
     constexpr double deepest = 0.06;
+    constexpr size_t most_steps = 300;
     const Point chord = unit(p_[tip] - p_[farthest_from(p_, p_[tip])]);
     const double reach = past_noise * size_;
     const auto shoulder = [&](bool forwards) {
         std::optional<size_t> sharpest;
         double most = radians(25);
         size_t i = tip;
-        for (size_t steps = 0; steps < p_.size() && dot(p_[tip] - p_[i], chord) < deepest * size_; ++steps) {
+        for (size_t steps = 0;
+             steps < std::min(p_.size(), most_steps) && dot(p_[tip] - p_[i], chord) < deepest * size_; ++steps) {
             const bool leaves_base = std::abs(dot(away(i, forwards, reach), chord)) > 0.7;
             const double bend = std::abs(turn_at(i, reach));
             // A coarse nose turns less and less, not at one point and then hardly.
@@ -72,7 +74,7 @@ std::optional<LoopEdge> Loop::shoulders_at(size_t tip) const {
                 most = bend;
                 sharpest = i;
             }
-            i = next(i, forwards);
+            i = beyond(i, forwards, reach);
         }
         return sharpest;
     };

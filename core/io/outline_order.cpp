@@ -177,11 +177,21 @@ EdgeChoice put_in_selig_order(Profile& profile, const Outline& outline, std::opt
     return edge;
 }
 
-// The corners of a bowed base, which stays part of the outline.
+// The corners of a bowed base, which stays part of the outline. Among dense points they are left to the rule for
+// corners.
 Points shoulders_of(const Profile& airfoil) {
     const Points& p = airfoil.points;
-    const auto shoulders = Loop(PointSpan(p).first(p.size() - (p.front() == p.back() ? 1 : 0))).shoulders_at(0);
-    return shoulders ? Points{p[shoulders->ends_at], p[shoulders->starts_at]} : Points();
+    const Loop loop(PointSpan(p).first(p.size() - (p.front() == p.back() ? 1 : 0)));
+    Points corners;
+    if (const auto shoulders = loop.shoulders_at(0)) {
+        for (const size_t i : {shoulders->ends_at, shoulders->starts_at}) {
+            if (std::min(distance(p[i], p[loop.next(i, true)]), distance(p[i], p[loop.next(i, false)])) >
+                Loop::past_noise * loop.size()) {
+                corners.push_back(p[i]);
+            }
+        }
+    }
+    return corners;
 }
 
 // A section whose nose points right is mirrored if it is upright; otherwise it counts as turned by 180°.

@@ -24,8 +24,8 @@ namespace {
 /// A file's bytes, which are decoded when a reader first asks for text.
 class FileContents {
 public:
-    FileContents(std::string_view bytes, const ReadOptions& options, const JobControl& control)
-        : bytes(bytes), options(options), control(control) {}
+    FileContents(std::string_view contents, const ReadOptions& chosen, const JobControl& job)
+        : bytes(contents), options(chosen), control(job) {}
 
     std::string_view text() {
         if (!text_ && options.encoding.empty() && is_plain_ascii(bytes)) {

@@ -111,7 +111,7 @@ class Stations(FormatCase):
                  ["naca0012", 1.125, 490.5, "F-2"]]
         for content in (book(Stock={"A1": MATERIALS}, Fin={"B2": cells}),
                         "sep=;\nsection;span [mm];chord\nnaca0012;0;1.400\nnaca0012;1 125,0;490,5\n",
-                        'Section,Span position,Chord in mm\nnaca0012,0,"1,400"\nnaca0012,"1,125",490.5\n\nChecked,,\n',
+                        'Section,Span position,Chord in mm\nnaca0012,0,"1,400"\nnaca0012,"1,125",490.5\nTotal,1125,\n\nChecked,,\n',
                         "All lengths in cm\nairfoil  span  chord\nnaca0012  0  140\nnaca0012  112.5  49.05\n"):
             np.testing.assert_allclose(self.lofted(content), [(0, 1400), (1125, 490.5)], rtol=1e-3)
 

@@ -1,5 +1,6 @@
 #include "tests/fuzz/target.h"
 
+#include "core/io/fin/station_rows.h"
 #include "core/io/workbook/archive.h"
 #include "core/io/workbook/workbook.h"
 
@@ -8,6 +9,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return survives(data, size, [](std::string_view bytes) {
         const auto sheets =
             batten::is_zip(bytes) ? batten::packed_sheets(bytes) : batten::opendocument_sheets(bytes);
+        for (const batten::Sheet& sheet : sheets) {
+            if (batten::Diagnostics notes; batten::has_station_heading(sheet.text)) {
+                batten::station_rows(sheet.text, {}, notes);
+            }
+        }
         batten::choose_outline(batten::workbook_outlines(sheets, {}, {}), {});
     });
 }

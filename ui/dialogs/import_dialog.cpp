@@ -69,8 +69,8 @@ public:
         outline_->setGridSize({170, sketch_size.height() + 2 * fontMetrics().lineSpacing() + 12});
         outline_->setFixedHeight(outline_->gridSize().height() + style()->pixelMetric(QStyle::PM_ScrollBarExtent) +
                                  6);
-        outline_->hide();
-        form().addRow(outline_);
+        form().addRow(Ui::tr("Outline"), outline_);
+        form().setRowVisible(outline_, false);
         form().addRow(rows_);
         columns_->setObjectName("columns");
         columns_->setToolTip(Ui::tr("Column numbers: x, y; or x, upper, lower; or x and y of each side."));
@@ -201,7 +201,9 @@ private:
         set_ready(result.has_value());
         if (!result) {
             notes_->setPlainText(text_of(reading.problems));
-            plot_->show_data({.placeholder = Ui::tr("Nothing can be read with these choices.")});
+            plot_->show_data({.placeholder = reading.outlines.size() > 1 && !chosen_outline_
+                                                 ? Ui::tr("Choose one of the outlines below.")
+                                                 : Ui::tr("Nothing can be read with these choices.")});
             show_outlines(reading.outlines, chosen_outline_);
             // Other columns may give fewer outlines than the one that was chosen.
             if (reading.problems.front().code == Code::no_such_outline) {
@@ -237,7 +239,7 @@ private:
         outline_->clear();
         for (const OutlineSummary& outline : outlines.first(std::min<size_t>(outlines.size(), 1000))) {
             const QString size = Ui::tr("%1 points, chord %2").arg(outline.points).arg(number_text(outline.chord));
-            const QString name = QString::number(outline_->count() + 1) + "  " + qs(outline.name);
+            const QString name = QString::number(outline_->count() + 1) + ".  " + qs(outline.name);
             const QString place = outline.cells.empty() ? size : qs(outline.cells);
             auto* item = new QListWidgetItem(sketch_of(outline.sketch, theme_.faired, devicePixelRatioF()),
                                              name + '\n' + place, outline_);
@@ -247,7 +249,7 @@ private:
         if (current && *current < static_cast<size_t>(outline_->count())) {
             outline_->setCurrentRow(static_cast<int>(*current));
         }
-        outline_->setVisible(outlines.size() > 1 || (outlines.size() == 1 && !outlines[0].cells.empty()));
+        form().setRowVisible(outline_, outlines.size() > 1 || (outlines.size() == 1 && !outlines[0].cells.empty()));
     }
 
     Theme theme_;

@@ -48,6 +48,9 @@ struct StationHeading {
 // Takes the lines up to the heading off the text. Of several that may be one, it has the most known columns.
 std::optional<StationHeading> take_heading(std::string_view& text) {
     std::optional<StationHeading> best;
+    if (ascii_lowercase(text.substr(0, most_title_lines * 200)).find("span") == std::string::npos) {
+        return best;
+    }
     std::string_view rest = text;
     Unit unit = Unit::none;
     for (size_t number = 1, most = 0; number <= most_title_lines && !rest.empty(); ++number) {
@@ -158,6 +161,11 @@ bool has_number(const Fields& fields) {
                                [](const std::string& field) { return number_in_either_mark(field).has_value(); });
 }
 
+bool is_sum(std::string_view row, char separator) {
+    const Fields words = words_of(row.substr(0, row.find(separator)));
+    return words.size() == 1 && (words[0] == "total" || words[0] == "sum");
+}
+
 bool is_row_of_units(const Fields& fields) {
     return !has_number(fields) && std::ranges::any_of(fields, [](const std::string& field) {
         const Fields words = words_of(field);
@@ -207,7 +215,9 @@ StationRows station_rows(std::string_view text, const ReadOptions& options, Diag
             continue;
         } else if (table.rows.empty() && units.empty() && is_row_of_units(fields)) {
             units = std::move(fields);
-        } else if (after_blank && !has_number(fields) && !ascii_lowercase(line.substr(start)).starts_with("naca")) {
+        } else if (is_sum(line.substr(start), table.separator) ||
+                   (after_blank && !has_number(fields) &&
+                    !ascii_lowercase(line.substr(start)).starts_with("naca"))) {
             notes.push_back(
                 Diagnostic(Code::text_ignored,
                            plain_line(line.substr(start, line.find_last_not_of(" \t,;|") + 1 - start), 60))

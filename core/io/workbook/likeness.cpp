@@ -21,7 +21,9 @@ double profile_likeness(PointSpan points) {
         return 0;
     }
     const Points local = frame.to_local(points);
-    const bool is_loop = evident_kind(local) == ProfileKind::airfoil;
+    // Two curves that only part, as two sums over one column do, are widest at their ends.
+    const bool is_loop = evident_kind(local) == ProfileKind::airfoil &&
+                         distance(local.front(), local.back()) < 0.02 + 1.2 * std::abs(signed_area(local));
     const double width = is_loop ? 1.5 * std::abs(signed_area(local)) : bounding_box(local).size().y;
     const double slender = std::min(square(width / thinnest), width < thickest ? 1.0 : 0.45);
 

@@ -6,6 +6,8 @@
 #include "core/io/exchange/xml.h"
 #include "core/io/workbook/archive.h"
 
+#include <fmt/format.h>
+
 #include <map>
 
 namespace batten {
@@ -132,7 +134,7 @@ private:
 
     [[nodiscard]] std::string value_of(pugi::xml_node cell) const {
         const std::string_view type = attribute_of(cell, "t");
-        std::string value = cell_text(cell.child(type == "inlineStr" ? "is" : "v"));
+        const std::string value = cell_text(cell.child(type == "inlineStr" ? "is" : "v"));
         if (type == "s") {
             const size_t index = count_in(value, strings_.size());
             return index < strings_.size() ? strings_[index] : "#REF!";
@@ -140,7 +142,9 @@ private:
         if (type == "b") {
             return value == "0" ? "FALSE" : "TRUE";
         }
-        return value;
+        // Excel stores 0.0099 as 9.9000000000000008E-3, which is no way to quote it.
+        const std::optional<double> number = type.empty() || type == "n" ? parse_number(value) : std::nullopt;
+        return number ? fmt::format("{}", *number) : value;
     }
 
     void read_cells(const XmlDocument& sheet) {
