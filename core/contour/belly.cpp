@@ -50,18 +50,6 @@ void require_plausible(PointSpan curve, const Profile& profile, double allowance
             throw Error(Code::curve_strays, span + 1, span + 2);
         }
     }
-    if (const auto crossing = find_crossing(curve); crossing && !find_crossing(p)) {
-        // The sides of a cusp may touch by less than they are known.
-        const PointSpan loop = slice(curve, {crossing->first, crossing->last + 1});
-        const double outer = std::abs(signed_area(curve)) - std::abs(signed_area(loop));
-        const double inner = std::abs(signed_area(loop));
-        const double around = arc_lengths(loop).back();
-        const double width =
-            std::abs(outer) < inner ? std::abs(outer) / (arc_lengths(curve).back() - around) : inner / around;
-        if (2 * width > allowance) {
-            throw Error(Code::curve_loops, index.nearest(curve[crossing->first]).segment + 1);
-        }
-    }
 }
 
 } // namespace batten

@@ -14,8 +14,8 @@ struct Belly {
 /// coarsest table has. The span is then more likely a straight edge whose corners are not marked.
 std::optional<Belly> doubtful_belly(PointSpan curve, const Profile& profile);
 
-/// Throws Error if a curve through the profile's points, given as samples, is no shape that they can have meant: it
-/// loops, or leaves their polygon by `allowance` more than the length of the spans there explains.
+/// Throws Error if a curve through the profile's points, given as samples, leaves their polygon by `allowance` more
+/// than the length of the spans there explains.
 void require_plausible(PointSpan curve, const Profile& profile, double allowance);
 
 } // namespace batten

@@ -78,8 +78,8 @@ FitResult fit_lean_spline(const Profile& measured, PointSpan working, const Fair
     if (settings.objective == Objective::faithful) {
         fitting::note_design(request, guide, found.assessment.feet, result.notes);
     }
+    result.assessment = assess(found.spline, make_promises(measured, start, settings));
     result.spline = std::move(found.spline);
-    result.assessment = std::move(found.assessment);
     control.report(1);
     return result;
 }
@@ -103,7 +103,7 @@ std::vector<CountSample> sweep_control_points(const Profile& measured, PointSpan
         control.report((step + steps) / (2.0 * steps));
         const auto count = std::clamp(static_cast<size_t>(std::lround(lean * std::exp2(1.0 * step / steps))),
                                       search.counts().first, search.counts().last);
-        const SplineAssessment found = search.find(count).assessment;
+        const SplineAssessment found = assess(search.find(count).spline, make_promises(measured, start, settings));
         if (samples.empty() || found.control_points > samples.back().control_points) {
             samples.push_back({found.control_points, found.max_deviation, found.rms_deviation, found.inflections,
                                found.extrema, !found.broken()});

@@ -7,9 +7,11 @@ namespace {
 
 constexpr double held_angle = radians(1);
 // How far each side may turn. A narrower band would keep many a faint cusp, and its inflection.
-constexpr double side_turn = radians(1.3);
+constexpr double side_turn = radians(2);
 // In chords. The direction of a shorter span is mostly rounding.
 constexpr double shortest_held_span = 0.002;
+// More points than this within that span are a scan's, whose noise has no direction.
+constexpr size_t most_edge_points = 4;
 
 bool has_edge(const Profile& profile) {
     return profile.is_airfoil() && !profile.periodic && profile.points.size() > 8;
@@ -26,12 +28,17 @@ void hold_trailing_edge(const Profile& measured, Band& band) {
         return;
     }
     const Points& p = measured.points;
+    const double chord = chord_of(measured);
     const std::vector<size_t> hooks = hooked_points(measured);
-    for (const auto& [end, next] : {std::pair<size_t, size_t>(0, 1), {p.size() - 1, p.size() - 2}}) {
-        const double span = distance(p[end], p[next]);
-        if (std::ranges::count(hooks, next) == 0 && band[end].anchored &&
-            span > shortest_held_span * chord_of(measured)) {
-            band[next].limit = std::min(band[next].limit, span * side_turn);
+    for (const size_t end : {size_t{0}, p.size() - 1}) {
+        const auto inwards = [&](size_t steps) { return end == 0 ? steps : end - steps; };
+        size_t steps = 1;
+        while (2 * steps < p.size() && distance(p[end], p[inwards(steps)]) < shortest_held_span * chord) {
+            ++steps;
+        }
+        if (Leeway& leeway = band[inwards(steps)];
+            std::ranges::count(hooks, inwards(1)) == 0 && band[end].anchored && steps <= most_edge_points) {
+            leeway.limit = std::min(leeway.limit, distance(p[end], p[inwards(steps)]) * side_turn);
         }
     }
 }

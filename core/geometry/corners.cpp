@@ -4,6 +4,7 @@
 #include "core/geometry/stretches.h"
 #include "core/geometry/turns.h"
 
+#include <ranges>
 #include <utility>
 
 namespace batten {
@@ -81,6 +82,7 @@ public:
         add_ends_of_main_edges();
         add_ends_of_edges();
         add_ends_of_leads();
+        add_ends_of_cramped_spans();
         std::vector<size_t> all;
         for (size_t i = 1; i + 1 < p_.size(); ++i) {
             if (is_corner_[i]) {
@@ -269,6 +271,29 @@ private:
                     is_end(from) ? !profile_.is_airfoil() || has_wide_base(p_, size_) : is_corner_[from];
                 if (starts_line && distance(p_[from], p_[i]) > shortest_cutting_edge * size_ && is_kink(i, on)) {
                     ends.push_back(i);
+                }
+            }
+        }
+        for (const size_t i : ends) {
+            is_corner_[i] = true;
+        }
+    }
+
+    // Beside a notch a span may have no room to bend: the arc that its far end asks for would cut the outline.
+    void add_ends_of_cramped_spans() {
+        const auto is_notch = [&](size_t i) { return is_corner_[i] && bend(i) > pi - plain_turn; };
+        if (std::ranges::none_of(std::views::iota(size_t{0}, p_.size()), is_notch) || find_crossing(p_)) {
+            return;
+        }
+        std::vector<size_t> ends;
+        for (size_t i = 0; i + 1 < p_.size(); ++i) {
+            if (const size_t far = breaks_at(i) ? i + 1 : i; breaks_at(i) != breaks_at(i + 1) && !is_end(far)) {
+                const double rise = turns_[far] * span(i) / (span(far - 1) + span(far)) / 4;
+                Points bent = p_;
+                bent.insert(bent.begin() + static_cast<std::ptrdiff_t>(i) + 1,
+                            mix(p_[i], p_[i + 1], 0.5) - rise * left_of(p_[i + 1] - p_[i]));
+                if (find_crossing(bent)) {
+                    ends.push_back(far);
                 }
             }
         }

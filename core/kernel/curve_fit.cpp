@@ -52,6 +52,8 @@ CurveFit::CurveFit(const SplineSpace& space, std::span<const Sample> samples, st
     for (size_t i = 0; i < feet_.size(); ++i) {
         feet_[i].t = parameters[i];
     }
+    // Terms add about this many rows for each control point.
+    problem_.rows.reserve(samples.size() + (terms_.empty() ? 0 : 20 * control_.size()));
 }
 
 std::vector<double> CurveFit::parameters() const {

@@ -112,8 +112,9 @@ private:
     void descend() {
         while (best().merit.feasible && best().merit.has_slack && best_ > fewest()) {
             const auto found = tried_.find(best_);
-            const size_t worse =
-                found == tried_.begin() ? std::max(fewest() + 2, best_) - 3 : std::prev(found)->first;
+            const size_t worse = found == tried_.begin()
+                                     ? std::max(fewest() - 1, best_ - std::max<size_t>(3, best_ / 4))
+                                     : std::prev(found)->first;
             // Counts are told apart to a tenth.
             if (best_ - worse <= std::max<size_t>(1, best_ / 10)) {
                 break;

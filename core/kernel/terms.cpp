@@ -77,8 +77,8 @@ double third_derivative_energy(const SplineSpace& space, PointSpan control) {
     return sum;
 }
 
-Term linear_change_term(Points slopes, double leeway) {
-    return [slopes = std::move(slopes), leeway](const Iterate& at, SoftProblem& problem) {
+Term linear_change_term(Points slopes, double low, double high) {
+    return [slopes = std::move(slopes), low, high](const Iterate& at, SoftProblem& problem) {
         WideRow change{std::vector<double>(2 * at.control.size() + SoftRow::width), 0, 1};
         for (size_t i = 0; i < slopes.size(); ++i) {
             if (slopes[i] == Point{}) {
@@ -92,10 +92,11 @@ Term linear_change_term(Points slopes, double leeway) {
             }
         }
         change.slopes.resize(2 * at.control.size());
-        // A wide row has no bounds of its own. It holds on a little inside the leeway, or it would come and go.
-        change.pull = std::abs(change.value) >= 0.9 * leeway ? 1 : 0;
-        change.value -= std::copysign(leeway, change.value);
-        problem.wide_rows.push_back(std::move(change));
+        // A wide row has no bounds of its own. It holds on a little inside them, or it would come and go.
+        if (change.value >= 0.9 * high || change.value <= 0.9 * low) {
+            change.value -= change.value >= 0.9 * high ? high : low;
+            problem.wide_rows.push_back(std::move(change));
+        }
     };
 }
 

@@ -20,9 +20,9 @@ Term smoothness_term(const SplineSpace& space, double weight);
 /// That integral, without the weight.
 double third_derivative_energy(const SplineSpace& space, PointSpan control);
 
-/// The square of what Σ slopes[i] · (the move from sample i to its foot) has beyond `leeway`: the change of a
+/// The square of what Σ slopes[i] · (the move from sample i to its foot) has outside [low, high]: the change of a
 /// quantity, such as lift, that is linear in the moves.
-Term linear_change_term(Points slopes, double leeway);
+Term linear_change_term(Points slopes, double low, double high);
 
 /// The polygon's legs keep about the proportions of `legs`, so that the speed stays even, and it turns with these
 /// signs, so that it does not zigzag. Both weights are of mean squares.

@@ -110,7 +110,18 @@ double noise_of(const measurement::FittedFigure& fitted, const std::vector<Defec
     return std::sqrt(sum / std::max(count - fitted.figure.degrees_of_freedom(), 1.0));
 }
 
-// Two outlines come out as one that crosses itself, or that goes over to the other and back by two bridges.
+// Whether an open curve ends on itself, far along from that end.
+bool ends_in_a_loop(const Profile& outline, double size) {
+    const PointSpan points = outline.points;
+    const size_t margin = points.size() / 20;
+    return !outline.is_airfoil() &&
+           std::ranges::any_of(points.subspan(margin, points.size() - 2 * margin), [&](Point p) {
+               return std::min(distance(p, points.front()), distance(p, points.back())) < 0.01 * size;
+           });
+}
+
+// Two outlines come out as one that crosses itself, that goes round one and over a bridge to the other, or that
+// goes there and back by two bridges.
 bool joins_two_shapes(const Profile& outline, const std::vector<Defect>& defects, double size) {
     const Points& points = outline.points;
     if (const auto crossing = find_crossing(points);
@@ -119,6 +130,9 @@ bool joins_two_shapes(const Profile& outline, const std::vector<Defect>& defects
         return true;
     }
     for (const Defect& a : defects) {
+        if (a.kind == DefectKind::gap && ends_in_a_loop(outline, size)) {
+            return true;
+        }
         for (const Defect& b : defects) {
             if (&a != &b && a.kind == DefectKind::gap && b.kind == DefectKind::gap &&
                 distance(a.place, b.place) < std::min(a.length, b.length) / 4) {

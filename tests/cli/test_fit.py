@@ -102,7 +102,7 @@ class Fit(CliCase):
         self.cli("convert", "b.batten", "--repanel", 50, "-o", "c.batten")
         a, b, c = (json.loads((self.folder / f"{name}.batten").read_text())["spline"] for name in "abc")
         np.testing.assert_array_equal(np.array(a["pieces"][0]["control_points"])[::-1] * [1, -1], b["pieces"][0]["control_points"])
-        self.assertIsNone(c)
+        self.assertNotEqual(c, b)
         self.cli("convert", "b.batten", "--degree", 5, "--whole", "-o", "out.dxf")
         np.testing.assert_array_equal(self.splines()[0].c, b["pieces"][0]["control_points"])
 

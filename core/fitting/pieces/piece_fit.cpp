@@ -42,13 +42,13 @@ constexpr Tuning lean_tuning{.sign_stiffness = 1e6,
                              .warm_start = {6, 1e-2, 1, 1, 10}};
 // Its samples weigh far more, and it has farther to go from the guide.
 constexpr Tuning faithful_tuning{.sign_stiffness = 8e7,
-                                 .slope_stiffness = 8000,
+                                 .slope_stiffness = 16000,
                                  .leg_weight = 0.012,
                                  .zigzag_stiffness = 6000,
                                  .cold_start = {9, 6e-3, 1, 0.09, 0.2},
                                  .warm_start = {6, 2e-3, 1, 0.09, 0.2}};
 // In χ².
-constexpr double roughness_weight = 1.15;
+constexpr double roughness_weight = 1.3;
 constexpr double least_slope_share = 0.02;
 constexpr double curl_stiffness = 3000;
 constexpr double curl_room = 1.5;
@@ -68,7 +68,7 @@ constexpr double held_price = 0.7;
 constexpr double sharpening_price = 10;
 // Of the faithful objective, for each factor e by which χ² exceeds what is enough. Far under that, fewer control
 // points are tried.
-constexpr double misfit_price = 12;
+constexpr double misfit_price = 18;
 constexpr double enough_chi_square = 100;
 constexpr double slack_share = 0.1;
 
@@ -187,12 +187,8 @@ std::vector<kernel::Term> terms_of(const PieceProblem& problem, const kernel::Sp
     if (!problem.form.periodic && !problem.promises.may_cross) {
         terms.push_back(kernel::clearance_term(problem.scale, problem.promises.axes.convex_side));
     }
-    for (size_t figure = 0; figure < problem.held_leeways.size(); ++figure) {
-        Points slopes(problem.samples.size());
-        std::ranges::transform(problem.samples, slopes.begin(), [&](const GuidedSample& guided) {
-            return guided.held.empty() ? Point() : guided.held[figure];
-        });
-        terms.push_back(kernel::linear_change_term(std::move(slopes), problem.held_leeways[figure]));
+    for (const auto& [slopes, low, high] : problem.held) {
+        terms.push_back(kernel::linear_change_term(slopes, low, high));
     }
     terms.push_back(kernel::polygon_term(legs_on_guide(problem, space), tuning.leg_weight, pattern.signs,
                                          tuning.zigzag_stiffness));
@@ -204,7 +200,7 @@ double violation_of(const PieceProblem& problem, const kernel::CurveFit& fit) {
     double worst = 0;
     for (size_t i = 0; i < problem.samples.size(); ++i) {
         const SoftRow& row = fit.problem().rows[i];
-        if (const auto& [sample, station, tolerance, demand, held] = problem.samples[i]; tolerance) {
+        if (const auto& [sample, station, tolerance, demand, points] = problem.samples[i]; tolerance) {
             const double room =
                 *tolerance == 0 ? anchor_room * problem.scale : row.high * *tolerance / sample.limit;
             worst = std::isfinite(room) ? std::max(worst, std::abs(row.value) / room) : worst;

@@ -2,6 +2,7 @@
 
 #include "core/fitting/assessment.h"
 #include "core/fitting/pieces/guide_curve.h"
+#include "core/fitting/pieces/held_quantities.h"
 
 namespace batten::fitting {
 
@@ -13,8 +14,8 @@ struct GuidedSample {
     /// Of a measured point: its tolerance, which is a promise. The sample's own limit lies a little inside.
     std::optional<double> tolerance;
     PointDemand demand;
-    /// Its slope for each figure of the design that is held; see `HeldQuantity`.
-    Points held;
+    /// The measured points that it stands for, counted from the start of the section.
+    std::optional<IndexRange> points;
 };
 
 /// One smooth piece to be fitted, in chords.
@@ -32,7 +33,8 @@ struct PieceProblem {
     double least_curvature = 0;
     /// The curvature that the nose should not exceed.
     double sharpest_nose = std::numeric_limits<double>::infinity();
-    std::vector<double> held_leeways;
+    /// With a slope for each sample.
+    std::vector<HeldQuantity> held;
     /// The directions that the first and the last end must have.
     std::array<std::optional<Point>, 2> end_tangents;
     /// Of the faithful objective: the cost of one unit of χ², and the points' noise.

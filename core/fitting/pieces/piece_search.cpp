@@ -10,7 +10,9 @@ constexpr size_t usual_count = 12;
 constexpr double usual_faithful_count = 18;
 // In chords.
 constexpr double coarsening_noise = 3e-4;
-constexpr int patience = 2;
+// Larger counts that are tried in vain. The faithful price has no floor near enough to end the search sooner.
+constexpr int patience = 3;
+constexpr int faithful_patience = 1;
 // Beyond this violation a curve is a worse start than the guide.
 constexpr double useless_violation = 4;
 constexpr double narrowest_gap = 1e-6;
@@ -26,6 +28,7 @@ kernel::KnotLimits limits_for(const Problems& problems) {
             const double count =
                 usual_faithful_count * std::pow(1 + square(problem->noise / coarsening_noise), -1.0 / 12);
             limits.first = std::max(limits.first, static_cast<size_t>(std::lround(count)));
+            limits.patience = faithful_patience;
         }
         limits.most =
             std::min(most_control_points, limits.most + (problems.size() > 1 ? 3 : 1) * problem->sources.size());

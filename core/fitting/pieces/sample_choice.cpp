@@ -23,10 +23,12 @@ constexpr double faithful_weight = 480;
 
 // For each point beyond its bound, in tolerances. The bound gives a little, and so stands inside the tolerance.
 constexpr double bound_stiffness = 3000;
+// The faithful objective's other terms are stiffer too.
+constexpr double faithful_bound_stiffness = 1e5;
 constexpr double bound_share = 0.97;
 // A limit under this share of the scale is no stiffer than that.
 constexpr double finest_limit = 0.02;
-constexpr double anchor_stiffness = 3 * bound_stiffness;
+constexpr double anchor_factor = 3;
 
 constexpr size_t buckets_per_run = 30;
 // The mean of a bucket is far surer than one point.
@@ -46,9 +48,9 @@ GuidedSample SectionPlan::bounded_sample(size_t point, double station) const {
     const Leeway& leeway = band_[point];
     const double limit = leeway.anchored ? 0.0 : band_share_ * leeway.limit / norm(frame_.axis);
     GuidedSample guided{{local_[point], 0, bound_share * limit}, station, limit};
-    guided.sample.stiffness = limit == 0
-                                  ? anchor_stiffness / square(scale_)
-                                  : bound_stiffness / square(std::clamp(limit, finest_limit * scale_, scale_));
+    const double stiffness = noise_ ? faithful_bound_stiffness : bound_stiffness;
+    guided.sample.stiffness = limit == 0 ? anchor_factor * stiffness / square(scale_)
+                                         : stiffness / square(std::clamp(limit, finest_limit * scale_, scale_));
     if (leeway.vertical && !leeway.anchored) {
         guided.sample.limit_along = unit(frame_.vector_to_local(promises_.up));
     }
@@ -74,12 +76,7 @@ void SectionPlan::add_weight(GuidedSample& guided, IndexRange points, IndexRange
         guided.sample.weight = (piece.count() > most_seen_points ? bucket_weight : 1.0) *
                                ratio(points.count(), piece.count()) / square(scale_);
     }
-    for (const auto& [slopes, leeway] : held_) {
-        Point& sum = guided.held.emplace_back();
-        for (size_t i = points.first; i <= points.last; ++i) {
-            sum += dot(frame_.axis, frame_.axis) * frame_.vector_to_local(slopes[wrapped_index(i)]);
-        }
-    }
+    guided.points = points;
 }
 
 PieceProblem SectionPlan::problem_for(IndexRange range, bool mirrored) const {
@@ -93,7 +90,6 @@ PieceProblem SectionPlan::problem_for(IndexRange range, bool mirrored) const {
     problem.scale = scale_;
     problem.least_curvature = least_curvature_;
     problem.sharpest_nose = nose_peak_.value_or(problem.sharpest_nose);
-    std::ranges::transform(held_, std::back_inserter(problem.held_leeways), &HeldQuantity::leeway);
 
     const bool is_dense = range.count() > most_seen_points;
     std::vector<size_t> seen(range.count());
@@ -136,6 +132,15 @@ PieceProblem SectionPlan::problem_for(IndexRange range, bool mirrored) const {
     }
     add_guide_samples(problem);
     std::ranges::stable_sort(problem.samples, {}, &GuidedSample::station);
+    for (const auto& [slopes, low, high] : held_) {
+        Points& sums = problem.held.emplace_back(HeldQuantity{Points(problem.samples.size()), low, high}).slopes;
+        for (size_t sample = 0; sample < sums.size(); ++sample) {
+            const IndexRange points = problem.samples[sample].points.value_or(IndexRange{1, 0});
+            for (size_t i = points.first; i <= points.last; ++i) {
+                sums[sample] += dot(frame_.axis, frame_.axis) * frame_.vector_to_local(slopes[wrapped_index(i)]);
+            }
+        }
+    }
     return problem;
 }
 

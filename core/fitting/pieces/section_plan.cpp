@@ -13,6 +13,10 @@ constexpr double widest_fit_scale = 0.001;
 // A narrower one makes its bounds stiffer, but must not drown the fairness.
 constexpr double finest_fit_scale = 2e-5;
 
+// Of cl and cm. Small moves change them little, and to undo that little would take moves all along.
+constexpr double force_unit = 0.003;
+constexpr double faithful_force_unit = 0.005;
+
 constexpr double free_end_share = 0.8;
 constexpr double least_meant_kink = radians(0.2);
 
@@ -64,17 +68,17 @@ SectionPlan::SectionPlan(const FairingRequest& request, Points guide, PlanOption
     // The last few points of a scan are noise, and say nothing of its lift.
     const bool is_dense = local_.size() > most_seen_points;
     if (settings.hold_lift && !mirrored_) {
-        held_ = held_forces(is_dense ? promises_.profile.with_points(guide_) : promises_.profile);
+        held_ = held_forces(is_dense ? promises_.profile.with_points(guide_) : promises_.profile,
+                            settings.objective == Objective::faithful ? faithful_force_unit : force_unit);
     }
     if (settings.objective == Objective::faithful) {
         const double noise = noise_about(promises_.profile.points, guide_);
         noise_ = noise / chord;
-        for (const auto& figure :
-             {options.holds_nose ? held_nose_curvature(promises_.profile, noise) : std::nullopt,
-              settings.hold_lift ? held_edge_angle(promises_.profile, guide_, noise) : std::nullopt}) {
-            if (figure && !is_dense) {
-                held_.push_back(*figure);
-            }
+        if (options.holds_nose && !is_dense) {
+            std::ranges::move(held_nose(promises_.profile, noise), std::back_inserter(held_));
+        }
+        if (settings.hold_lift && !is_dense) {
+            std::ranges::move(held_edge_angle(promises_.profile, guide_, noise), std::back_inserter(held_));
         }
     }
     must_see_[promises_.axes.nose] = true;

@@ -1,6 +1,12 @@
 #include "core/fitting/pieces/section_search.h"
 
 namespace batten::fitting {
+namespace {
+
+// Enough to check the promises, though not to draw the curve.
+constexpr size_t checking_samples = 800;
+
+} // namespace
 
 SectionSearch::SectionSearch(SectionPlan plan, size_t spans_per_point, JobControl control)
     : plan_(std::move(plan)), spans_per_point_(spans_per_point), control_(std::move(control)) {
@@ -33,7 +39,8 @@ SectionFit SectionSearch::find(std::optional<size_t> count) {
             pieces_kept = pieces_kept && candidate.merit.feasible;
         }
         SectionFit fit{plan_.assemble(splines), {}, steps_of(pieces)};
-        fit.assessment = assess(fit.spline, plan_.promises());
+        fit.assessment = assess(fit.spline, plan_.promises(),
+                                plan_.promises().demands.empty() ? checking_samples : assessment_samples);
         if (fit.keeps_promises() || !pieces_kept || additions == SectionPlan::most_additions ||
             !plan_.add_missed_constraints(fit.assessment)) {
             return fit;

@@ -267,7 +267,9 @@ std::optional<Point> gap_with_kink(const Trial& trial) {
         const double usual = median(steps);
         const double chance = std::log(static_cast<double>(jets.size() + 1)) * (quantile(steps, 0.9) - usual);
         for (size_t i = 0; i < steps.size(); ++i) {
-            if (steps[i] > std::max(gap_in_spacings * usual, usual + chance)) {
+            const double beside =
+                std::max(steps[(i + steps.size() - 1) % steps.size()], steps[(i + 1) % steps.size()]);
+            if (steps[i] > std::max({gap_in_spacings * usual, usual + chance, 2 * beside})) {
                 const double angle = std::abs(turn(jets[i].velocity, jets[i + 1].velocity));
                 found =
                     angle > most && angle < plain_turn ? mix(jets[i].position, jets[i + 1].position, 0.5) : found;
