@@ -1,5 +1,6 @@
 #include "core/fitting/guided_fit.h"
 
+#include "core/analysis/findings.h"
 #include "core/fairing/point_fairing.h"
 #include "core/fitting/trailing_edge.h"
 
@@ -17,6 +18,7 @@ bool has_nothing_to_mend(const FairingRequest& request, const Points& faired) {
         measure_fairness(request.measured.with_points({request.working.begin(), request.working.end()}));
     const Fairness reached = measure_fairness(request.measured.with_points(faired));
     return request.settings.shapes.empty() && !request.settings.make_symmetric &&
+           hooked_points(request.measured).empty() &&
            std::pair(given.inflections, given.extrema) <= std::pair(reached.inflections, reached.extrema);
 }
 

@@ -114,7 +114,7 @@ double noise_of(const measurement::FittedFigure& fitted, const std::vector<Defec
 bool ends_in_a_loop(const Profile& outline, double size) {
     const PointSpan points = outline.points;
     const size_t margin = points.size() / 20;
-    return !outline.is_airfoil() &&
+    return distance(points.front(), points.back()) > 0.05 * size &&
            std::ranges::any_of(points.subspan(margin, points.size() - 2 * margin), [&](Point p) {
                return std::min(distance(p, points.front()), distance(p, points.back())) < 0.01 * size;
            });

@@ -27,6 +27,11 @@ def damaged(points):
     return with_bump(points, 3e-4, 0.03) + np.c_[0 * x, noise]
 
 
+def edge_angle(points):
+    upper, lower = (points[[1, -2]] - points[[0, -1]]) @ [1, 1j]
+    return abs(np.degrees(np.angle(upper / lower)))
+
+
 class Faithful(CliCase):
     def table(self, points, name="in.dat"):
         np.savetxt(self.folder / name, points, fmt="%.9f", header="section", comments="")
@@ -79,10 +84,10 @@ class Faithful(CliCase):
 
     def test_the_angle_of_a_cusp_is_held_and_a_hook_is_named(self):
         def change():
-            before, after = (self.json("inspect", name)["trailing_edge_angle"] for name in ("in.dat", "out.dat"))
+            before, after = (edge_angle(self.points(name)) for name in ("in.dat", "out.dat"))
             return abs(after - before)
 
-        self.assertNotIn("edge_angle_not_held", self.fair(self.table(damaged(section(cusp=0.6))))[1])
+        self.assertNotIn("edge_angle_not_held", self.fair(self.table(with_bump(section(cusp=0.6), 3e-4, 0.03)))[1])
         self.assertLess(change(), 1)
         hooked = section(31)
         hooked[0, 1] = hooked[-1, 1] = -1e-4

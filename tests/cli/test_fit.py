@@ -96,13 +96,13 @@ class Fit(CliCase):
         self.assertLess(farthest(self.points("in.dat")[:81], upper), 5e-4 + cst["max_error"])
         self.cli("inspect", "out.cst", status=1)
 
-    def test_a_project_keeps_its_spline_through_rigid_operations_only(self):
+    def test_a_project_keeps_its_spline_through_a_flip_and_new_panels(self):
         self.cli("fit", "in.dat", "-o", "a.batten")
         self.cli("convert", "a.batten", "--flip", "-o", "b.batten")
         self.cli("convert", "b.batten", "--repanel", 50, "-o", "c.batten")
         a, b, c = (json.loads((self.folder / f"{name}.batten").read_text())["spline"] for name in "abc")
         np.testing.assert_array_equal(np.array(a["pieces"][0]["control_points"])[::-1] * [1, -1], b["pieces"][0]["control_points"])
-        self.assertNotEqual(c, b)
+        self.assertEqual(c, b)
         self.cli("convert", "b.batten", "--degree", 5, "--whole", "-o", "out.dxf")
         np.testing.assert_array_equal(self.splines()[0].c, b["pieces"][0]["control_points"])
 

@@ -35,7 +35,7 @@ class HeldLift(CliCase):
                 given = self.forces(self.table(points))
                 changes = []
                 for options in (["--free-lift"], []):
-                    report = self.json("fair", "in.dat", *options, "-o", "out.dat")
+                    report = self.json("fair", "in.dat", "--objective", "fairest", *options, "-o", "out.dat")
                     changes.append(self.forces("out.dat") - given)
                     np.testing.assert_allclose([report["cl_change"], report["cm_change"]], changes[-1], atol=2e-5)
                     self.assertLess(report["after"]["curvature_extrema"], report["before"]["curvature_extrema"])
@@ -43,6 +43,11 @@ class HeldLift(CliCase):
                 self.assertGreater(free[0], 0.005)
                 np.testing.assert_array_less(held, [0.002, 0.001])
                 np.testing.assert_allclose(edge_directions(self.points("out.dat")), edge_directions(points), atol=1.3)
+
+    def test_the_default_gives_back_a_part_of_its_small_change(self):
+        self.table(rippled())
+        free, held = (abs(self.json("fair", "in.dat", *options, "-o", "out.dat")["cl_change"]) for options in (["--free-lift"], []))
+        self.assertLess(held, min(0.8 * free, 0.006))
 
     def test_anchors_demands_and_the_tolerance_come_first(self):
         points = rippled()

@@ -174,7 +174,8 @@ class Recovery(ScanCase):
             entities = ezdxf.readfile(self.folder / "out.dxf").modelspace().query("SPLINE")
             sides = [BSpline(e.knots, np.array(e.control_points)[:, :2], e.dxf.degree) for e in entities if e.dxf.degree == 3]
             curve = np.concatenate([side(np.linspace(side.t[0], side.t[-1], 1000, endpoint=side is sides[-1])) for side in sides])
-            self.assertLess(sum(len(side.c) for side in sides), 40)
+            # `fair` keeps its quintic, of which the drawing has a close copy; `fit` makes the cubic the shape.
+            self.assertLess(sum(len(side.c) for side in sides), 60 if command == "fair" else 40)
             self.assertGreater(turns(curve).min(), -1e-5)
             self.assert_near(curve, naca(), 0.05)
             self.assertLessEqual(distances(points, curve).max(), report["tolerance"])

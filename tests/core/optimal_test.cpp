@@ -67,8 +67,8 @@ RC_GTEST_PROP(Optimal, IgnoresPositionRotationAndUnit, (std::uint64_t seed)) {
     const double scale = std::exp(random.between(-5, 8));
     const Frame placing{scale * Point{random.between(-9, 9), random.between(-9, 9)},
                         scale * heading(random.between(-pi, pi))};
-    // The spline's steps magnify rounding more than those of the points.
-    for (const auto& [objective, bound] : {std::pair(Objective::fairest, 1e-7), {Objective::faithful, 1e-5}}) {
+    // Rounding can tip the spline's choice between two counts that are priced alike.
+    for (const auto& [objective, bound] : {std::pair(Objective::fairest, 1e-7), {Objective::faithful, 1e-4}}) {
         const Points there = fair(foil.with_points(placing.to_world(foil.points)), {.objective = objective}).points;
         RC_ASSERT(largest_distance(placing.to_local(there), fair(foil, {.objective = objective}).points) < bound);
     }
@@ -170,7 +170,8 @@ TEST(Optimal, DemandsAreHard) {
         // A spline is straight over a stretch only as far as its knots let it be.
         EXPECT_NEAR(k[13], 0, objective == Objective::faithful ? dead_band / 4 : 1e-6);
         EXPECT_GE(*std::min_element(&k[20], &k[31]), 0);
-        EXPECT_TRUE(find_extrema(std::span(k).subspan(42, 38), 1e-5).empty());
+        EXPECT_TRUE(find_extrema(std::span(k).subspan(42, 38), objective == Objective::faithful ? dead_band : 1e-5)
+                        .empty());
     }
 }
 

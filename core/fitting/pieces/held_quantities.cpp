@@ -47,9 +47,9 @@ Points curvature_slopes(PointSpan p, size_t i) {
 
 } // namespace
 
-std::vector<HeldQuantity> held_forces(const Profile& profile, double unit) {
+std::vector<HeldQuantity> held_forces(const Profile& profile, double unit, double leeway) {
     const std::optional<LiftSlopes> slopes = curve_lift_slopes(profile);
-    return slopes ? std::vector{in_units(slopes->cl, unit, 0), in_units(slopes->cm, unit, 0)}
+    return slopes ? std::vector{in_units(slopes->cl, unit, 0, leeway), in_units(slopes->cm, unit, 0, leeway)}
                   : std::vector<HeldQuantity>();
 }
 

@@ -13,8 +13,8 @@ struct HeldQuantity {
     double high = 0;
 };
 
-/// Lift and moment, with this unit; none for what has no lift.
-std::vector<HeldQuantity> held_forces(const Profile& profile, double unit);
+/// Lift and moment, with this unit and this free change; none for what has no lift.
+std::vector<HeldQuantity> held_forces(const Profile& profile, double unit, double leeway);
 
 /// The curvature at an airfoil's nose, as far as points with this noise show it; and at the points round it, that
 /// it does not rise above their greatest.

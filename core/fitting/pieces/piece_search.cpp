@@ -15,11 +15,12 @@ constexpr int patience = 3;
 constexpr int faithful_patience = 1;
 // Beyond this violation a curve is a worse start than the guide.
 constexpr double useless_violation = 4;
+constexpr size_t spare_count = 40;
 constexpr double narrowest_gap = 1e-6;
 constexpr int most_respreads = 3;
 
 kernel::KnotLimits limits_for(const Problems& problems) {
-    kernel::KnotLimits limits{problems.front()->form, usual_count, 40, patience};
+    kernel::KnotLimits limits{problems.front()->form, usual_count, spare_count, patience};
     for (const PieceProblem* problem : problems) {
         limits.form.mirrored = limits.form.mirrored || problem->form.mirrored;
         limits.first = std::max(limits.first, problem->guide.pattern().signs.count + limits.form.degree);
@@ -30,8 +31,9 @@ kernel::KnotLimits limits_for(const Problems& problems) {
             limits.first = std::max(limits.first, static_cast<size_t>(std::lround(count)));
             limits.patience = faithful_patience;
         }
-        limits.most =
-            std::min(most_control_points, limits.most + (problems.size() > 1 ? 3 : 1) * problem->sources.size());
+        // Beyond about a control point for each point, only knots at the points themselves help.
+        limits.most = std::clamp(spare_count + (problems.size() > 1 ? 2 : 1) * problem->sources.size(), limits.most,
+                                 most_control_points);
     }
     return limits;
 }

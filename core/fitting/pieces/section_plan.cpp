@@ -15,7 +15,8 @@ constexpr double finest_fit_scale = 2e-5;
 
 // Of cl and cm. Small moves change them little, and to undo that little would take moves all along.
 constexpr double force_unit = 0.003;
-constexpr double faithful_force_unit = 0.005;
+constexpr double faithful_force_unit = 0.0035;
+constexpr double faithful_force_leeway = 0.001;
 
 constexpr double free_end_share = 0.8;
 constexpr double least_meant_kink = radians(0.2);
@@ -38,6 +39,19 @@ std::optional<double> sharpest_nose(const Profile& profile) {
     return of_contour ? std::optional(std::min(*of_contour, of_points * chord_of(profile))) : std::nullopt;
 }
 
+// A point's own curvature hangs on the curve as far as its neighbours, so a demand on the feet reaches there too.
+std::vector<PointDemand> with_neighbours(const std::vector<PointDemand>& demands) {
+    std::vector<PointDemand> wider = demands;
+    for (size_t i = 0; i < demands.size(); ++i) {
+        const std::optional<Shape> before = i > 0 ? demands[i - 1].sign : std::nullopt;
+        const std::optional<Shape> after = i + 1 < demands.size() ? demands[i + 1].sign : std::nullopt;
+        if (!demands[i].sign && (!before || !after || before == after)) {
+            wider[i].sign = before ? before : after;
+        }
+    }
+    return wider;
+}
+
 } // namespace
 
 SectionPlan::SectionPlan(const FairingRequest& request, Points guide, PlanOptions options)
@@ -45,7 +59,9 @@ SectionPlan::SectionPlan(const FairingRequest& request, Points guide, PlanOption
       options_(options), frame_(promises_.axes.frame), local_(promises_.profile.points), band_(request.band),
       must_see_(guide_.size()) {
     const FairingSettings& settings = request.settings;
+    const bool is_faithful = settings.objective == Objective::faithful;
     promises_.band = band_;
+    promises_.demands = is_faithful ? with_neighbours(promises_.demands) : promises_.demands;
     // A free end stays where the guide has it, which must be inside the fit's bounds.
     for (const size_t end : {size_t{0}, guide_.size() - 1}) {
         Leeway inside = band_[end];
@@ -68,10 +84,11 @@ SectionPlan::SectionPlan(const FairingRequest& request, Points guide, PlanOption
     // The last few points of a scan are noise, and say nothing of its lift.
     const bool is_dense = local_.size() > most_seen_points;
     if (settings.hold_lift && !mirrored_) {
-        held_ = held_forces(is_dense ? promises_.profile.with_points(guide_) : promises_.profile,
-                            settings.objective == Objective::faithful ? faithful_force_unit : force_unit);
+        held_ =
+            held_forces(is_dense ? promises_.profile.with_points(guide_) : promises_.profile,
+                        is_faithful ? faithful_force_unit : force_unit, is_faithful ? faithful_force_leeway : 0.0);
     }
-    if (settings.objective == Objective::faithful) {
+    if (is_faithful) {
         const double noise = noise_about(promises_.profile.points, guide_);
         noise_ = noise / chord;
         if (options.holds_nose && !is_dense) {
