@@ -3,6 +3,7 @@
 #include "core/analysis/findings.h"
 #include "core/fairing/point_fairing.h"
 #include "core/fitting/trailing_edge.h"
+#include "core/geometry/turns.h"
 
 namespace batten::fitting {
 namespace {
@@ -17,8 +18,12 @@ bool has_nothing_to_mend(const FairingRequest& request, const Points& faired) {
     const Fairness given =
         measure_fairness(request.measured.with_points({request.working.begin(), request.working.end()}));
     const Fairness reached = measure_fairness(request.measured.with_points(faired));
+    // A sharp hook is a fault even if it makes no wave.
+    const auto is_abrupt = [p = request.working](size_t i) {
+        return std::abs(turn(p[i] - p[i - 1], p[i + 1] - p[i])) > plain_turn;
+    };
     return request.settings.shapes.empty() && !request.settings.make_symmetric &&
-           hooked_points(request.measured).empty() &&
+           std::ranges::none_of(hooked_points(request.measured), is_abrupt) &&
            std::pair(given.inflections, given.extrema) <= std::pair(reached.inflections, reached.extrema);
 }
 

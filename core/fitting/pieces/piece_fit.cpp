@@ -48,7 +48,7 @@ constexpr Tuning faithful_tuning{.sign_stiffness = 8e7,
                                  .cold_start = {9, 6e-3, 1, 0.09, 0.2},
                                  .warm_start = {6, 2e-3, 1, 0.09, 0.2}};
 // In χ².
-constexpr double roughness_weight = 1.3;
+constexpr double roughness_weight = 1.1;
 constexpr double least_slope_share = 0.02;
 constexpr double curl_stiffness = 3000;
 constexpr double curl_room = 1.5;

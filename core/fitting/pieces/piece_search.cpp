@@ -29,7 +29,8 @@ kernel::KnotLimits limits_for(const Problems& problems) {
             const double count =
                 usual_faithful_count * std::pow(1 + square(problem->noise / coarsening_noise), -1.0 / 12);
             limits.first = std::max(limits.first, static_cast<size_t>(std::lround(count)));
-            limits.patience = faithful_patience;
+            // A cubic's waves hang more on where its knots fall.
+            limits.patience = faithful_patience + (limits.form.degree == 3 ? 1 : 0);
         }
         // Beyond about a control point for each point, only knots at the points themselves help.
         limits.most = std::clamp(spare_count + (problems.size() > 1 ? 2 : 1) * problem->sources.size(), limits.most,

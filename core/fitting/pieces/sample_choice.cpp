@@ -16,7 +16,9 @@ namespace {
 constexpr double unfelt_error = 1e-4;
 // A narrow band asks for more.
 constexpr double unfelt_share = 0.2;
-constexpr double unfelt_power = 0.2;
+// The power is lower for ragged points, whose nose is in as much doubt as their other waves.
+constexpr double sound_power = 0.5;
+constexpr double ragged_power = 0.2;
 constexpr double usual_spacing = 1.0 / 60;
 // The sum of the faithful weights, in tolerances, where the other objectives have 1.
 constexpr double faithful_weight = 480;
@@ -69,7 +71,8 @@ void SectionPlan::add_weight(GuidedSample& guided, IndexRange points, IndexRange
                                 guide.parameter_of(std::max(points.first, piece.first + 1) - 1 - piece.first)) *
                                count / (count + 1);
         const double unfelt =
-            std::min(unfelt_error, unfelt_share * scale_) * std::pow(guide.at(guided.station).scale, unfelt_power);
+            std::min(unfelt_error, unfelt_share * scale_) *
+            std::pow(guide.at(guided.station).scale, std::lerp(sound_power, ragged_power, raggedness_));
         guided.sample.weight =
             1 / (square(*noise_) / count + square(unfelt) * usual_spacing / std::max(spacing, 1e-9));
     } else {

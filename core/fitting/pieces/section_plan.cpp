@@ -15,8 +15,11 @@ constexpr double finest_fit_scale = 2e-5;
 
 // Of cl and cm. Small moves change them little, and to undo that little would take moves all along.
 constexpr double force_unit = 0.003;
-constexpr double faithful_force_unit = 0.0035;
-constexpr double faithful_force_leeway = 0.001;
+constexpr double faithful_force_unit = 0.0045;
+constexpr double faithful_force_leeway = 0.0005;
+
+// Extrema of curvature for each point: a design has up to this many, and twice as many are noise.
+constexpr double sound_waviness = 0.08;
 
 constexpr double free_end_share = 0.8;
 constexpr double least_meant_kink = radians(0.2);
@@ -91,6 +94,8 @@ SectionPlan::SectionPlan(const FairingRequest& request, Points guide, PlanOption
     if (is_faithful) {
         const double noise = noise_about(promises_.profile.points, guide_);
         noise_ = noise / chord;
+        const double waviness = ratio(measure_fairness(promises_.profile).extrema, local_.size());
+        raggedness_ = std::clamp((waviness - sound_waviness) / sound_waviness, 0.0, 1.0);
         if (options.holds_nose && !is_dense) {
             std::ranges::move(held_nose(promises_.profile, noise), std::back_inserter(held_));
         }

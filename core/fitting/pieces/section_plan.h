@@ -77,6 +77,8 @@ private:
     std::optional<double> nose_peak_;
     /// In chords, if the objective is the faithful one.
     std::optional<double> noise_;
+    /// From 0 for points with a designer's few waves to 1 for those with many.
+    double raggedness_ = 1;
     std::vector<HeldQuantity> held_;
 
     std::vector<bool> must_see_;
