@@ -27,7 +27,6 @@ set(BATTEN_PUBLIC_HEADERS
     core/contour/to_splines.h
     core/diagnostic.h
     core/fairing/band.h
-    core/fairing/fair.h
     core/fairing/graph_sides.h
     core/fairing/optimal/clearance.h
     core/fairing/optimal/demands.h
@@ -40,6 +39,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/fairing/optimal/symmetry.h
     core/fairing/release.h
     core/fairing/request.h
+    core/fairing/result.h
     core/fairing/settings.h
     core/fairing/tolerance.h
     core/fairing/trace.h
@@ -47,9 +47,10 @@ set(BATTEN_PUBLIC_HEADERS
     core/fitting/control_edits.h
     core/fitting/cst.h
     core/fitting/delivery.h
+    core/fitting/design_waves.h
+    core/fitting/fair.h
     core/fitting/fit.h
     core/fitting/fit_settings.h
-    core/fitting/lean_spline.h
     core/fitting/messages.def
     core/fitting/shared_fit.h
     core/geometry/bezier.h
@@ -57,6 +58,7 @@ set(BATTEN_PUBLIC_HEADERS
     core/geometry/circular_arc.h
     core/geometry/corners.h
     core/geometry/curvature.h
+    core/geometry/lean_spline.h
     core/geometry/point.h
     core/geometry/polyline.h
     core/geometry/profile.h
@@ -148,6 +150,8 @@ set(BATTEN_MOVED_HEADERS
     core/contour/rebuild.h=core/transition/rebuild.h
     core/contour/transition.h=core/transition/transition.h
     core/contour/transition_problem.h=core/transition/transition_problem.h
+    core/fairing/fair.h=core/fitting/fair.h
+    core/fitting/lean_spline.h=core/geometry/lean_spline.h
     core/geometry/naca.h=core/airfoil/naca.h
     core/io/batch.h=core/batch/batch.h
     core/io/cells.h=core/io/table/cells.h

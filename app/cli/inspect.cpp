@@ -5,6 +5,7 @@
 #include "core/analysis/findings.h"
 #include "core/analysis/monotone_sections.h"
 #include "core/analysis/section_properties.h"
+#include "core/model/fairing.h"
 #include "core/model/shape/shape.h"
 #include "core/model/verdict.h"
 
@@ -23,6 +24,12 @@ std::pair<Fairness, size_t> shape_fairness(const Section& section) {
     const CurveCounts counts = shape_counts(section);
     return {{counts.inflections, counts.extrema, measure_fairness(section.working_profile()).roughness},
             counts.uncounted_sign_changes};
+}
+
+std::vector<Finding> all_findings(const Section& section) {
+    std::vector<Finding> findings = section.faired.empty() ? design_wave_findings(section) : std::vector<Finding>();
+    std::ranges::move(section_findings(section), std::back_inserter(findings));
+    return findings;
 }
 
 void print_section(const Profile& profile) {
@@ -64,7 +71,7 @@ void print(const Section& section) {
     if (profile.is_airfoil()) {
         print_section(profile);
     }
-    const std::vector<Finding> findings = section_findings(section);
+    const std::vector<Finding> findings = all_findings(section);
     for (size_t i = 0; i < std::min(findings.size(), most_findings_printed); ++i) {
         print_row(i == 0 ? "findings" : "", to_text(findings[i].message));
     }
@@ -142,7 +149,7 @@ Json inspection_json(const Section& section) {
             {{"first", points.first + 1}, {"last", points.last + 1}, {"curvature", name_in(trend_names, trend)}});
     }
     json["findings"] = Json::array();
-    for (const Finding& finding : section_findings(section)) {
+    for (const Finding& finding : all_findings(section)) {
         json["findings"].push_back({{"code", name_of(finding.message.code)},
                                     {"first", finding.points.first + 1},
                                     {"last", finding.points.last + 1},

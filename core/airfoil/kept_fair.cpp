@@ -1,6 +1,6 @@
 #include "core/airfoil/kept_fair.h"
 
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 
 namespace batten {
 

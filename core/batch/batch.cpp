@@ -124,12 +124,19 @@ void run_fairing(Section& section, BatchOutcome& outcome, const JobControl& cont
 
 void run_fit(Section& section, BatchOutcome& outcome, const JobControl& control) {
     FitResult result = fit_section(section, control);
+    outcome.degree = section.fit.degree;
+    // The faithful objective delivers its points where no spline keeps the promises.
+    if (result.obstacle && result.obstacle->message.code == Code::spline_not_found &&
+        section.fairing.objective == Objective::faithful) {
+        run_fairing(section, outcome, control);
+        outcome.control_points = shape_spline(section, control).control_points().size();
+        return;
+    }
     FairingReport& report = outcome.report;
     report.before = measure_fairness(section.measured);
     report.after = result.spline ? measure_fairness(section.working_profile()) : report.before;
     report.max_deviation = result.assessment.max_deviation;
     report.rms_deviation = result.assessment.rms_deviation;
-    outcome.degree = section.fit.degree;
     outcome.obstacle = result.obstacle;
     outcome.workable_tolerance = result.workable_tolerance;
     outcome.sufficient_count = result.sufficient_count;

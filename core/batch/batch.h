@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/lift.h"
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 #include "core/io/open.h"
 #include "core/model/lift_report.h"
 

@@ -18,6 +18,8 @@ struct ExportSource {
     const SplineToWrite* lean = nullptr;
     /// That spline is drawn as a contour would be: whole, and closed only on request.
     bool lean_as_contour = false;
+    /// It only follows the points, and is refused like their contour if it loops or strays between them.
+    bool lean_follows = false;
 };
 
 struct Exported {

@@ -1,6 +1,7 @@
 #include "core/model/fairing.h"
 
 #include "core/fairing/band.h"
+#include "core/fitting/design_waves.h"
 #include "core/model/edits/marks.h"
 #include "core/model/scans/recovering.h"
 #include "core/model/scans/scan_edits.h"
@@ -48,7 +49,26 @@ void speak_of_selection(FairingResult& result, const std::vector<bool>& held, co
     }
 }
 
-// Gives a recovered shape the section's degree and count.
+// A count of control points is a demand, which the faired points do not meet in the spline's place.
+void insist_on_count(const Section& section, FairingResult& result, const JobControl& control) {
+    if (!section.fit.control_points ||
+        std::ranges::count(result.notes, Code::points_without_spline, &Diagnostic::code) == 0) {
+        return;
+    }
+    const FitResult fit =
+        fit_lean_spline(section.measured, fairing_start(section), section.fairing, section.fit, control);
+    if (fit.obstacle) {
+        result = {.obstacle = fit.obstacle,
+                  .report = {result.report.before, result.report.before},
+                  .notes = fit.notes,
+                  .trace = Trace(section.working)};
+        if (fit.sufficient_count) {
+            result.notes.emplace_back(Code::count_would_do, *fit.sufficient_count);
+        }
+    }
+}
+
+// Gives a recovered shape the section's degree, count and demands.
 void refit_recovery(Section& section, FairingResult& result, const JobControl& control) {
     const SplineAssessment found = fit_recovery(section, result.notes, control).assessment;
     result.points = section.working;
@@ -83,13 +103,14 @@ FairingResult fair_section(Section& section, const JobControl& control) {
     take_off_probe(section, control.silent());
     if (section.fairing.automatic) {
         FairingResult result = recover_section(section, control);
-        if (section.fit != FitSettings()) {
+        if (needs_refit(section.fairing, section.fit)) {
             refit_recovery(section, result, control.silent());
         }
         return result;
     }
     require_order(section);
     FairingResult result = fair(section.measured, fairing_start(section), section.fairing, section.fit, control);
+    insist_on_count(section, result, control.silent());
     take_points(section, result, held_points(section.measured, section.fairing));
     if (!result.obstacle) {
         section.spline = result.spline;
@@ -122,6 +143,35 @@ FairingResult fair_selection(Section& section, const Selection& points, const Jo
     speak_of_selection(result, held_points(section.measured, section.fairing), section);
     take_points(section, result, held_points(section.measured, settings));
     return result;
+}
+
+std::vector<Finding> design_wave_findings(const Section& section, const JobControl& control) {
+    // More are a scan, whose waves are noise, and would keep the user waiting.
+    constexpr size_t most_of_a_design = 2000;
+    const FairingSettings& settings = section.fairing;
+    if (settings.method != Method::optimal || settings.objective != Objective::faithful || settings.automatic ||
+        section.scan.unordered || section.working.size() > most_of_a_design) {
+        return {};
+    }
+    std::vector<Finding> findings;
+    try {
+        const FairingResult result = fair(section.measured, fairing_start(section), settings, section.fit, control);
+        for (const DesignWave& wave : result.obstacle ? std::vector<DesignWave>()
+                                                      : design_waves(section.measured, result.points, settings)) {
+            findings.push_back({FindingKind::design_wave, wave.points, wave.message});
+        }
+    } catch (const Error&) {
+        // Settings that allow no fairing are a finding of their own.
+        return {};
+    }
+    return findings;
+}
+
+void keep_wave(Section& section, IndexRange points) {
+    if (points.last >= section.working.size()) {
+        throw Error(Code::no_such_point, points.last + 1, section.working.size());
+    }
+    keep_wave(section.fairing, points);
 }
 
 } // namespace batten

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/fairing/fair.h"
+#include "core/analysis/findings.h"
+#include "core/fitting/fair.h"
 #include "core/model/section.h"
 
 namespace batten {
@@ -16,5 +17,12 @@ FairingResult fair_section(Section& section, const JobControl& control = {});
 
 /// Fairs the selected points while the others stay as they are. The points lead afterwards.
 FairingResult fair_selection(Section& section, const Selection& points, const JobControl& control = {});
+
+/// The waves that the faithful fairing would remove, though they may be the designer's. It takes as long as that
+/// fairing, and does not depend on whether one has been made.
+std::vector<Finding> design_wave_findings(const Section& section, const JobControl& control = {});
+
+/// Makes the next fairing keep the wave of such a finding.
+void keep_wave(Section& section, IndexRange points);
 
 } // namespace batten

@@ -3,7 +3,7 @@
 #include "core/contour/make_contour.h"
 #include "core/fairing/settings.h"
 #include "core/fitting/fit_settings.h"
-#include "core/fitting/lean_spline.h"
+#include "core/geometry/lean_spline.h"
 #include "core/measurement/compare/comparison.h"
 #include "core/model/export_options.h"
 #include "core/model/scans/scan.h"

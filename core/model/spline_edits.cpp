@@ -33,8 +33,7 @@ FitResult fit_within_tolerance(Section& section, const JobControl& control) {
         result.spline ? result.assessment.inflections : measure_fairness(section.measured).inflections;
     result.workable_tolerance = note_tight_tolerance(section, inflections, result.notes, control);
     if (result.spline) {
-        drop_curves(section);
-        let_spline_lead(section, *result.spline);
+        take_fit(section, result);
     }
     return result;
 }

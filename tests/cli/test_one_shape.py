@@ -115,15 +115,26 @@ class OneShapeTest(CliCase):
 
     def test_a_curve_that_loops_between_its_points_is_not_written(self):
         self.cli("convert", "--naca", "0006", "--te-gap", "0", "--repanel", "21", "-o", "in.csv")
-        points = self.points("in.csv")
-        points = np.delete(points, [1, 2], axis=0)
-        points = np.insert(points, 1, [0.995, 0.003], axis=0)
-        points = np.insert(points, 2, [0.99, 0.0005], axis=0)
+        points = np.insert(np.delete(self.points("in.csv"), [1, 2], axis=0), 1, [[0.995, 0.003], [0.99, 0.0005]], axis=0)
         np.savetxt(self.folder / "in.dat", points, header="hooked", comments="")
         self.cli("convert", "in.dat", "--no-corners", "--dxf", "polyline", "-o", "out.dxf")
-        refused = self.cli("contour", "in.dat", "--no-corners", "--kind", "bspline", "-o", "loop.dxf", status=1)
-        self.assertIn("would cross itself", refused.stderr)
+        for curve in ("points", "lean"):
+            refused = self.cli("convert", "in.dat", "--no-corners", "--curve", curve, "-o", "loop.dxf", status=1)
+            self.assertRegex(refused.stderr, "loop|stray|cross")
         self.assertFalse((self.folder / "loop.dxf").exists())
+
+    def test_a_count_that_is_too_small_is_out_of_reach_for_fair_too(self):
+        self.cli("convert", "--naca", "4412", "-o", "in.batten")
+        project = json.loads((self.folder / "in.batten").read_text())
+        (self.folder / "in.batten").write_text(json.dumps(project | {"fit": {"control_points": 6}}))
+        self.assertIn("control points would do", self.cli("fair", "in.batten", "-o", "out.csv", status=3).stderr)
+
+    def test_inspect_names_a_wave_that_fairing_would_remove(self):
+        self.cli("convert", "--naca", "0012", "-o", "in.dat")
+        x, y = self.points("in.dat").T
+        np.savetxt(self.folder / "in.dat", np.c_[x, y + (y > 0) * 4e-4 * np.exp(-(((x - 0.5) / 0.06) ** 2))], header="ramp", comments="")
+        (wave,) = [found for found in self.json("inspect", "in.dat")["findings"] if found["code"] == "finding_design_wave"]
+        self.assertTrue(x[wave["last"] - 1] < 0.5 < x[wave["first"] - 1])
 
     def test_the_export_of_a_raw_scan_says_so(self):
         self.cli("convert", "--naca", "2412", "--repanel", "1001", "-o", "in.dat")

@@ -1,4 +1,4 @@
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 #include "core/io/read.h"
 
 int main(int argc, char** argv) {

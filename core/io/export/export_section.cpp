@@ -45,6 +45,7 @@ public:
             lean_.assessment = assess_shape(shown, lean_.spline);
             source_.lean = &lean_;
             source_.lean_as_contour = !is_lean;
+            source_.lean_follows = leading_spline(section) == nullptr && !turned;
         }
     }
 

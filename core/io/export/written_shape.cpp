@@ -50,6 +50,7 @@ WrittenShape::WrittenShape(const ExportSource& source, const ExportOptions& opti
     }
     if (options.samples) {
         written_ = resampled(contour(), *options.samples);
+        refuse_implausible(written_.points);
         note_belly(contour());
     } else {
         written_ = lean_ != nullptr ? feet_on(lean_->spline, lean_->assessment, shape_) : shape_;
@@ -222,19 +223,18 @@ std::vector<BSpline> WrittenShape::chosen_curves(bool for_kernel) {
                : splines;
 }
 
-// Between the points of a cusp the sides may overlap by less than the views of a shape may differ.
-void WrittenShape::refuse_new_loop(std::span<const BSpline> splines) const {
-    constexpr size_t steps = 8;
-    const auto loop = self_crossing(points_along(splines, steps));
-    if (loop && loop->width > shape_agreement * chord_of(shape_) && !find_crossing(shape_.points)) {
-        throw Error(Code::curve_crosses_itself, length_text(loop->place.x, Unit::none),
-                    length_text(loop->place.y, Unit::none));
+// A spline that leads has promises of its own, and the papers' contours are what they are.
+void WrittenShape::refuse_implausible(PointSpan curve) const {
+    if (!has_offset() &&
+        (lean_ != nullptr ? source_.lean_follows : source_.contour_options.kind == ContourKind::fair)) {
+        require_plausible(curve, shape_, shape_agreement * chord_of(shape_));
     }
 }
 
 std::vector<BSpline> WrittenShape::curves(bool for_kernel) {
     std::vector<BSpline> splines = chosen_curves(for_kernel);
-    refuse_new_loop(splines);
+    constexpr size_t span_steps = 8;
+    refuse_implausible(points_along(splines, span_steps));
     note_belly([&](Points& samples) {
         constexpr size_t steps = 120;
         for (const BSpline& piece : splines) {

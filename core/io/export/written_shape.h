@@ -43,7 +43,7 @@ private:
     void note_belly(const std::function<void(Points&)>& take_samples);
     void note_belly(const Contour& curve);
     void note_sharper_nose();
-    void refuse_new_loop(std::span<const BSpline> splines) const;
+    void refuse_implausible(PointSpan curve) const;
     bool needs_base(Point first, Point& last);
     std::vector<BSpline> lean_curves(const LeanSpline& spline, const SplineAssessment& assessment, bool whole);
     std::vector<BSpline> contour_curves();

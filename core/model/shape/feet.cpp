@@ -1,5 +1,6 @@
 #include "core/model/shape/feet.h"
 
+#include "core/fitting/feet.h"
 #include "core/geometry/polyline.h"
 #include "core/model/fairing.h"
 #include "core/model/scans/recovering.h"
@@ -60,7 +61,7 @@ void put_in_order(std::span<double> progress, std::span<const double> arc) {
 }
 
 // `joints` has a piece for each of the spline's, which starts where the current points have that corner.
-Points ordered_feet(const Section& section, const LeanSpline& spline, const LeanSpline& joints) {
+Points feet_of_any_spline(const Section& section, const LeanSpline& spline, const LeanSpline& joints) {
     SplineAssessment found = assess(spline, without_demands(promises_or_none(section)), samples_for_feet);
     const Points& points = section.working;
     const size_t last = points.size() - 1;
@@ -102,6 +103,20 @@ Points ordered_feet(const Section& section, const LeanSpline& spline, const Lean
     return std::move(found.feet);
 }
 
+// Only what was held at a place of the user's own stays so in the next fairing.
+void take_feet(Section& section, Points feet) {
+    const Points start = fairing_start(section);
+    const bool is_recovery = recovered_curve(section) != nullptr;
+    Selection faired;
+    for (size_t i = 0; i < start.size(); ++i) {
+        if (is_recovery || start[i] == section.measured.points[i]) {
+            faired.push_back(i);
+        }
+    }
+    section.faired = runs_of(faired);
+    section.working = std::move(feet);
+}
+
 } // namespace
 
 Promises promises_or_none(const Section& section) {
@@ -129,17 +144,7 @@ void let_spline_lead(Section& section, LeanSpline spline, const LeanSpline* edit
     const LeanSpline* before = leading_spline(section);
     const bool is_recovery = recovered_curve(section) != nullptr;
     if (before == nullptr || *before != spline) {
-        Points feet = ordered_feet(section, spline, edited != nullptr ? *edited : spline);
-        // Only what was held at a place of the user's own stays so in the next fairing.
-        const Points start = fairing_start(section);
-        Selection faired;
-        for (size_t i = 0; i < start.size(); ++i) {
-            if (is_recovery || start[i] == section.measured.points[i]) {
-                faired.push_back(i);
-            }
-        }
-        section.faired = runs_of(faired);
-        section.working = std::move(feet);
+        take_feet(section, feet_of_any_spline(section, spline, edited != nullptr ? *edited : spline));
     }
     if (is_recovery) {
         section.scan.recovered.value().curve = spline;
@@ -148,6 +153,16 @@ void let_spline_lead(Section& section, LeanSpline spline, const LeanSpline* edit
     }
     section.spline = std::move(spline);
     section.spline_differs = false;
+}
+
+void take_fit(Section& section, const FitResult& fit) {
+    drop_curves(section);
+    const LeanSpline& spline = fit.spline.value();
+    Points feet = fitting::ordered_feet(spline, fit.assessment, fairing_start(section),
+                                        make_band(section.measured, section.fairing));
+    const bool are_distinct = std::ranges::adjacent_find(feet) == feet.end();
+    take_feet(section, are_distinct ? std::move(feet) : feet_of_any_spline(section, spline, spline));
+    section.spline = spline;
 }
 
 FitResult fit_recovery(Section& section, Diagnostics& notes, const JobControl& control) {

@@ -19,6 +19,9 @@ SplineAssessment projected(const LeanSpline& spline, const Profile& profile);
 /// `edited` is the shape that it was made from by an edit, which may have moved corners.
 void let_spline_lead(Section& section, LeanSpline spline, const LeanSpline* edited = nullptr);
 
+/// The same for the spline of a fit, whose feet are at hand and stay within their tolerance.
+void take_fit(Section& section, const FitResult& fit);
+
 /// Fits a section that has just been recovered by its degree and count, and lets that spline lead. `notes` are the
 /// recovery's; they and the tolerance follow if the spline needs more room.
 FitResult fit_recovery(Section& section, Diagnostics& notes, const JobControl& control);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fitting/lean_spline.h"
+#include "core/geometry/lean_spline.h"
 #include "core/geometry/profile.h"
 #include "core/job_control.h"
 

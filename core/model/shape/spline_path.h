@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/contour/contour.h"
-#include "core/fitting/lean_spline.h"
+#include "core/geometry/lean_spline.h"
 
 namespace batten {
 
