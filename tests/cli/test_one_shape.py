@@ -120,7 +120,9 @@ class OneShapeTest(CliCase):
         self.cli("convert", "in.dat", "--no-corners", "--dxf", "polyline", "-o", "out.dxf")
         for curve in ("points", "lean"):
             refused = self.cli("convert", "in.dat", "--no-corners", "--curve", curve, "-o", "loop.dxf", status=1)
-            self.assertRegex(refused.stderr, "loop|stray|cross")
+            self.assertRegex(refused.stderr, "swings far|would cross itself")
+        refused = self.cli("contour", "in.dat", "--no-corners", "--kind", "bspline", "-o", "loop.dxf", status=1)
+        self.assertIn("would cross itself", refused.stderr)
         self.assertFalse((self.folder / "loop.dxf").exists())
 
     def test_a_count_that_is_too_small_is_out_of_reach_for_fair_too(self):
@@ -142,7 +144,8 @@ class OneShapeTest(CliCase):
         points = self.points("in.dat")
         points[1:-1, 1] += np.random.default_rng(1).normal(0, 1e-4, len(points) - 2)
         np.savetxt(self.folder / "scan.dat", points, header="scan", comments="")
-        self.assertIn("raw scan", self.cli("convert", "scan.dat", "--curve", "lean", "-o", "out.dxf").stderr)
+        self.assertIn("raw scan", self.cli("convert", "scan.dat", "-o", "out.csv").stderr)
+        self.assertIn("raw scan", self.cli("convert", "scan.dat", "--curve", "lean", "-o", "out.dxf", status=1).stderr)
         self.assertNotIn("raw scan", self.cli("fair", "scan.dat", "--tolerance", "auto", "-o", "out.dxf").stderr)
 
     def test_holes_go_with_the_section(self):

@@ -146,6 +146,16 @@ TEST(OneShape, AFollowingSplineHasTheFaultsOfThePointsAndNoOthers) {
     }
 }
 
+TEST(OneShape, BothDegreesCountAWaveThatOnlyJustCounts) {
+    for (size_t gone = 2; gone < 48; gone += 3) {
+        Section section = Section::from(test::noisy_naca("4412", 26, 2e-4, 4));
+        delete_points(section, {gone});
+        const SplineAssessment shown = assess_shape(section, shape_spline(section));
+        const SplineAssessment cubic = assess_shape(section, shape_spline(section, 3, {}));
+        EXPECT_EQ(std::pair(shown.inflections, shown.extrema), std::pair(cubic.inflections, cubic.extrema)) << gone;
+    }
+}
+
 TEST(OneShape, AConversionKeepsTheToleranceAndTheAnchors) {
     Section section = Section::from(test::noisy_naca("4412", 36, 3e-4));
     section.fairing.objective = Objective::fairest;

@@ -2,6 +2,7 @@
 
 #include "core/geometry/bezier.h"
 #include "core/geometry/lean_spline.h"
+#include "core/geometry/polyline.h"
 
 namespace batten {
 
@@ -28,6 +29,27 @@ Points points_along(std::span<const BSpline> curves, size_t steps) {
     }
     points.push_back(curves.back().at(curves.back().end()));
     return points;
+}
+
+std::optional<SelfCrossing> self_crossing(PointSpan outline) {
+    const auto crossing = find_crossing(outline);
+    if (!crossing) {
+        return std::nullopt;
+    }
+    const auto [first, last] = std::minmax(crossing->first, crossing->last);
+    const Point along = outline[first + 1] - outline[first];
+    const Point across = outline[last + 1] - outline[last];
+    const Point place =
+        outline[first] + cross(outline[last] - outline[first], across) / cross(along, across) * along;
+    const auto width_of = [place](PointSpan one, PointSpan other) {
+        Points loop{place};
+        loop.insert(loop.end(), one.begin(), one.end());
+        loop.insert(loop.end(), other.begin(), other.end());
+        loop.push_back(place);
+        return 2 * std::abs(signed_area(loop)) / arc_lengths(loop).back();
+    };
+    return SelfCrossing{place, std::min(width_of(outline.subspan(first + 1, last - first), {}),
+                                        width_of(outline.subspan(last + 1), outline.first(first + 1)))};
 }
 
 } // namespace batten

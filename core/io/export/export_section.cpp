@@ -64,6 +64,15 @@ public:
         notes.insert(notes.begin(), notes_.begin(), notes_.end());
     }
 
+    /// Where no curve goes through a raw scan, its noise is the cause, and no corner would help.
+    [[nodiscard]] Error explained(const Error& error) const {
+        const auto raw = std::ranges::find(notes_, Code::scan_is_raw, &Diagnostic::code);
+        const bool has_no_curve = error.code() == Code::curve_strays ||
+                                  error.code() == Code::curve_crosses_itself ||
+                                  error.code() == Code::contour_turns_too_sharply;
+        return raw != notes_.end() && has_no_curve ? Error(*raw) : error;
+    }
+
 private:
     ExportOptions options_;
     ExportSource source_;
@@ -78,9 +87,13 @@ Delivery deliver_section(const std::filesystem::path& path, const Section& secti
                          const Contour* contour, const JobControl& control) {
     const Format format = options.format.value_or(format_of(path).value_or(Format::csv));
     const SectionExport view(section, format, options, contour, control);
-    Delivery delivery = deliver_file(path, view.source(), view.options(), control);
-    view.complete(delivery.notes);
-    return delivery;
+    try {
+        Delivery delivery = deliver_file(path, view.source(), view.options(), control);
+        view.complete(delivery.notes);
+        return delivery;
+    } catch (const Error& error) {
+        throw view.explained(error);
+    }
 }
 
 Diagnostics export_section(const std::filesystem::path& path, const Section& section, const ExportOptions& options,
@@ -91,9 +104,13 @@ Diagnostics export_section(const std::filesystem::path& path, const Section& sec
 ExportPreview preview_section(const Section& section, Format format, const ExportOptions& options,
                               const JobControl& control) {
     const SectionExport view(section, format, options, nullptr, control);
-    ExportPreview preview = preview_export(view.source(), format, view.options(), control);
-    view.complete(preview.figures.notes);
-    return preview;
+    try {
+        ExportPreview preview = preview_export(view.source(), format, view.options(), control);
+        view.complete(preview.figures.notes);
+        return preview;
+    } catch (const Error& error) {
+        throw view.explained(error);
+    }
 }
 
 } // namespace batten

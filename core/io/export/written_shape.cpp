@@ -26,6 +26,16 @@ constexpr double spline_accuracy = 5e-7;
 constexpr double offset_accuracy = 2e-5;
 constexpr double shortest_with_belly = 0.015;
 
+Points points_of(const Contour& contour) {
+    Points points;
+    for (const ContourSample& sample : sample_pieces(contour, 2)) {
+        if (points.empty() || distance(points.back(), sample.point.position) > 1e-9 * contour.length()) {
+            points.push_back(sample.point.position);
+        }
+    }
+    return points;
+}
+
 } // namespace
 
 WrittenShape::WrittenShape(const ExportSource& source, const ExportOptions& options, Exported& result,
@@ -50,7 +60,7 @@ WrittenShape::WrittenShape(const ExportSource& source, const ExportOptions& opti
     }
     if (options.samples) {
         written_ = resampled(contour(), *options.samples);
-        refuse_implausible(written_.points);
+        refuse_implausible(points_of(contour()));
         note_belly(contour());
     } else {
         written_ = lean_ != nullptr ? feet_on(lean_->spline, lean_->assessment, shape_) : shape_;
@@ -118,11 +128,7 @@ void WrittenShape::note_belly(const std::function<void(Points&)>& take_samples) 
 }
 
 void WrittenShape::note_belly(const Contour& curve) {
-    note_belly([&](Points& samples) {
-        for (const ContourSample& sample : sample_pieces(curve, 2)) {
-            samples.push_back(sample.point.position);
-        }
-    });
+    note_belly([&](Points& samples) { samples = points_of(curve); });
 }
 
 // Takes the ends of a scaled curve. True if a base must join them; ends that all but meet are made to.
@@ -223,11 +229,17 @@ std::vector<BSpline> WrittenShape::chosen_curves(bool for_kernel) {
                : splines;
 }
 
-// A spline that leads has promises of its own, and the papers' contours are what they are.
 void WrittenShape::refuse_implausible(PointSpan curve) const {
+    // Between the points of a cusp the sides may overlap by less than the views of a shape may differ.
+    const double allowance = shape_agreement * chord_of(shape_);
+    if (const auto loop = self_crossing(curve); loop && loop->width > allowance && !find_crossing(shape_.points)) {
+        throw Error(Code::curve_crosses_itself, length_text(loop->place.x, Unit::none),
+                    length_text(loop->place.y, Unit::none));
+    }
+    // A spline that leads has promises of its own, and the papers' contours are what they are.
     if (!has_offset() &&
         (lean_ != nullptr ? source_.lean_follows : source_.contour_options.kind == ContourKind::fair)) {
-        require_plausible(curve, shape_, shape_agreement * chord_of(shape_));
+        require_plausible(curve, shape_, allowance);
     }
 }
 

@@ -140,6 +140,13 @@ SplineAssessment projected(const LeanSpline& spline, const Profile& profile) {
     return assess(spline, within_agreement(profile), samples_for_feet);
 }
 
+SplineAssessment assessed_alone(const LeanSpline& spline, double chord) {
+    const Points& polygon = spline.pieces.front().control;
+    Promises none{{.points = {polygon[0], polygon[1]}}, Band(2, {std::numeric_limits<double>::infinity()})};
+    none.axes.chord = chord;
+    return assess(spline, without_demands(std::move(none)));
+}
+
 void let_spline_lead(Section& section, LeanSpline spline, const LeanSpline* edited) {
     const LeanSpline* before = leading_spline(section);
     const bool is_recovery = recovered_curve(section) != nullptr;

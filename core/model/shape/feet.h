@@ -14,6 +14,9 @@ Promises without_demands(Promises promises);
 /// The feet of the profile's points on the spline.
 SplineAssessment projected(const LeanSpline& spline, const Profile& profile);
 
+/// The samples and the counts of a spline, without any points.
+SplineAssessment assessed_alone(const LeanSpline& spline, double chord);
+
 /// Makes the spline the section's shape, and the current points the feet of the measured ones on it. Ends and
 /// corners stay ends and corners, and a point whose foot is out of order lies between its neighbours instead.
 /// `edited` is the shape that it was made from by an edit, which may have moved corners.

@@ -13,6 +13,7 @@
 #include "core/geometry/polyline.h"
 #include "core/geometry/segment_index.h"
 #include "core/geometry/stretches.h"
+#include "core/model/shape/feet.h"
 #include "core/numerics/spline_fit.h"
 
 #include <set>
@@ -362,24 +363,51 @@ Contour contour_to_follow(const Profile& given, const JobControl& control) {
     }
 }
 
+// A wave that only just counts may show between the samples of a copy, where `assess` finds it. Such a copy gives
+// way to one of a lower degree, and at last, with a degree of 1, to the sure one.
+LeanSpline with_counts(const Fairness& wanted, double chord, Following how,
+                       const std::function<LeanSpline(const Following&)>& copy) {
+    for (;; how.degree -= 2) {
+        LeanSpline spline = copy(how);
+        if (how.degree == 1) {
+            return spline;
+        }
+        if (const SplineAssessment got = assessed_alone(spline, chord);
+            got.inflections == wanted.inflections && got.extrema == wanted.extrema) {
+            return spline;
+        }
+    }
+}
+
 } // namespace
 
 LeanSpline following_spline(const Profile& profile, const Following& how, const JobControl& control) {
-    return spline_along(
-        contour_to_follow(profile, control), how, [](size_t) { return true; }, control);
+    const Contour contour = contour_to_follow(profile, control);
+    const auto copy = [&](const Following& tried) {
+        return spline_along(
+            contour, tried, [](size_t) { return true; }, control);
+    };
+    return contour.exact_splines.empty()
+               ? with_counts(measure_fairness(contour), chord_of(contour.profile()), how, copy)
+               : copy(how);
 }
 
 LeanSpline converted_spline(const LeanSpline& spline, const Profile& profile, const Following& how,
                             const JobControl& control) {
     const auto is_higher = [&](size_t piece) { return spline.pieces.at(piece).degree > how.degree; };
-    LeanSpline converted = spline_along(contour_of(spline, profile), how, is_higher, control);
-    for (size_t i = 0; i < spline.pieces.size() && !spline.periodic; ++i) {
-        BSpline& piece = converted.pieces.at(i);
-        piece = is_higher(i) ? piece : spline.pieces[i];
-        piece.control.front() = spline.pieces[i].control.front();
-        piece.control.back() = spline.pieces[i].control.back();
-    }
-    return converted;
+    const Contour contour = contour_of(spline, profile);
+    const double chord = chord_of(profile);
+    const SplineAssessment given = assessed_alone(spline, chord);
+    return with_counts({given.inflections, given.extrema}, chord, how, [&](const Following& tried) {
+        LeanSpline converted = spline_along(contour, tried, is_higher, control);
+        for (size_t i = 0; i < spline.pieces.size() && !spline.periodic; ++i) {
+            BSpline& piece = converted.pieces.at(i);
+            piece = is_higher(i) ? piece : spline.pieces[i];
+            piece.control.front() = spline.pieces[i].control.front();
+            piece.control.back() = spline.pieces[i].control.back();
+        }
+        return converted;
+    });
 }
 
 } // namespace batten

@@ -97,12 +97,7 @@ CurveCounts shape_counts(const Section& section) {
         std::ranges::transform(curvatures, curvatures.begin(), [chord](double k) { return chord * k; });
         return {waves.inflections, waves.extrema, uncounted_sign_changes(curvatures, waves.inflections)};
     }
-    // The counts need no feet, so three points stand for what may be a million.
-    const Points& p = profile.points;
-    Promises none{{.points = {p.front(), p[p.size() / 2], p.back()}},
-                  Band(3, {std::numeric_limits<double>::infinity()})};
-    none.axes.chord = chord;
-    const SplineAssessment found = assess(*spline, without_demands(std::move(none)));
+    const SplineAssessment found = assessed_alone(*spline, chord);
     return {found.inflections, found.extrema, uncounted_sign_changes(found, chord)};
 }
 
