@@ -33,18 +33,19 @@ FairingResult fair(const Profile& measured, PointSpan working, const FairingSett
 std::vector<ToleranceSample> sweep_tolerance(const Profile& measured, PointSpan working,
                                              const FairingSettings& settings, const JobControl& control) {
     FairingSettings trial = settings;
+    trial.method = Method::optimal;
     if (trial.tolerance.kind == ToleranceKind::none || trial.tolerance.value == 0) {
         return {};
     }
-    // The faithful objective has the pattern of the fairest.
-    trial.objective = trial.objective == Objective::faithful ? Objective::fairest : trial.objective;
     const Points start = checked_start(measured, working, settings);
     std::vector<ToleranceSample> samples;
     for (int doublings = -4; doublings <= 4; ++doublings) {
         control.report((doublings + 4) / 9.0);
         trial.tolerance.value = std::ldexp(settings.tolerance.value, doublings);
-        FairingResult result = fair_across_seam(
-            {measured, start, trial, make_band(measured, trial), control.silent()}, fair_optimally);
+        const FairingRequest request{measured, start, trial, make_band(measured, trial), control.silent()};
+        // The faithful curve has the waves of its guide, which is far quicker to find.
+        FairingResult result = trial.objective == Objective::faithful ? fitting::make_guide(request).faired
+                                                                      : fair_across_seam(request, fair_optimally);
         samples.push_back({trial.tolerance.value, std::nullopt});
         if (!result.obstacle) {
             samples.back().fairness = measure_fairness(measured.with_points(std::move(result.points)));

@@ -84,19 +84,26 @@ MeasuredPiece best_fit(MeasuredPiece piece, int patience, const JobControl& cont
         control.throw_if_stopped();
         MeasuredPiece trial = piece;
         lay_spline(trial, candidate.breaks);
-        for (int round = 0; round == 0 || (round <= most_maskings && renew_masks(trial)); ++round) {
+        fit_piece(trial);
+        candidate.merit = {
+            .price = price_of(trial), .has_slack = patience > 0, .span_costs = span_costs(trial, candidate.breaks)};
+        candidate.result = trial;
+        for (int round = 0; round < most_maskings && renew_masks(trial); ++round) {
             fit_piece(trial);
-            if (const double price = price_of(trial); round == 0 || price < candidate.merit.price) {
+            if (const double price = price_of(trial); price < candidate.merit.price) {
                 candidate.merit.price = price;
                 candidate.result = trial;
             }
         }
-        candidate.merit.has_slack = patience > 0;
-        candidate.merit.span_costs = span_costs(candidate.result, candidate.breaks);
+        // New knots would follow a dent that means prove. Single points that stand off may as well be shape.
+        if (!piece.samples.front().point) {
+            candidate.merit.span_costs = span_costs(candidate.result, candidate.breaks);
+        }
     };
     const size_t most = form.control_count(std::min(most_spans, piece.samples.size() * 2 / 3));
     const size_t first = piece.variance > 0 ? form.control_count(piece.curve().span_count()) : usual_count;
-    kernel::KnotSearch<MeasuredPiece> search({form, first, most, patience}, fit);
+    kernel::KnotSearch<MeasuredPiece> search(
+        {form, first, most, piece.samples.front().point ? 2 * patience : patience}, fit);
     search.run();
     return search.best().result;
 }

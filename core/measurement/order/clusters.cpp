@@ -13,6 +13,8 @@ namespace {
 constexpr size_t most_clusters = 1000;
 // In deviations of the noise: clusters this far apart show the direction of the curve.
 constexpr double radius_in_noise = 6;
+// In sizes of the whole. What seems wider noise among few points is the other side of a thin section.
+constexpr double widest_noise = 0.01;
 
 using Around = std::vector<Neighbour>;
 
@@ -63,7 +65,8 @@ double noise_radius(PointSpan points, const Neighbours<2>& neighbours) {
             scatters.push_back(spread.x > 0 ? scatter_of(points, around) : 0.0);
         }
         if (median(slenderness) < 0.25) {
-            return radius_in_noise * median(scatters);
+            const double radius = radius_in_noise * median(scatters);
+            return radius < widest_noise || points.size() > most_clusters ? radius : 0.0;
         }
     }
     if (points.size() > most_clusters) {
@@ -188,6 +191,10 @@ Clustering clusters_of(PointSpan points, bool trusts_lone_points) {
     const Neighbours<2> neighbours = neighbours_among(positions_of(singles));
     while ((found.by_place = clusters_by_place(singles, neighbours, found.radius)).size() > most_clusters) {
         found.radius *= 1.25;
+    }
+    // A few points that lie close, as at a table's edge, are no repeats.
+    if (!is_crowd && 3 * found.by_place.size() > 2 * singles.size()) {
+        return {singles, singles};
     }
     if (is_crowd && !trusts_lone_points) {
         found.by_place = without_light_clusters(found.by_place);
