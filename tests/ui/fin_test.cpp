@@ -1,14 +1,20 @@
 #include "core/io/files.h"
+#include "core/io/fin_files.h"
 #include "core/model/fin/loft.h"
 #include "core/model/fin/stations.h"
+#include "core/model/shape/shape.h"
 #include "core/model/spline_edits.h"
 #include "core/model/verdict.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/plot.h"
+#include "ui/fin/shading.h"
 
 #include <QDockWidget>
+#include <QHeaderView>
 #include <QImage>
 #include <QSlider>
+
+#include <map>
 
 namespace batten::ui {
 namespace {
@@ -75,10 +81,67 @@ TEST_F(Window, AMeshOpensAsAFin) {
                               accept(dialog);
                           },
                           naming("plank.stl")});
-    trigger("open", {naming("plank.stl"), filling("3"), pressing(QMessageBox::Discard)});
+    trigger("open", {naming("plank.stl"),
+                     [](QDialog& dialog) {
+                         type(in<QLineEdit>(dialog, "stationCount"), "3");
+                         accept(dialog);
+                     },
+                     pressing(QMessageBox::Discard)});
     ASSERT_EQ(document().design().stations.size(), 3U);
     wait_for([&] { return find<QLabel>("loftFigures").text().contains("The mesh deviates"); });
     EXPECT_NEAR(find<QTableWidget>("stations").item(1, 4)->text().toDouble(), 30, 0.3);
+}
+
+TEST_F(Window, ARangeOfABodyIsSetByEyeAndItsCutOpensAsAProfile) {
+    load(naca_section("0012", {41}));
+    trigger("beginFin");
+    body_file(to_path(path("plank.step")), loft(document().design())).write();
+    const Answer dragging = [this](QDialog& dialog) {
+        auto& view = in<QWidget>(dialog, "bodyView1");
+        auto& to = in<QLineEdit>(dialog, "spanTo");
+        const int middle = view.height() / 2;
+        // A click on the body names a point, once the body is shown.
+        wait_for([&] {
+            view.repaint();
+            QTest::mouseClick(&view, Qt::LeftButton, {}, {view.width() / 3, middle});
+            return !in<QLineEdit>(dialog, "nearPoint").text().isEmpty();
+        });
+        for (int x = view.width() - 1; to.text().isEmpty() && x > view.width() / 2; x -= 4) {
+            QTest::mousePress(&view, Qt::LeftButton, {}, {x, 2});
+            QTest::mouseMove(&view, {view.width() / 2, 2});
+            QTest::mouseRelease(&view, Qt::LeftButton, {}, {view.width() / 2, 2});
+        }
+        accept(dialog);
+    };
+    trigger("openFin", {naming("plank.step"), dragging, pressing(QMessageBox::Discard)});
+    ASSERT_TRUE(document().design().mesh);
+    EXPECT_NEAR(document().design().stations.back().place.span, 250, 5);
+    EXPECT_TRUE(find<QTableWidget>("stations").verticalHeader()->isVisible());
+
+    wait_for([&] { return results().fin.is_current(); });
+    const Points shown = cut_at(results().fin.get()->loft.surface, 100).profile.points;
+    trigger("openCut");
+    ASSERT_FALSE(document().is_fin());
+    EXPECT_LT(farthest_off(project().working, shown), 0.01);
+}
+
+TEST_F(Window, TheStripesOfAnExtrusionAreStraight) {
+    load(naca_section("0012", {41}));
+    trigger("beginFin");
+    wait_for([&] { return results().fin.get() != nullptr; });
+    const FinStudy& study = *results().fin.get();
+    const auto shader = fin_shader(FinShading::zebra_along, study,
+                                   Camera::on(study.mesh, StandardView::oblique, false, {600, 400}), {});
+    std::map<std::pair<long, long>, int> greys;
+    for (const FinVertex& vertex : study.mesh.vertices) {
+        if (std::abs(vertex.normal.z) < 0.5 && vertex.position.x < 249) {
+            const int grey = qGray(shader(vertex));
+            const std::pair line(std::lround(1e3 * vertex.position.x), std::lround(1e3 * vertex.position.y));
+            ASSERT_NEAR(greys.try_emplace(line, grey).first->second, grey, 1);
+        }
+    }
+    const auto [darkest, lightest] = std::ranges::minmax(greys, {}, [](const auto& entry) { return entry.second; });
+    EXPECT_GT(lightest.second - darkest.second, 150);
 }
 
 } // namespace
@@ -102,10 +165,8 @@ TEST_F(Window, AStationKeepsItsNoseWhenGivenAChordAndTakesMillimetres) {
 TEST_F(Window, AnEditedSplineIsAFindingAndTheFinFollowsIt) {
     load(naca_section("0012", {41}));
     trigger("beginFin");
-    workspace().tasks.fit();
-    finish();
     document().edit("Move", [](Section& section) {
-        move_control_point(section, 1, section.spline.value().control_points()[1] + Point{0, 0.03});
+        move_control_point(section, 1, shape_spline(section).control_points()[1] + Point{0, 0.03});
     });
     EXPECT_EQ(section_findings(project()).at(0).message.code, Code::spline_outside_tolerance);
     EXPECT_GT(loft(document().design()).stations.at(0).max_deviation, 1);

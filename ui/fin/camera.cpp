@@ -21,7 +21,7 @@ Box outline_of(const Tessellation& mesh, const Axes& axes) {
 
 } // namespace
 
-Camera Camera::on(const Tessellation& mesh, bool mirrored, QSize size) {
+Camera Camera::on(const Tessellation& mesh, StandardView view, bool mirrored, QSize size) {
     const Point3 span{0, 0, 1};
     const Point3 aft{1, 0, 0};
     const Point planform = outline_of(mesh, {aft, span, {}}).size();
@@ -31,16 +31,28 @@ Camera Camera::on(const Tessellation& mesh, bool mirrored, QSize size) {
     if (camera.axes.z.y < 0) {
         camera.axes = {-1 * camera.axes.x, camera.axes.y, -1 * camera.axes.z};
     }
-    // Until the root shows.
-    camera.turn(camera.axes.x.z == 0 ? QPointF(-25, -70) : QPointF(-65 * camera.axes.x.z, 35));
-    const Box box = outline_of(mesh, camera.axes);
+    if (view == StandardView::oblique) {
+        // Until the root shows.
+        camera.turn(camera.axes.x.z == 0 ? QPointF(-25, -70) : QPointF(-65 * camera.axes.x.z, 35));
+    } else if (view != StandardView::plan) {
+        const Point3 up{0, 1, 0};
+        const Point3 eye = -1 * (view == StandardView::front ? aft : span);
+        camera.axes = {(mirrored ? -1 : 1) * cross(up, eye), up, eye};
+    }
+    // Room for the key of the colours, and for the stations' numbers.
+    return framing(mesh, camera.axes, size, {90, 28});
+}
+
+Camera Camera::framing(const Tessellation& mesh, const Axes& axes, QSize size, QSize margin) {
+    const Box box = outline_of(mesh, axes);
     double depth = 0;
     for (const FinVertex& vertex : mesh.vertices) {
-        depth += dot(vertex.position, camera.axes.z) / static_cast<double>(mesh.vertices.size());
+        depth += dot(vertex.position, axes.z) / static_cast<double>(mesh.vertices.size());
     }
-    camera.centre = camera.axes.to_world(lifted(box.centre(), depth));
-    camera.scale = 0.88 * std::min((size.width() - 110) / box.size().x, size.height() / box.size().y);
-    return camera;
+    const QSize room = (size - 2 * margin).expandedTo({20, 20});
+    const Point extent = box.size() + Point{1e-9, 1e-9};
+    return {axes, axes.to_world(lifted(box.centre(), depth)),
+            std::min(room.width() / extent.x, room.height() / extent.y), size};
 }
 
 void Camera::turn(QPointF pixels) {

@@ -5,18 +5,10 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QSettings>
 
 namespace batten::ui {
 namespace {
-
-// A comma may be a decimal mark, so only semicolons and spaces part them.
-std::vector<Length> typed_places(const QString& text) {
-    std::vector<Length> places;
-    for (const QString& word : text.split(QRegularExpression("[;\\s]+|,\\s"), Qt::SkipEmptyParts)) {
-        places.push_back(typed_fin_length(word, Sign::any));
-    }
-    return places;
-}
 
 struct FinOutput {
     enum class Kind { body, ribs, sections };
@@ -36,44 +28,12 @@ Length typed_fin_length(const QString& text, Sign sign) {
     return length;
 }
 
-std::optional<FinOpenOptions> ask_fin_options(QWidget* parent, const QString& name) {
-    constexpr std::array units{Unit::millimetre, Unit::centimetre, Unit::metre, Unit::inch};
-    FinOpenOptions options;
-    FormDialog dialog(parent, Ui::tr("Open a fin") + " – " + name);
-    dialog.setMinimumWidth(520);
-    dialog
-        .add_field(Ui::tr("Number of stations"), "stationCount", {},
-                   [&](const QString& text) {
-                       options.stations =
-                           text.isEmpty() ? std::nullopt : std::optional(count_between(text, 2, most_fin_stations));
-                   })
-        ->setPlaceholderText(Ui::tr("automatic"));
-    dialog
-        .add_field(Ui::tr("Or their positions"), "stationPlaces", {},
-                   [&](const QString& text) { options.places = typed_places(text); })
-        ->setPlaceholderText(Ui::tr("such as %1").arg("0 150 300"));
-    QComboBox* direction = combo({Ui::tr("automatic"), "x", "y", "z"}, "spanDirection");
-    dialog.form().addRow(Ui::tr("The span runs along"), direction);
-    QComboBox* unit = combo({Ui::tr("as the file says, or else mm"), "mm", "cm", "m", "in"}, "unit");
-    dialog.form().addRow(Ui::tr("Unit"), unit);
-    dialog
-        .add_field(Ui::tr("Tolerance"), "finTolerance", {},
-                   [&](const QString& text) {
-                       options.tolerance =
-                           text.isEmpty() ? std::nullopt : std::optional(typed_tolerance(text, nullptr));
-                   })
-        ->setPlaceholderText(Ui::tr("automatic"));
-    if (dialog.exec() != QDialog::Accepted) {
-        return std::nullopt;
+std::vector<Length> typed_places(const QString& text) {
+    std::vector<Length> places;
+    for (const QString& word : text.split(QRegularExpression("[;\\s]+|,\\s"), Qt::SkipEmptyParts)) {
+        places.push_back(typed_fin_length(word, Sign::any));
     }
-    if (const int axis = direction->currentIndex(); axis > 0) {
-        options.span_direction = Point3{axis == 1 ? 1.0 : 0.0, axis == 2 ? 1.0 : 0.0, axis == 3 ? 1.0 : 0.0};
-    }
-    options.read.unit = unit->currentIndex() > 0
-                            ? std::optional(units.at(static_cast<size_t>(unit->currentIndex() - 1)))
-                            : std::nullopt;
-    options.stations = options.places.empty() ? options.stations : std::nullopt;
-    return options;
+    return places;
 }
 
 void export_fin(QWidget* parent, Workspace& workspace) {
@@ -85,27 +45,39 @@ void export_fin(QWidget* parent, Workspace& workspace) {
                                             {Kind::ribs, Ui::tr("Ribs"), "svg"},
                                             {Kind::sections, Ui::tr("Each section, on the shared knots"), "step"},
                                             {Kind::sections, Ui::tr("Each section, on the shared knots"), "dxf"}}};
-    std::vector<double> spans;
-    double skin = 0;
     FormDialog dialog(parent, Ui::tr("Export the fin"));
     dialog.setMinimumWidth(560);
     QComboBox* choice = combo({}, "finOutput");
     for (const FinOutput& output : outputs) {
         choice->addItem(output.name + " (." + output.extension + ")");
     }
+    QSettings kept;
+    kept.beginGroup("finExport");
+    choice->setCurrentIndex(std::clamp(kept.value("format").toInt(), 0, choice->count() - 1));
     dialog.form().addRow(Ui::tr("Format"), choice);
-    Field* places = dialog.add_field(Ui::tr("Ribs at") + " (mm)", "ribPlaces", {}, [&](const QString& text) {
-        const std::vector<Length> typed = typed_places(text);
+    std::vector<double> spans;
+    double skin = 0;
+    const auto take_places = [&](const QString& text) {
         spans.clear();
-        std::ranges::transform(typed, std::back_inserter(spans),
+        std::ranges::transform(typed_places(text), std::back_inserter(spans),
                                [](Length place) { return place.in(Unit::millimetre); });
-    });
+    };
+    const auto take_skin = [&](const QString& text) {
+        skin = typed_fin_length(text, Sign::any).in(Unit::millimetre);
+    };
+    Field* places =
+        dialog.add_field(Ui::tr("Ribs at") + " (mm)", "ribPlaces", kept.value("ribs").toString(), take_places);
     places->setPlaceholderText(Ui::tr("the stations; or such as 0 150 300"));
-    Field* thickness =
-        dialog.add_field(Ui::tr("Thickness of the skin") + " (mm)", "skin", "0", [&](const QString& text) {
-            const std::vector<Length> typed = typed_places(text);
-            skin = typed.size() == 1 ? typed.front().in(Unit::millimetre) : number_between(text, -1e9, 1e9);
-        });
+    Field* thickness = dialog.add_field(Ui::tr("Thickness of the skin") + " (mm)", "skin",
+                                        kept.value("skin", "0").toString(), take_skin);
+    try {
+        take_places(places->text());
+        take_skin(thickness->text());
+    } catch (const Refusal&) {
+        spans.clear();
+        places->show_value({});
+        thickness->show_value("0");
+    }
     const auto refresh = [&] {
         for (Field* field : {places, thickness}) {
             field->setEnabled(outputs.at(static_cast<size_t>(choice->currentIndex())).kind == Kind::ribs);
@@ -117,6 +89,9 @@ void export_fin(QWidget* parent, Workspace& workspace) {
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
+    kept.setValue("format", choice->currentIndex());
+    kept.setValue("ribs", places->text());
+    kept.setValue("skin", thickness->text());
     const FinOutput& output = outputs.at(static_cast<size_t>(choice->currentIndex()));
     const QString project = QFileInfo(workspace.document.path()).completeBaseName();
     const QString path = ask_save_path(parent, dialog.windowTitle(),

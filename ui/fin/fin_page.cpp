@@ -5,6 +5,7 @@
 #include "ui/fin/shading.h"
 #include "ui/support/widgets.h"
 
+#include <QAction>
 #include <QHBoxLayout>
 #include <QSlider>
 #include <QVBoxLayout>
@@ -47,6 +48,16 @@ public:
             view.options.fin_shading = static_cast<FinShading>(index);
             Q_EMIT view.changed();
         });
+        QComboBox* views =
+            combo({Ui::tr("Oblique"), Ui::tr("From above"), Ui::tr("From the front"), Ui::tr("From the root")},
+                  "finStandardView");
+        views->setAccessibleName(Ui::tr("View"));
+        connect(views, &QComboBox::activated, this,
+                [this](int index) { view_->look_from(static_cast<StandardView>(index)); });
+        for (QComboBox* box : {shading, views}) {
+            box->setMinimumWidth(80);
+        }
+        slider_->setMinimumWidth(50);
         slider_->setObjectName("cutSlider");
         slider_->setAccessibleName(Ui::tr("Cut"));
         slider_->setRange(0, slider_steps);
@@ -57,8 +68,13 @@ public:
         figures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         auto* controls = new QHBoxLayout;
         controls->addWidget(shading);
+        controls->addWidget(views);
         controls->addWidget(new QLabel(Ui::tr("Cut")));
         controls->addWidget(slider_, 1);
+        QPushButton* open_cut = button(Ui::tr("Open as a profile"), "openCutButton",
+                                       [this] { window()->findChild<QAction*>("openCut")->trigger(); });
+        open_cut->setMinimumWidth(60);
+        controls->addWidget(open_cut);
         auto* graphs = new QHBoxLayout;
         graphs->addWidget(shape_);
         graphs->addWidget(curvature_);
@@ -89,7 +105,7 @@ private:
             return;
         }
         const Fin& fin = study->loft.surface;
-        const double span = std::lerp(fin.root(), fin.tip(), 1.0 * slider_->value() / slider_steps);
+        const double span = span_of_cut(*this, fin);
         const FinCut cut = cut_at(fin, span);
         view_->show_cut(span);
         shape_->show_data(cut_shape_graph(cut, workspace_.view.theme));
@@ -112,6 +128,11 @@ private:
 };
 
 } // namespace
+
+double span_of_cut(const QWidget& window, const Fin& fin) {
+    const auto* slider = window.findChild<QSlider*>("cutSlider");
+    return std::lerp(fin.root(), fin.tip(), 1.0 * slider->value() / slider->maximum());
+}
 
 QWidget* fin_page(Workspace& workspace) {
     return new FinPage(workspace);

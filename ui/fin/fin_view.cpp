@@ -7,12 +7,14 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include <utility>
+
 namespace batten::ui {
 
 FinView::FinView(Workspace& workspace) : workspace_(workspace) {
     setObjectName("finView");
     setAccessibleName(Ui::tr("Fin"));
-    setMinimumSize(300, 200);
+    setMinimumSize(200, 110);
     setAttribute(Qt::WA_OpaquePaintEvent);
     workspace.on_redraw(this, [this] { update(); });
     connect(&workspace.view, &View::fit_wanted, this, &FinView::fit);
@@ -23,6 +25,11 @@ void FinView::fit() {
     chosen_.reset();
     raster_.reset();
     update();
+}
+
+void FinView::look_from(StandardView view) {
+    view_ = view;
+    fit();
 }
 
 void FinView::show_cut(double span) {
@@ -45,6 +52,57 @@ void FinView::paint_cut(QPainter& painter, const Fin& fin, double span, const QP
     painter.drawLines(lines);
 }
 
+// Behind the trailing edge. Where they crowd, as at a round tip, some are left out, but never the chosen one.
+void FinView::paint_numbers(QPainter& painter, const Fin& fin) const {
+    std::vector<size_t> order{std::min(workspace_.document.station(), fin.stations.size() - 1),
+                              fin.stations.size() - 1};
+    for (size_t i = 0; i < fin.stations.size(); ++i) {
+        order.push_back(i);
+    }
+    const Point3 aft = camera_.axes.to_local({1, 0, 0});
+    const Point away = norm(aft.xy()) > 0.2 ? unit(Point{aft.x, -aft.y}) : Point{0, 1.5};
+    std::vector<QRectF> taken;
+    for (const size_t i : order) {
+        const Point at =
+            camera_.project(lifted(trailing_edge(fin.cut(fin.stations[i]).control), fin.stations[i])).xy() +
+            13 * away;
+        const QRectF box(at.x - 9, at.y - 7, 18, 14);
+        if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
+            painter.fillRect(taken.emplace_back(box), faded(workspace_.view.theme.paper, 200));
+            painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, QString::number(i + 1));
+        }
+    }
+}
+
+// Those of the files that are written.
+void FinView::paint_axes(QPainter& painter, const Axes& axes) const {
+    constexpr double length = 24;
+    const Theme& theme = workspace_.view.theme;
+    const QPointF origin(width() - 48, height() - 44);
+    for (const auto& [name, axis, colour] : {std::tuple("x", Point3{1, 0, 0}, theme.fault),
+                                             {"y", {0, 1, 0}, theme.rising},
+                                             {"z", {0, 0, 1}, theme.faired}}) {
+        const Point3 seen = camera_.axes.to_local(axes.to_local(axis));
+        const QPointF way(seen.x, -seen.y);
+        painter.setPen(QPen(colour, 2, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(origin, origin + length * way);
+        if (const double shown = norm(seen.xy()); shown > 0.15) {
+            painter.drawText(QRectF(origin + (length + 9 / shown) * way, QSizeF(0, 0)),
+                             Qt::AlignCenter | Qt::TextDontClip, name);
+        }
+    }
+}
+
+// Four samples a pixel smooth the edges, but are too slow to follow the mouse.
+void FinView::redraw(const FinStudy& study, FinShading shading) {
+    const Theme& theme = workspace_.view.theme;
+    camera_ = chosen_ ? *chosen_ : Camera::on(study.mesh, view_, study.loft.axes.is_left_handed(), size());
+    camera_.size = size();
+    raster_.emplace(study.mesh, camera_, fin_shader(shading, study, camera_, theme), theme.paper,
+                    dragging_ ? 1.0 : std::max(2.0, devicePixelRatioF()));
+    picture_ = raster_->image(devicePixelRatioF());
+}
+
 void FinView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const Theme& theme = workspace_.view.theme;
@@ -59,12 +117,10 @@ void FinView::paintEvent(QPaintEvent* /*event*/) {
     }
     const FinShading shading = workspace_.view.options.fin_shading;
     if (const std::pair wanted(fin.results(), shading); !raster_ || drawn_ != wanted) {
-        camera_ = chosen_ ? *chosen_ : Camera::on(study->mesh, study->loft.axes.is_left_handed(), size());
-        camera_.size = size();
-        raster_.emplace(study->mesh, camera_, fin_shader(shading, *study, camera_, theme), theme.paper);
+        redraw(*study, shading);
         drawn_ = wanted;
     }
-    painter.drawImage(0, 0, raster_->image());
+    painter.drawImage(rect(), picture_);
     painter.setRenderHint(QPainter::Antialiasing);
     const Fin& surface = study->loft.surface;
     for (size_t i = 0; i < surface.stations.size(); ++i) {
@@ -74,7 +130,9 @@ void FinView::paintEvent(QPaintEvent* /*event*/) {
     paint_cut(painter, surface, cut_, QPen(theme.preview, 3));
     use_small_font(painter);
     paint_shading_key(painter, shading, *study, theme, size());
+    paint_axes(painter, study->loft.axes);
     painter.setPen(theme.rising);
+    paint_numbers(painter, surface);
     painter.drawText(8, 16, "━ " + Ui::tr("Stations"));
     painter.setPen(theme.preview);
     painter.drawText(8, 32, "━ " + Ui::tr("Cut"));
@@ -96,7 +154,15 @@ void FinView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF by = event->position() - std::exchange(mouse_, event->position());
     if (workspace_.results.fin.get() != nullptr) {
         event->buttons().testFlag(Qt::LeftButton) ? camera_.turn(by) : camera_.shift(by);
+        dragging_ = true;
         chosen_ = camera_;
+        raster_.reset();
+        update();
+    }
+}
+
+void FinView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (std::exchange(dragging_, false)) {
         raster_.reset();
         update();
     }

@@ -19,13 +19,14 @@ FinVertex between(const FinVertex& a, const FinVertex& b, const FinVertex& c, do
 
 } // namespace
 
-Raster::Raster(const Tessellation& mesh, const Camera& camera, const Shader& shader, const QColor& paper)
-    : image_(camera.size, QImage::Format_RGB32),
+Raster::Raster(const Tessellation& mesh, const Camera& camera, const Shader& shader, const QColor& paper,
+               double fineness)
+    : fineness_(fineness), image_(camera.size * fineness, QImage::Format_RGB32),
       fragments_(static_cast<size_t>(image_.width()) * static_cast<size_t>(image_.height())) {
     std::vector<Point3> projected;
     projected.reserve(mesh.vertices.size());
     for (const FinVertex& vertex : mesh.vertices) {
-        projected.push_back(camera.project(vertex.position));
+        projected.push_back(fineness * camera.project(vertex.position));
     }
     for (std::uint32_t i = 0; i < mesh.triangles.size(); ++i) {
         const auto [a, b, c] = mesh.triangles[i];
@@ -73,14 +74,28 @@ void Raster::fill(const std::array<Point3, 3>& corners, std::uint32_t triangle) 
     }
 }
 
+QImage Raster::image(double pixel_ratio) const {
+    QImage shown = fineness_ > pixel_ratio ? image_.scaled(image_.size() * (pixel_ratio / fineness_),
+                                                           Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                                           : image_;
+    shown.setDevicePixelRatio(std::min(pixel_ratio, fineness_));
+    return shown;
+}
+
+std::optional<double> Raster::depth_at(QPointF pixel) const {
+    pixel *= fineness_;
+    if (!(pixel.x() >= 0 && pixel.y() >= 0 && pixel.x() < image_.width() && pixel.y() < image_.height())) {
+        return std::nullopt;
+    }
+    const float depth = fragments_[static_cast<size_t>(pixel.y()) * static_cast<size_t>(image_.width()) +
+                                   static_cast<size_t>(pixel.x())]
+                            .depth;
+    return std::isfinite(depth) ? std::optional(depth / fineness_) : std::nullopt;
+}
+
 bool Raster::shows(const Point3& projected) const {
     constexpr double pixels_of_doubt = 3;
-    if (!(projected.x >= 0 && projected.y >= 0 && projected.x < image_.width() && projected.y < image_.height())) {
-        return false;
-    }
-    const size_t at =
-        static_cast<size_t>(projected.y) * static_cast<size_t>(image_.width()) + static_cast<size_t>(projected.x);
-    return projected.z + pixels_of_doubt >= fragments_[at].depth;
+    return !(depth_at({projected.x, projected.y}) > projected.z + pixels_of_doubt);
 }
 
 } // namespace batten::ui

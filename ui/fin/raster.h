@@ -15,9 +15,14 @@ public:
     /// Gives the colour of a point of the surface, which is interpolated between three vertices.
     using Shader = std::function<QRgb(const FinVertex&)>;
 
-    Raster(const Tessellation& mesh, const Camera& camera, const Shader& shader, const QColor& paper);
+    /// It takes `fineness` samples each way for a pixel of the camera, and the image has as many.
+    Raster(const Tessellation& mesh, const Camera& camera, const Shader& shader, const QColor& paper,
+           double fineness = 1);
 
-    [[nodiscard]] const QImage& image() const { return image_; }
+    /// With the samples averaged for a screen of this pixel ratio, which smooths the edges.
+    [[nodiscard]] QImage image(double pixel_ratio) const;
+    /// Of the surface at a pixel of the camera, if it shows there.
+    [[nodiscard]] std::optional<double> depth_at(QPointF pixel) const;
     /// Whether a projected point is in front of the surface, or on it.
     [[nodiscard]] bool shows(const Point3& projected) const;
 
@@ -31,6 +36,7 @@ private:
 
     void fill(const std::array<Point3, 3>& corners, std::uint32_t triangle);
 
+    double fineness_;
     QImage image_;
     std::vector<Fragment> fragments_;
 };

@@ -139,6 +139,9 @@ QWidget* sections_panel(Workspace& workspace) {
     table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->setWordWrap(false);
+    // The numbers by which messages name the stations.
+    table->verticalHeader()->setFont(small);
+    table->verticalHeader()->show();
     panel->add_row(table);
     QObject::connect(table, &QTableWidget::itemSelectionChanged, panel, [table, panel, &document] {
         const int row = table->currentRow();

@@ -22,7 +22,9 @@ struct ColourScale {
 };
 
 ColourScale scale_of(FinShading shading, const FinStudy& study) {
-    const double chord = study.loft.stations.front().figures.chord;
+    const double chord = std::ranges::max(study.loft.stations, {}, [](const LoftedStation& s) {
+                             return s.figures.chord;
+                         }).figures.chord;
     if (shading != FinShading::deviation) {
         return {dead_band / chord, (shading == FinShading::curvature ? 30 : 3) / chord};
     }
@@ -47,26 +49,28 @@ QRgb lit(const Point3& colour, double light) {
                 static_cast<int>(light * colour.z));
 }
 
-// The mirror image of a tunnel of stripes, seen from a few fin sizes away. A kink in a stripe is a jump in
-// curvature.
-Raster::Shader zebra(const Point3& across, const FinStudy& study, const Camera& camera, const Theme& theme) {
-    constexpr double stripes = 26;
+// The mirror image of a striped tunnel round the span. A kink in a stripe is a jump in curvature. The rays are
+// parallel, as the camera's are: from an eye nearby they would turn along a straight line of the surface, and bend
+// the stripes of a plain extrusion.
+Raster::Shader zebra(bool along_span, const FinStudy& study, const Camera& camera, const Theme& theme) {
+    // Round the tunnel, and along the fin.
+    constexpr double staves = 52;
+    constexpr double hoops = 14;
     // On dark paper the dark stripes must stand out too, or the fin has no outline.
     const double swing = theme.dark ? 0.32 : 0.42;
-    const Fin& fin = study.loft.surface;
-    const double distance = 2.5 * std::max(fin.tip() - fin.root(), study.loft.stations.front().figures.chord);
-    return
-        [across, swing, scale = camera.scale, eye = camera.centre + distance * camera.axes.z](const FinVertex& at) {
-            const Point3 ray = unit(at.position - eye);
-            const Point3 mirrored = ray - 2 * dot(ray, at.normal) * at.normal;
-            // Stripes finer than the pixels fade to grey.
-            const double radians_a_pixel =
-                4 * stripes * std::abs(across.z == 0 ? at.curvature : at.span_curvature) / scale;
-            const double contrast = 1 / (1 + square(square(radians_a_pixel / 1.6)));
-            const double wave = std::sin(2 * stripes * std::acos(std::clamp(dot(mirrored, across), -1.0, 1.0)));
-            return lit({245, 245, 245}, (0.96 - swing + swing * contrast * std::clamp(3 * wave, -1.0, 1.0)) *
-                                            (0.8 + 0.2 * std::abs(dot(ray, at.normal))));
-        };
+    const double length = study.loft.surface.tip() - study.loft.surface.root();
+    return [=, scale = camera.scale, ray = -1 * camera.axes.z](const FinVertex& at) {
+        const Point3 mirrored = ray - 2 * dot(ray, at.normal) * at.normal;
+        const double rise = mirrored.z / std::max(norm(mirrored.xy()), 0.05);
+        const double phase =
+            along_span ? staves * angle_of(mirrored.xy()) : 2 * pi * hoops * (at.span / length + rise);
+        // Stripes finer than the pixels fade to grey.
+        const double radians_a_pixel =
+            2 * std::abs(along_span ? staves * at.curvature : 2 * pi * hoops * at.span_curvature) / scale;
+        const double contrast = 1 / (1 + square(square(radians_a_pixel / 1.6)));
+        return lit({245, 245, 245}, (0.96 - swing + swing * contrast * std::clamp(3 * std::sin(phase), -1.0, 1.0)) *
+                                        (0.8 + 0.2 * std::abs(dot(ray, at.normal))));
+    };
 }
 
 } // namespace
@@ -78,7 +82,7 @@ QStringList shading_labels() {
 
 Raster::Shader fin_shader(FinShading shading, const FinStudy& study, const Camera& camera, const Theme& theme) {
     if (shading == FinShading::zebra_along || shading == FinShading::zebra_across) {
-        return zebra(shading == FinShading::zebra_along ? Point3{1, 0, 0} : Point3{0, 0, 1}, study, camera, theme);
+        return zebra(shading == FinShading::zebra_along, study, camera, theme);
     }
     return [shading, scale = scale_of(shading, study), eye = camera.axes.z,
             unmeasured = theme.measured](const FinVertex& at) {

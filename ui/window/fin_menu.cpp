@@ -43,6 +43,13 @@ void add_fin_menu(const MenuBuilder& menus) {
                                   dock->show();
                                   dock->raise();
                               });
+    menus.add(menu, "openCut", Ui::tr("Open the cut as a profile"), {}, [&window, &workspace] {
+        if (const FinStudy* study = workspace.results.fin.get()) {
+            const double span = span_of_cut(window, study->loft.surface);
+            const QString name = Ui::tr("Cut at %1").arg(length_of(span, Unit::millimetre));
+            window.files().start_with(Design::of(cut_section(study->loft, span, name.toStdString())));
+        }
+    });
     menu.addSeparator();
     menus.add_dialog(menu, "exportFin", Ui::tr("Export the fin"), {}, export_fin);
     menus.add(menu, "finViewPicture", Ui::tr("Export a view") + "…", {}, [&window] {

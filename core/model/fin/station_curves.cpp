@@ -1,7 +1,7 @@
 #include "core/model/fin/station_curves.h"
 
-#include "core/fitting/lean_spline.h"
 #include "core/fitting/shared_fit.h"
+#include "core/geometry/lean_spline.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/transforms.h"
 #include "core/measurement/recovery.h"
@@ -21,12 +21,14 @@ constexpr double room_to_open = 0.99;
 
 // The curve takes the place of the points.
 SectionToFit curve_target(const LeanSpline& curve, double allowed) {
-    SectionToFit target{sampled_profile(curve, 160 + curve.pieces.size(), Unit::millimetre)};
+    const size_t count = std::max<size_t>(160, 5 * curve.control_points().size()) + curve.pieces.size();
+    SectionToFit target{sampled_profile(curve, count, Unit::millimetre)};
     if (signed_area(target.measured.points) < 0) {
         target.measured = reversed(target.measured);
     }
+    // Between its samples the spline may stray a little farther.
     target.settings.tolerance = {ToleranceKind::length,
-                                 std::max(allowed, shape_agreement * chord_of(target.measured))};
+                                 std::max(allowed, 0.7 * shape_agreement * chord_of(target.measured))};
     target.settings.objective = Objective::least_change;
     return target;
 }
