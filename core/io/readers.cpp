@@ -28,9 +28,12 @@ public:
         : bytes(contents), options(chosen), control(job) {}
 
     std::string_view text() {
-        if (!text_ && options.encoding.empty() && is_plain_ascii(bytes)) {
+        if (text_) {
+            return *text_;
+        }
+        if (options.encoding.empty() && is_plain_ascii(bytes)) {
             text_ = bytes;
-        } else if (!text_) {
+        } else {
             text_ = decoded_ =
                 decoded(bytes, options.encoding,
                         is_text_dxf(bytes) ? dxf_code_page(bytes) : declared_xml_encoding(bytes), notes);

@@ -69,6 +69,11 @@ class UntidyWorkbooks(FormatCase):
     def test_materials_alone_are_no_profile(self):
         self.refuse(book(Stock={"A1": MATERIALS}), "looks like a profile")
 
+    def test_two_quantities_over_one_column_are_no_sides(self):
+        radius = np.linspace(0, 0.1, 20)
+        angles = table(["r", "a", "b"], radius, 70 * radius, 70 * radius - 2 * np.sin(10 * np.pi * radius))
+        self.refuse(book(Rotor={"A1": angles}), "looks like a profile")
+
     def test_a_passed_over_table_is_no_remark(self):
         self.expect(rows(WING) + "Loads\n" + "1 7 3 9 5\n8 2 6 4 0.5\n3 9 1 7 2\n", saying="to line 37 was not read")
         self.assertNotIn("remark", self.messages)
@@ -121,7 +126,8 @@ class Stations(FormatCase):
 
     def test_a_file_for_another_command_is_named(self):
         self.refuse("section,span,chord\nnaca0012,0,400\nnaca0012,500,300\n", "loft")
-        self.refuse("solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\nendsolid\n", "loft")
+        facet = "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\n"
+        self.refuse(f"solid a\n{facet}endsolid\n", "loft")
         self.assertIn("AVL", self.lofted("Plane\n0.0\n0 0 0.0\n9 1 9\nSURFACE\nWing\n8 1.0\nSECTION\n0 0 0 1 0\nSECTION\n0 4 0 1 0\n", 1))
         self.assertIn("windIO", self.lofted("airfoils:\n  - name: Wing\n    coordinates:\n      x: [1, 0, 1]\n      y: [0.1, 0, 0]\n", 1))
 

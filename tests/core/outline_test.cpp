@@ -1,9 +1,12 @@
+#include "core/airfoil/naca.h"
 #include "core/fitting/cst.h"
 #include "core/geometry/holes.h"
 #include "core/geometry/nose.h"
 #include "core/geometry/transforms.h"
 #include "core/io/encoding.h"
 #include "tests/support/profiles.h"
+
+#include <gmock/gmock.h>
 
 namespace batten::test {
 namespace {

@@ -160,6 +160,7 @@ std::vector<CellBlock> SheetGrid::blocks() const {
 
 std::string SheetGrid::text_of(const CellBlock& block, bool with_titles) const {
     std::vector<std::span<const Entry>> rest;
+    rest.reserve(block.columns.size());
     for (const size_t column : block.columns) {
         rest.push_back(entries(column, block.surroundings));
     }

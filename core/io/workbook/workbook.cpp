@@ -1,6 +1,7 @@
 #include "core/io/workbook/workbook.h"
 
 #include "core/fairing/settings.h"
+#include "core/geometry/polyline.h"
 #include "core/io/encoding.h"
 #include "core/io/table/assembly.h"
 #include "core/io/table/column_names.h"
@@ -130,6 +131,11 @@ private:
                 has_code(rated.faults, Code::order_unclear) || rated.points.size() >= most_ordered;
             outlines[i].likeness =
                 std::max(profile_likeness(rated.points), may_be_cloud ? likeness_of_unread / 4 : 0.0);
+            // Two quantities over one column of stations are sides only if they run along it.
+            if (has_code(rated.notes, Code::sides_joined) && rated.columns.size() == 3) {
+                const Point size = bounding_box(rated.points).size();
+                outlines[i].likeness = 3 * size.x < size.y ? 0 : outlines[i].likeness;
+            }
         }
     }
 

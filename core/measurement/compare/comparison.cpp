@@ -8,7 +8,7 @@
 #include "core/geometry/span_curve.h"
 #include "core/measurement/compare/nominal_gauge.h"
 #include "core/measurement/diagnosis.h"
-#include "core/measurement/order/thinning.h"
+#include "core/measurement/order/clusters.h"
 #include "core/progress.h"
 
 #include <numeric>
@@ -58,6 +58,7 @@ BuiltShape from_recovery(const Profile& measured, Recovery recovery, double prob
     std::erase_if(built.order, [&](size_t i) { return std::ranges::binary_search(recovery.base, i); });
     const double inwards = convex_side(built.dense);
     std::vector<SpanCurve> curves;
+    curves.reserve(recovery.curve.pieces.size());
     for (const BSpline& piece : recovery.curve.pieces) {
         curves.emplace_back(piece, recovery.curve.periodic);
     }
