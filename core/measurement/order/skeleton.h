@@ -3,6 +3,8 @@
 #include "core/job_control.h"
 #include "core/measurement/order/clusters.h"
 
+#include <optional>
+
 namespace batten::measurement {
 
 /// A first, rough polyline along measured points.
