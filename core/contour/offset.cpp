@@ -25,11 +25,11 @@ constexpr double grid = 1e12;
 // A smaller jump of the tangent needs no bridge.
 constexpr double least_jump = 1e-4;
 
-enum class Role { filler, point, corner };
+enum class VertexKind { filler, point, corner };
 
 struct Vertex {
     Point position;
-    Role role = Role::filler;
+    VertexKind kind = VertexKind::filler;
 };
 
 size_t steps_for(double turned, double length_in_chords) {
@@ -47,7 +47,7 @@ public:
         const std::vector<IndexRange> edges = straight_edges(profile);
         for (const IndexRange stretch : split_at(p.size(), profile.corners)) {
             const CurvePoint start = contour.at(contour.station_of(stretch.first));
-            add(start, is_smooth_at(profile, stretch.first) ? Role::point : Role::corner);
+            add(start, is_smooth_at(profile, stretch.first) ? VertexKind::point : VertexKind::corner);
             const bool is_straight = std::ranges::find(edges, stretch) != edges.end();
             for (size_t span = stretch.first; span < stretch.last && !is_straight; ++span) {
                 control.throw_if_stopped();
@@ -73,9 +73,9 @@ public:
     }
 
 private:
-    void add(const CurvePoint& from, Role role) {
+    void add(const CurvePoint& from, VertexKind kind) {
         outline_.push_back(from.position);
-        vertices_.push_back({from.position + shift_ * left_of(heading(from.angle)), role});
+        vertices_.push_back({from.position + shift_ * left_of(heading(from.angle)), kind});
     }
 
     void add_span(size_t span, bool with_end) {
@@ -84,7 +84,8 @@ private:
         const double turned = wrapped(contour_.before(to).angle - contour_.at(from).angle);
         const size_t steps = division_ * steps_for(turned, (to - from) / chord_);
         for (size_t i = 1; i < steps + (with_end ? 1 : 0); ++i) {
-            add(contour_.at(std::lerp(from, to, ratio(i, steps))), i % division_ == 0 ? Role::point : Role::filler);
+            add(contour_.at(std::lerp(from, to, ratio(i, steps))),
+                i % division_ == 0 ? VertexKind::point : VertexKind::filler);
         }
     }
 
@@ -98,15 +99,15 @@ private:
         if (const double side = convex_side(contour_.profile()); side * jump < -radians(170)) {
             jump += side * 2 * pi;
         }
-        add(end, Role::corner);
+        add(end, VertexKind::corner);
         if (jump * shift_ > 0) {
-            vertices_.push_back({end.position, Role::filler});
+            vertices_.push_back({end.position, VertexKind::filler});
             return;
         }
         const size_t steps = division_ * (1 + steps_for(jump, 0));
         for (size_t i = 1; i < steps; ++i) {
             add({end.position, end.angle + jump * ratio(i, steps)},
-                i % division_ == 0 ? Role::point : Role::filler);
+                i % division_ == 0 ? VertexKind::point : VertexKind::filler);
         }
     }
 
@@ -117,7 +118,7 @@ private:
         }
         const double base = angle_of(start.position - end.position);
         bridge(end, base);
-        add({end.position, base}, Role::corner);
+        add({end.position, base}, VertexKind::corner);
         bridge({start.position, base}, start.angle);
     }
 
@@ -153,7 +154,7 @@ std::vector<std::vector<Vertex>> untangled(const std::vector<Vertex>& raw, const
             const auto old = known.find({p.X, p.Y});
             const Point crossing =
                 to_grid.to_world(Point{static_cast<double>(p.X), side * static_cast<double>(p.Y)});
-            loop.push_back(old != known.end() ? old->second : Vertex{crossing, Role::corner});
+            loop.push_back(old != known.end() ? old->second : Vertex{crossing, VertexKind::corner});
         }
     }
     return loops;
@@ -161,26 +162,26 @@ std::vector<std::vector<Vertex>> untangled(const std::vector<Vertex>& raw, const
 
 // Starts near `start`, and leaves out the fillers and any point that crowds the one before or a corner.
 Profile as_profile(std::vector<Vertex> loop, const Profile& source, Point start, double crowded) {
-    std::erase_if(loop, [](const Vertex& vertex) { return vertex.role == Role::filler; });
+    std::erase_if(loop, [](const Vertex& vertex) { return vertex.kind == VertexKind::filler; });
     std::ranges::rotate(loop, std::ranges::min_element(loop, {}, [&](const Vertex& vertex) {
-                            return std::pair(!source.periodic && vertex.role != Role::corner,
+                            return std::pair(!source.periodic && vertex.kind != VertexKind::corner,
                                              distance(vertex.position, start));
                         }));
     Profile profile = source.emptied();
-    profile.periodic = loop.front().role != Role::corner;
+    profile.periodic = loop.front().kind != VertexKind::corner;
     profile.drawn_closed = true;
     loop.push_back(loop.front());
     for (size_t i = 0; i < loop.size(); ++i) {
         const bool is_inner = i > 0 && i + 1 < loop.size();
         const auto gap = [&](size_t j) { return distance(loop[i].position, loop[j].position); };
         const auto crowds = [&](size_t corner, size_t other) {
-            return loop[corner].role == Role::corner && gap(corner) < gap(other) / 3;
+            return loop[corner].kind == VertexKind::corner && gap(corner) < gap(other) / 3;
         };
         if (is_inner && (gap(i + 1) < crowded ||
-                         (loop[i].role == Role::point && (crowds(i - 1, i + 1) || crowds(i + 1, i - 1))))) {
+                         (loop[i].kind == VertexKind::point && (crowds(i - 1, i + 1) || crowds(i + 1, i - 1))))) {
             continue;
         }
-        if (is_inner && loop[i].role == Role::corner) {
+        if (is_inner && loop[i].kind == VertexKind::corner) {
             profile.corners.push_back(profile.points.size());
         }
         profile.points.push_back(loop[i].position);
@@ -207,7 +208,8 @@ Profile offset_outline(const Contour& contour, double by, Diagnostics& notes, co
                 return true;
             }
         }
-        return std::ranges::count_if(loop, [](const Vertex& vertex) { return vertex.role != Role::filler; }) < 3;
+        return std::ranges::count_if(loop, [](const Vertex& vertex) { return vertex.kind != VertexKind::filler; }) <
+               3;
     });
     if (loops.empty()) {
         throw Error(Code::offset_leaves_nothing, length_text(100 * by / axes.chord, Unit::none));

@@ -48,10 +48,10 @@ void LiftHold::hold_direction(const MoveProblem& problem, size_t span) {
     const Points& directions = problem.directions;
     const Form turned = problem.scale / dot(along, along) *
                         Form{span, 2, {-cross(along, directions[span]), cross(along, directions[span + 1])}, 0};
-    const double firmness = std::min(1.0, square(norm(along) / shortest_firm_span));
+    const double share = std::min(1.0, square(norm(along) / shortest_firm_span));
     for (const auto& [leeway, price] : turn_prices) {
-        rows_.emplace_back(turned - leeway, firmness * price);
-        rows_.emplace_back(-1.0 * turned - leeway, firmness * price);
+        rows_.emplace_back(turned - leeway, share * price);
+        rows_.emplace_back(-1.0 * turned - leeway, share * price);
     }
 }
 

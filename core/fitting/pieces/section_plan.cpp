@@ -30,16 +30,18 @@ bool is_straight(PointSpan points) {
         points, [&](Point p) { return distance_to_segment(p, points.front(), points.back()) <= rounding; });
 }
 
-// Between its points a nose may peak above them, by more the more they turn; but no higher than their contour does.
-std::optional<double> sharpest_nose(const Profile& profile) {
-    const std::optional<double> of_contour = nose_peak(profile);
+// Between its points a nose may peak above them, by more the more they turn. This is a tenth of the cost of
+// `nose_peak`, and enough where the points' own curvatures are held too. Very many points show only their noise.
+std::optional<double> estimated_nose_peak(const Profile& profile) {
+    constexpr size_t most_nose_points = 60;
     const Points& p = profile.points;
-    double of_points = 0;
-    for (const size_t i : nose_points(profile)) {
+    const std::vector<size_t> near = nose_points(profile);
+    double peak = 0;
+    for (const size_t i : near) {
         const double angle = turn(p[i] - p[i - 1], p[i + 1] - p[i]);
-        of_points = std::max(of_points, peak_curvature(p, {&i, 1}) * (1 + square(angle) / 2));
+        peak = std::max(peak, peak_curvature(p, {&i, 1}) * (1 + square(angle) / 2));
     }
-    return of_contour ? std::optional(std::min(*of_contour, of_points * chord_of(profile))) : std::nullopt;
+    return near.empty() || near.size() > most_nose_points ? std::nullopt : std::optional(peak * chord_of(profile));
 }
 
 // A point's own curvature hangs on the curve as far as its neighbours, so a demand on the feet reaches there too.
@@ -83,7 +85,9 @@ SectionPlan::SectionPlan(const FairingRequest& request, Points guide, PlanOption
     scale_ = std::clamp(typical_limit(promises_.band, chord) / chord, finest_fit_scale, widest_fit_scale);
     crossing_limit_ = scale_;
     least_curvature_ = settings.min_curvature.value_or(0) * chord;
-    nose_peak_ = options.holds_nose && !options.shares_knots ? sharpest_nose(promises_.profile) : std::nullopt;
+    if (options.holds_nose && !options.shares_knots) {
+        nose_peak_ = is_faithful ? estimated_nose_peak(promises_.profile) : nose_peak(promises_.profile);
+    }
     // The last few points of a scan are noise, and say nothing of its lift.
     const bool is_dense = local_.size() > most_seen_points;
     if (settings.hold_lift && !mirrored_) {
