@@ -60,6 +60,7 @@ std::string_view advice_on(Code code) {
     case Code::project_has_two_shapes:
         return "--keep points or --keep spline chooses.";
     case Code::curve_bellies:
+    case Code::curve_strays:
         return "--corner marks them.";
     case Code::scan_is_raw:
         return "fair --tolerance auto recovers it.";
@@ -77,6 +78,12 @@ std::string_view advice_on(Code code) {
 } // namespace
 
 std::string with_advice(const Diagnostic& message) {
+    if (message.code == Code::design_wave_removed || message.code == Code::finding_design_wave) {
+        return to_text(message, [&](Code code) {
+            return std::string(english_pattern(code)) +
+                   (code == message.code ? " --own-tolerance %1-%2=0.0025%c keeps it." : "");
+        });
+    }
     const std::string_view advice = advice_on(message.code);
     return advice.empty() ? to_text(message) : to_text(message) + ' ' + std::string(advice);
 }

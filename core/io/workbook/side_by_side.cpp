@@ -41,7 +41,7 @@ std::vector<CellBlock> profiles_in(const SheetGrid& grid, const CellBlock& block
         return values.empty() || bounding_box(values).diagonal() == 0;
     });
     const auto curve = [&](size_t x, size_t y) {
-        return y < columns.size() ? grid.points(columns[x], columns[y], block.rows) : Points();
+        return std::max(x, y) < columns.size() ? grid.points(columns[x], columns[y], block.rows) : Points();
     };
     const auto is_loop = [&](size_t x, size_t y) { return likeness_of_pairs(curve(x, y)) > like_a_profile; };
     std::vector<CellBlock> profiles;
@@ -50,22 +50,23 @@ std::vector<CellBlock> profiles_in(const SheetGrid& grid, const CellBlock& block
         std::ranges::transform(places, std::back_inserter(profile.columns), [&](size_t i) { return columns[i]; });
         return std::max(places) + 1;
     };
-    std::optional<size_t> shared;
+    // Past the last column while there is no x to share, where no curve is found.
+    size_t shared = columns.size();
     for (size_t i = 0; i < columns.size();) {
         const bool is_x = parse_column_name(grid.heading(columns[i], block.rows)).axis == 'x';
         if (is_loop(i, i + 1)) {
             shared = i;
             i = take({i, i + 1});
         } else if (are_sides(curve(i, i + 1), curve(i + 2, i + 3))) {
-            shared.reset();
+            shared = columns.size();
             i = take({i, i + 1, i + 2, i + 3});
         } else if (are_sides(curve(i, i + 1), curve(i, i + 2))) {
             shared = i;
             i = take({i, i + 1, i + 2});
-        } else if (shared && !is_x && is_loop(*shared, i)) {
-            i = take({*shared, i});
-        } else if (shared && !is_x && are_sides(curve(*shared, i), curve(*shared, i + 1))) {
-            i = take({*shared, i, i + 1});
+        } else if (!is_x && is_loop(shared, i)) {
+            i = take({shared, i});
+        } else if (!is_x && are_sides(curve(shared, i), curve(shared, i + 1))) {
+            i = take({shared, i, i + 1});
         } else {
             ++i;
         }
