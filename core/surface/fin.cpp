@@ -2,8 +2,8 @@
 
 #include "core/analysis/section_properties.h"
 #include "core/diagnostic.h"
-#include "core/fitting/lean_spline.h"
 #include "core/geometry/curvature.h"
+#include "core/geometry/lean_spline.h"
 #include "core/geometry/polyline.h"
 #include "core/geometry/span_curve.h"
 #include "core/surface/fin_geometry.h"

@@ -4,6 +4,21 @@
 #include <numeric>
 
 namespace batten::surface {
+namespace {
+
+// One cut, for the projector.
+struct BlendedCut {
+    const FinGeometry& geometry;
+    FinGeometry::Blend blend;
+
+    [[nodiscard]] const std::vector<double>& breaks() const { return geometry.around().breaks(); }
+    [[nodiscard]] static bool periodic() { return false; }
+    [[nodiscard]] Foot at(double t, size_t /*near_span*/) const {
+        return {t, interval_at(breaks(), t), geometry.at(blend, t)};
+    }
+};
+
+} // namespace
 
 FinGeometry::FinGeometry(const Fin& fin)
     : around_(fin.degree, fin.knots), along_(fin.span_degree, fin.span_knots), blended_rows_(fin.span_degree + 1) {
@@ -60,19 +75,8 @@ FinFoot FinProjection::foot(const Point3& p) const {
     const auto start = polygons_[interval_at(levels_, p.z)].nearest(frame.to_local(p.xy()));
     const double width = parameters_[start.segment + 1] - parameters_[start.segment];
 
-    double t = parameters_[start.segment] + start.share * width;
-    Jet jet = geometry_.at(cut, t);
-    for (int iteration = 0; iteration < 8; ++iteration) {
-        const Point away = p.xy() - jet.position;
-        const double speed = dot(jet.velocity, jet.velocity);
-        const double step = dot(away, jet.velocity) / std::max(speed - dot(away, jet.acceleration), speed / 2);
-        const double next = std::clamp(t + std::clamp(step, -width, width), 0.0, 1.0);
-        if (!(std::abs(next - t) > 1e-9)) {
-            break;
-        }
-        t = next;
-        jet = geometry_.at(cut, t);
-    }
+    const auto [t, span, jet] =
+        foot_on(BlendedCut{geometry_, cut}, p.xy(), parameters_[start.segment] + start.share * width, 0, 1e-8);
 
     FinFoot foot{t, jet.position, -left_of(unit(jet.velocity))};
     foot.offset = dot(p.xy() - jet.position, foot.normal);

@@ -57,7 +57,7 @@ public:
 
     [[nodiscard]] const FinGeometry& geometry() const { return geometry_; }
 
-    /// Newton's method, from the nearest point of a polygon of a nearby cut laid on this cut's chord.
+    /// Downhill from the nearest point of a polygon of a nearby cut laid on this cut's chord.
     [[nodiscard]] FinFoot foot(const Point3& p) const;
 
     /// The signed distance from the surface of a point with this foot.

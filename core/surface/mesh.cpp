@@ -1,8 +1,7 @@
 #include "core/surface/mesh.h"
 
+#include "core/numerics/neighbours.h"
 #include "core/numerics/statistics.h"
-
-#include <nanoflann.hpp>
 
 #include <numeric>
 #include <random>
@@ -59,32 +58,17 @@ std::vector<Point3> triangle_samples(const Mesh& mesh, size_t count, std::mt1993
     return samples;
 }
 
-struct SampleSource {
-    const std::vector<Point3>& points;
-
-    [[nodiscard]] size_t kdtree_get_point_count() const { return points.size(); }
-    [[nodiscard]] double kdtree_get_pt(size_t i, size_t axis) const { return points[i][axis]; }
-    template <typename Box>
-    bool kdtree_get_bbox(Box& /*box*/) const {
-        return false;
-    }
-};
-
 std::vector<Point3> without_loners(const std::vector<Point3>& points) {
     constexpr size_t neighbours = 8;
     if (points.size() <= neighbours) {
         return points;
     }
-    const SampleSource source{points};
-    const nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, SampleSource>, SampleSource, 3>
-        tree(3, source);
-    std::vector<double> reaches;
-    for (const Point3& p : points) {
-        std::array<std::uint32_t, neighbours> found{};
-        std::array<double, neighbours> squares{};
-        tree.knnSearch(std::array{p.x, p.y, p.z}.data(), neighbours, found.data(), squares.data());
-        reaches.push_back(std::sqrt(squares.back()));
-    }
+    std::vector<std::array<double, 3>> places(points.size());
+    std::ranges::transform(points, places.begin(), [](const Point3& p) { return std::array{p.x, p.y, p.z}; });
+    const Neighbours<3> tree(places);
+    std::vector<double> reaches(points.size());
+    std::ranges::transform(places, reaches.begin(),
+                           [&](const auto& place) { return tree.nearest(place, neighbours).back().distance; });
     const double limit = 2 * quantile(reaches, 0.9);
     std::vector<Point3> kept;
     for (size_t i = 0; i < points.size(); ++i) {

@@ -35,6 +35,43 @@ void loft_ten_stations(benchmark::State& state) {
     }
 }
 
+// A cranked wing with a round tip, of some 5,000 triangles whose vertices are exact.
+Mesh cad_mesh() {
+    constexpr size_t straight_rings = 10;
+    constexpr size_t tip_rings = 16;
+    Mesh mesh = tapered_mesh(100, straight_rings + tip_rings, 0);
+    const Points section = naca_section("2412", {51}).points;
+    for (size_t k = 0; k < mesh.vertices.size(); ++k) {
+        const size_t ring = k / section.size();
+        const double angle = pi / 2 * ratio(ring - std::min(ring, straight_rings), tip_rings);
+        const double z = 120 * static_cast<double>(std::min(ring, straight_rings)) + 100 * std::sin(angle);
+        const double chord = (500 + std::max(0.0, 480 - z) / 2) * std::cos(angle);
+        mesh.vertices[k] = lifted(chord * (section[k % section.size()] - Point{0.7, 0}), z);
+    }
+    return mesh;
+}
+
+void loft_cad_mesh(benchmark::State& state) {
+    const Mesh mesh = cad_mesh();
+    for ([[maybe_unused]] auto iteration : state) {
+        const Loft lofted = loft(design_of(scan_fin(mesh, {.stations_by_shape = true}), "Wing"));
+        state.counters["stations"] = static_cast<double>(lofted.stations.size());
+    }
+}
+
+// The yardstick of that: a table of as many stations.
+void loft_cad_mesh_as_table(benchmark::State& state) {
+    const Fin fin = scan_fin(cad_mesh(), {.stations_by_shape = true}).fin.surface;
+    Design design;
+    for (const double span : fin.stations) {
+        const CutFigures cut = cut_at(fin, span).figures;
+        add_station(design, Section::from(naca_section("2412", {51})), {span, cut.nose.x, 0, cut.chord});
+    }
+    for ([[maybe_unused]] auto iteration : state) {
+        benchmark::DoNotOptimize(loft(design));
+    }
+}
+
 Mesh mesh_of_size(const benchmark::State& state) {
     const auto along = static_cast<size_t>(std::sqrt(static_cast<double>(state.range(0)) / 5));
     return tapered_mesh(5 * along / 2, along, 0.1);
@@ -62,6 +99,8 @@ void scan_mesh(benchmark::State& state) {
 
 BENCHMARK(fit_one_station)->Iterations(50)->Unit(benchmark::kMillisecond);
 BENCHMARK(loft_ten_stations)->Unit(benchmark::kMillisecond);
+BENCHMARK(loft_cad_mesh)->Unit(benchmark::kMillisecond);
+BENCHMARK(loft_cad_mesh_as_table)->Unit(benchmark::kMillisecond);
 BENCHMARK(slice_mesh)->Arg(200'000)->Arg(2'000'000)->Unit(benchmark::kMillisecond);
 BENCHMARK(scan_mesh)->Arg(200'000)->Arg(2'000'000)->Unit(benchmark::kMillisecond);
 

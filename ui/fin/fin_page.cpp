@@ -28,7 +28,7 @@ PlotData cut_curvature_graph(const FinCut& cut, const Theme& theme) {
     }
     const auto nose = std::ranges::min_element(all, {}, &Point::x);
     return {.x_title = Ui::tr("x / chord"),
-            .y_title = Ui::tr("Curvature") + " (1/mm)",
+            .y_title = "κ (1/mm)",
             .series = {{Ui::tr("Upper side"), theme.faired, {all.begin(), nose + 1}},
                        {Ui::tr("Lower side"), theme.rising, {nose, all.end()}, Qt::DashLine}},
             .log_below = 2 * dead_band / cut.figures.chord,

@@ -7,6 +7,7 @@
 #include "core/model/fin/station_curves.h"
 #include "core/model/fin/stations.h"
 #include "core/model/scans/recovering.h"
+#include "core/numerics/rounding.h"
 #include "core/surface/fin_geometry.h"
 #include "core/surface/skin/blend_fairing.h"
 
@@ -129,10 +130,11 @@ Section mesh_section(ScannedSection cut, const BSpline& curve, const std::option
     // counts.
     const bool takes_given =
         tolerance && (!cut.tolerance || tolerance->kind != ToleranceKind::length || held < tolerance->value);
-    section.fairing = {.tolerance = takes_given
-                                        ? *tolerance
-                                        : Tolerance{ToleranceKind::length,
-                                                    std::max(held, cut.tolerance.value_or(0)), Unit::millimetre},
+    section.fairing = {.tolerance =
+                           takes_given ? *tolerance
+                                       : Tolerance{ToleranceKind::length,
+                                                   round_up_to_digits(std::max(held, cut.tolerance.value_or(0)), 2),
+                                                   Unit::millimetre},
                        .anchor_ends = false,
                        .anchor_nose = false};
     if (!keeps_tolerance(section)) {

@@ -82,7 +82,11 @@ CutLoop BodyCuts::loop_at(double span) const {
 
 std::optional<CutOutline> BodyCuts::outline_at(double span) const {
     const CutLoop loop = loop_at(span);
-    return loop.points.empty() ? std::nullopt : outline_of(loop, {1, 0}, noise_);
+    if (loop.points.empty()) {
+        return std::nullopt;
+    }
+    // The small sections of a tip are cut at a grazing angle, which enlarges the noise.
+    return outline_of(loop, {1, 0}, noise_ * std::clamp(chord_ / bounding_box(loop.points).diagonal(), 1.0, 5.0));
 }
 
 BodyCuts::End BodyCuts::end(size_t side, double depth) const {
@@ -92,7 +96,7 @@ BodyCuts::End BodyCuts::end(size_t side, double depth) const {
     const double usual_gaps = loop_inside(0.4 * range_.length()).bridged_length();
     const auto is_whole = [&](double inset) {
         const CutLoop loop = loop_inside(inset);
-        const auto outline = loop.points.empty() ? std::nullopt : outline_of(loop, {1, 0}, noise_);
+        const auto outline = outline_at(outermost + inwards * inset);
         return outline && outline->chord > least_chord * chord_ && outline->area > 0.002 * square(outline->chord) &&
                outline->missing <= 1.5 * usual_missing_ && loop.bridged_length() <= 2 * usual_gaps + 1e-3 * chord_;
     };

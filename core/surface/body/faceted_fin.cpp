@@ -16,6 +16,7 @@
 #include "core/surface/skin/skinning.h"
 
 #include <limits>
+#include <utility>
 
 namespace batten::surface {
 namespace {
@@ -29,7 +30,10 @@ constexpr double farthest_from_facets = 0.006;
 // In largest chords: a cut that no fair curve follows more closely is no airfoil.
 constexpr double widest_section_tolerance = 0.008;
 constexpr size_t many_stations = 24;
+constexpr size_t many_control_points = 550;
 constexpr size_t most_chosen_stations = 60;
+// Each follows a search that failed, which is slow.
+constexpr int most_widenings = 5;
 constexpr int most_trials = 24;
 
 struct BodyStation {
@@ -65,6 +69,18 @@ BSpline scaled_onto(BSpline curve, const CutOutline& own, const CutOutline& othe
     return curve;
 }
 
+// Whether it has hollow corners that no fair curve can pass within the tolerance. To search for a
+// spline there would take long, and fail.
+bool is_jagged(PointSpan points, double tolerance) {
+    for (size_t i = 1; i + 1 < points.size(); ++i) {
+        const double depth = distance_to_segment(points[i], points[i - 1], points[i + 1]);
+        if (turn(points[i] - points[i - 1], points[i + 1] - points[i]) < -radians(60) && depth > 4 * tolerance) {
+            return true;
+        }
+    }
+    return false;
+}
+
 class FacetedFitter {
 public:
     FacetedFitter(const Mesh& mesh, SpanRange range, const ScanOptions& options, double noise,
@@ -76,7 +92,9 @@ public:
                                2e-5 * chord_, 16 * noise})),
           by_shape_(options.stations_by_shape && options.places.empty()) {
         const double fine = std::max(std::min(tolerance_, usual_tolerance * chord_) / 8, 3 * noise);
-        const std::array ends{cuts_.end(0, 2 * fine), cuts_.end(1, 2 * fine)};
+        const std::array ends{cuts_.end(0, 2 * fine + 6 * noise), cuts_.end(1, 2 * fine + 6 * noise)};
+        // The corners of noisy facets are not worth following.
+        objective_ = noise > 0 ? Objective::fairest : objective_;
         whole_ = {ends[0].cut, ends[1].cut};
         has_tip_ = {ends[0].is_tip, ends[1].is_tip};
         std::vector<PlannedStation> plan;
@@ -103,6 +121,10 @@ public:
             const bool is_reached = planned.span > ends[0].reach - 1e-3 * range.length() &&
                                     planned.span < ends[1].reach + 1e-3 * range.length();
             const std::optional<BodyStation> station = is_reached ? station_at(planned) : std::nullopt;
+            // A station that was only chosen can be done without; the deviation will show what that costs.
+            if (!station && by_shape_ && &planned != &plan.front() && &planned != &plan.back()) {
+                continue;
+            }
             if (!station || (!stations_.empty() && station->cut <= stations_.back().cut)) {
                 throw Error(Code::mesh_cut_is_no_airfoil, planned.span);
             }
@@ -120,7 +142,8 @@ public:
     //
     //   What went wrong                          What gives                 Why
     //   The plan has many stations               Its tolerance, twofold     Uneven facets make the cuts scatter
-    //   A section has no spline in tolerance     Its tolerance, twofold     Corners, and the sag of uneven facets
+    //   The net is large, or no spline is found  `faithful` for `fairest`   That needs about half the knots
+    //   A section still has no spline            Its tolerance, twofold     Corners, and the sag of uneven facets
     //   The surface crosses itself or swings     The interval is ruled      A ruled surface stays between its
     //   sections A vertex is outside the tolerance        A station at the vertex    The plan saw only some points
     //   of some cuts
@@ -134,12 +157,15 @@ public:
             try {
                 surface.curves = section_curves();
             } catch (const Error& error) {
-                if (widen_section(error) && trial < most_trials) {
+                if ((give_up_faithful() || widen_section(error)) && trial < most_trials) {
                     continue;
                 }
                 return best ? std::move(*best) : throw;
             }
             surface.fin = skin(surface.curves);
+            if (surface.fin.rows.size() * surface.fin.rows[0].size() > many_control_points && give_up_faithful()) {
+                continue;
+            }
             if (const auto span = find_fault(surface.fin);
                 span && by_shape_ && trial < most_trials && rule_interval(*span)) {
                 continue;
@@ -174,6 +200,10 @@ private:
         }
         const double own = std::max(share * share_of_sections * tolerance_ * std::hypot(1, std::min(flare, 10.0)),
                                     given_ ? 0.0 : 0.65 * outline->step);
+        const bool is_tip = by_shape_ && ((has_tip_[0] && cut == whole_.from) || (has_tip_[1] && cut == whole_.to));
+        if (!is_tip && is_jagged(outline->points, own)) {
+            return std::nullopt;
+        }
         return BodyStation{cut, planned.span, planned.crease, std::move(*outline), std::min(own, 0.15 * thickness)};
     }
 
@@ -193,6 +223,7 @@ private:
             settings.tolerance = {ToleranceKind::length, station.tolerance};
             settings.anchor_nose = false;
             settings.hold_lift = false;
+            settings.objective = objective_;
             if (deepest_hollow(station.outline.points) - 0.5 * cuts_.largest_step() < station.tolerance) {
                 settings.shapes = {{all_points, Shape::convex}};
             }
@@ -207,6 +238,8 @@ private:
         return curves;
     }
 
+    bool give_up_faithful() { return std::exchange(objective_, Objective::fairest) != Objective::fairest; }
+
     bool widen_section(const Error& error) {
         if (error.code() != Code::shared_not_found) {
             return false;
@@ -214,7 +247,8 @@ private:
         BodyStation& station =
             stations_.at(std::get<size_t>(error.causes()[0].arguments[0]) - 1 + fitted_stations().first);
         station.tolerance *= 2;
-        if (station.tolerance > std::max(widest_section_tolerance * chord_, 2 * tolerance_)) {
+        if (++widenings_ > most_widenings ||
+            station.tolerance > std::max(widest_section_tolerance * chord_, 2 * tolerance_)) {
             throw Error(Code::mesh_cut_is_no_airfoil, station.span);
         }
         return true;
@@ -310,6 +344,8 @@ private:
     std::optional<double> given_;
     double tolerance_;
     bool by_shape_;
+    int widenings_ = 0;
+    Objective objective_ = Objective::faithful;
     SpanRange whole_;
     std::array<bool, 2> has_tip_{};
     std::vector<BodyStation> stations_;
@@ -394,6 +430,10 @@ void fit_faceted_fin(MeshScan& scan, const Mesh& mesh, SpanRange range, const Sc
             scan.notes.emplace_back(
                 station->span == station->cut ? Code::mesh_end_left_out : Code::mesh_end_carried_on, from, to);
         }
+    }
+    if (const double missed = scan.fin.deviation.percentile_99;
+        noise > 0 && missed > std::max(6 * noise, usual_tolerance / 2 * fitter.cuts().largest_chord())) {
+        scan.notes.emplace_back(Code::mesh_poorly_followed, missed, noise);
     }
     if (fitter.smooths_a_step()) {
         scan.notes.emplace_back(Code::mesh_step_smoothed, fitter.cuts().largest_step());

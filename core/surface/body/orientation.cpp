@@ -44,7 +44,7 @@ double scatter_about_paraboloid(std::span<const Point3> offsets, const Point3& n
 
 // The normals of the largest plane faces, one of which may be the root.
 std::vector<Point3> plane_face_normals(const Mesh& mesh) {
-    constexpr size_t wanted = 4;
+    constexpr size_t wanted = 5;
     std::map<std::array<long, 3>, Point3> faces;
     for (const Triangle& triangle : mesh.triangles) {
         Point3 area = facet_normal(mesh, triangle);
@@ -53,7 +53,7 @@ std::vector<Point3> plane_face_normals(const Mesh& mesh) {
         Point3& sum = faces[{std::lround(key.x), std::lround(key.y), std::lround(key.z)}];
         sum = sum + area;
     }
-    // The sides are larger than a root, but lie nearly along the mean normal.
+    // The largest may be the root of a stubby part. Otherwise it is on a side, and so are those that face like it.
     Point3 largest;
     std::vector<Point3> sums;
     for (const auto& [key, sum] : faces) {
@@ -61,7 +61,7 @@ std::vector<Point3> plane_face_normals(const Mesh& mesh) {
         sums.push_back(sum);
     }
     std::ranges::sort(sums, std::greater<>(), [](const Point3& sum) { return norm(sum); });
-    std::vector<Point3> normals;
+    std::vector<Point3> normals(norm(largest) > 0 ? 1 : 0, unit(largest));
     for (const Point3& sum : sums) {
         if (normals.size() < wanted && norm(sum) > 0 && std::abs(dot(unit(sum), unit(largest))) < 0.5) {
             normals.push_back(unit(sum));
@@ -144,9 +144,10 @@ std::vector<SpanCandidate> span_candidates(const Mesh& mesh, const PartChoice& c
     };
     std::ranges::for_each(std::array<Point3, 3>{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}, add);
     // A range is given in coordinates that the user knows.
-    const bool is_settled =
-        choice.between ||
-        (!choice.is_scan && std::ranges::max(candidates, {}, &SpanCandidate::likeness).likeness > 0.99);
+    const auto is_evident = [](const SpanCandidate& candidate) {
+        return candidate.has_root && candidate.likeness > 0.85;
+    };
+    const bool is_settled = choice.between || (!choice.is_scan && std::ranges::any_of(candidates, is_evident));
     if (!is_settled) {
         std::ranges::for_each(choice.is_scan ? std::vector<Point3>() : plane_face_normals(mesh), add);
         add(find_span_direction(mesh, surface_samples(mesh, choice.is_scan ? 30'000 : 6000)));

@@ -1,90 +1,51 @@
+// The start of the fit to a scan. For each column of control points the objective is the sum of the squared
+// distances from the sections' control points, plus λ · ∫ |third derivative along the span|². λ is the largest
+// power of ten that keeps the edges within the slack, since the later fit moves points across the surface and
+// cannot put an edge back.
+
 #include "core/surface/scan/first_surface.h"
 
-#include "core/geometry/curvature.h"
-#include "core/geometry/polyline.h"
+#include "core/fitting/shared_fit.h"
 #include "core/geometry/span_curve.h"
 #include "core/numerics/band_matrix.h"
-#include "core/numerics/spline_fit.h"
-#include "core/numerics/statistics.h"
 #include "core/surface/skin/span_spline.h"
-
-#include <numeric>
 
 namespace batten::surface {
 namespace {
 
 constexpr size_t scan_degree = 5;
 
-// In chords, and within what an airfoil can have.
-double nose_radius_of(PointSpan outline) {
-    const size_t nose = std::clamp<size_t>(nose_index(outline), 4, outline.size() - 5);
-    const double curvature = circle_curvature(outline[nose - 4], outline[nose], outline[nose + 4]);
-    return 1 / std::clamp(curvature * distance(outline[nose], trailing_edge(outline)), 5.0, 500.0);
-}
-
-// Near its nose an airfoil is a parabola, x = w², y = w·√(2r), and is smooth in w. So each point gets the w of that
-// parabola's point at the same arc length, bent a little to bring the ends to 0 and 1.
-std::vector<double> parabolic_parameters(PointSpan outline, double radius) {
-    const std::vector<double> arcs = arc_lengths(outline);
-    const size_t nose = std::clamp<size_t>(nose_index(outline), 1, outline.size() - 2);
-    const auto reach = [&](size_t i) { return distance(outline[i], trailing_edge(outline)); };
-    const double rising = (reach(nose) - reach(nose - 1)) / (arcs[nose] - arcs[nose - 1]);
-    const double falling = (reach(nose + 1) - reach(nose)) / (arcs[nose + 1] - arcs[nose]);
-    const double nose_arc =
-        std::lerp(std::midpoint(arcs[nose - 1], arcs[nose]), std::midpoint(arcs[nose], arcs[nose + 1]),
-                  rising > falling ? rising / (rising - falling) : 0.5);
-    std::vector<double> parameters;
-    for (const double arc : arcs) {
-        const double length = std::abs(arc - nose_arc) / reach(nose);
-        double w = std::sqrt(length);
-        for (int iteration = 0; iteration < 12; ++iteration) {
-            const double speed = std::sqrt(4 * w * w + 2 * radius);
-            w -= ((w * speed + radius * std::asinh(w * std::sqrt(2 / radius))) / 2 - length) / speed;
-        }
-        parameters.push_back(std::copysign(w, arc - nose_arc));
-    }
-    const double first = parameters.front();
-    const double last = parameters.back();
-    for (double& w : parameters) {
-        w = fin_nose + 0.5 * w * ((last - w) / -first + (w - first) / last) / (last - first);
-    }
-    parameters.front() = 0;
-    parameters.back() = 1;
-    return parameters;
-}
-
-// Halves the interval with the largest error across the curves, until that is small.
-std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise) {
-    std::vector<double> radii;
-    std::ranges::transform(cuts, std::back_inserter(radii),
-                           [](const ScanCut& cut) { return nose_radius_of(cut.outline); });
-    std::vector<std::vector<double>> parameters;
+// The recovered sections on shared knots, within the noise, or as near as one smooth curve can follow them.
+std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise, const JobControl& control) {
+    // In chords. The fit to all the points follows, and adds the knots that those can pay for.
+    constexpr double finest = 1e-4;
+    constexpr double coarsest = 0.01;
+    constexpr size_t stride = 4;
+    std::vector<SectionToFit> sections;
     for (const ScanCut& cut : cuts) {
-        parameters.push_back(parabolic_parameters(cut.outline, median(radii)));
+        SectionToFit& section =
+            sections.emplace_back(SectionToFit{{.unit = Unit::millimetre, .kind = ProfileKind::airfoil}});
+        const size_t steps = cut.outline.size() / stride;
+        for (size_t k = 0; k <= steps; ++k) {
+            section.measured.points.push_back(cut.outline[k * (cut.outline.size() - 1) / steps]);
+        }
+        section.settings = {.tolerance = {ToleranceKind::length, std::max(noise, finest * norm(cut.chord()))},
+                            .anchor_nose = false,
+                            .objective = Objective::fairest,
+                            .hold_lift = false};
     }
-    std::vector<double> breaks{0, 0.2, 0.35, 0.44, fin_nose, 0.56, 0.65, 0.8, 1};
     for (;;) {
-        std::vector<BSpline> splines;
-        std::vector<std::vector<double>> errors(breaks.size() - 1, std::vector<double>(cuts.size()));
-        for (size_t j = 0; j < cuts.size(); ++j) {
-            const SpanCurve curve(
-                splines.emplace_back(fit_spline(cuts[j].outline, parameters[j], {}, breaks, scan_degree)));
-            for (size_t i = 0; i < parameters[j].size(); ++i) {
-                const Foot foot = curve.at(parameters[j][i]);
-                double& error = errors[foot.span][j];
-                error = std::max(error,
-                                 std::abs(cross(unit(foot.jet.velocity), cuts[j].outline[i] - foot.jet.position)));
+        try {
+            return fit_on_shared_knots(sections, {scan_degree}, control);
+        } catch (const Error& error) {
+            if (error.code() != Code::shared_not_found) {
+                throw;
+            }
+            const size_t j = std::get<size_t>(error.causes()[0].arguments[0]) - 1;
+            if ((sections[j].settings.tolerance.value *= 4) > coarsest * norm(cuts[j].chord())) {
+                throw Error(Code::mesh_cut_unusable, j + 1, cuts[j].span);
             }
         }
-        // The median, since a flaw of one cut is no reason for a knot.
-        std::vector<double> typical(errors.size());
-        std::ranges::transform(errors, typical.begin(), median);
-        const auto worst = std::ranges::max_element(typical) - typical.begin();
-        if (typical[worst] < noise || 2 * splines[0].control.size() >= most_scan_control_points ||
-            breaks[worst + 1] - breaks[worst] < 0.02) {
-            return splines;
-        }
-        breaks.insert(breaks.begin() + worst + 1, std::midpoint(breaks[worst], breaks[worst + 1]));
     }
 }
 
@@ -145,8 +106,8 @@ std::vector<std::pair<size_t, std::array<double, 4>>> spanwise_roughness(const F
     return all;
 }
 
-Fin first_surface(const CutPlan& plan, double noise, double slack, const JobControl& /*control*/) {
-    const std::vector<BSpline> sections = shared_sections(plan.cuts, noise);
+Fin first_surface(const CutPlan& plan, double noise, double slack, const JobControl& control) {
+    const std::vector<BSpline> sections = shared_sections(plan.cuts, noise, control);
     Fin fin{
         scan_degree, sections[0].knots, std::min<size_t>(3, plan.stations.size() - 1), smooth_knots(plan.stations),
         {},          plan.stations};

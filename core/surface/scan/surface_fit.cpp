@@ -8,7 +8,7 @@
 
 #include "core/surface/scan/surface_fit.h"
 
-#include "core/fitting/lean_spline.h"
+#include "core/geometry/lean_spline.h"
 #include "core/numerics/band_matrix.h"
 #include "core/numerics/statistics.h"
 #include "core/surface/fin_geometry.h"

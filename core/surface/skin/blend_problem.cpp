@@ -132,9 +132,9 @@ private:
 
     // An inflection or an extremum may shift by a few samples, but no new one may appear.
     static bool is_steady(std::span<const double> values, size_t m, double sign) {
-        constexpr size_t freedom = 4;
-        const auto near = values.subspan(m - std::min(m, freedom))
-                              .first(std::min(m, freedom) + std::min(values.size() - m, freedom + 1));
+        constexpr size_t reach = 4;
+        const auto near = values.subspan(m - std::min(m, reach))
+                              .first(std::min(m, reach) + std::min(values.size() - m, reach + 1));
         return std::ranges::all_of(near, [&](double value) { return sign * value > -allowed_hollow; });
     }
 

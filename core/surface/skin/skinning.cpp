@@ -2,6 +2,7 @@
 
 #include "core/analysis/section_properties.h"
 #include "core/geometry/polyline.h"
+#include "core/geometry/span_curve.h"
 #include "core/numerics/spline_fit.h"
 #include "core/surface/skin/span_spline.h"
 
@@ -82,11 +83,11 @@ void limit_trailing_edge(std::span<const double> spans, std::vector<ScalarJet>& 
 // From the point farthest from the trailing edge, by Newton's method. A curve's own nose is one of its table's
 // points, which would tilt the chords of like sections at random.
 Frame true_chord_frame(const BSpline& section) {
-    const SplineCurve curve(section);
+    const SpanCurve curve(section);
     const Point edge = trailing_edge(section.control);
     double t = fin_nose;
     for (int iteration = 0; iteration < 6; ++iteration) {
-        const Jet jet = curve.at(t);
+        const Jet jet = curve.at(t).jet;
         const double bend = dot(jet.position - edge, jet.acceleration) + dot(jet.velocity, jet.velocity);
         t -= bend < 0 ? std::clamp(dot(jet.position - edge, jet.velocity) / bend, -0.01, 0.01) : 0.0;
     }
