@@ -54,8 +54,7 @@ public:
         for (size_t i = 0; skeleton_.closed && i < count(); ++i) {
             for (size_t width = 0; width < count() / 8 + 2; ++width) {
                 const Break corner = measured(i, width);
-                const bool is_given =
-                    skeleton_.as_given && !is_blurred() && width <= 1 && (i + width) % count() == 0;
+                const bool is_given = is_where_given(corner);
                 const bool is_plain = corner.turn > edge_turn && (is_given || corner.contrast > 4);
                 const bool is_blunt =
                     corner.turn > (is_given ? least_turn : blunt_turn) && corner.contrast > (is_given ? 3.3 : 4.5);
@@ -98,6 +97,7 @@ public:
     }
 
     [[nodiscard]] Break on_skeleton(Break corner) const {
+        const bool is_given = is_where_given(corner);
         if (is_blurred() && corner.turn > blunt_turn) {
             corner = around_tip(corner);
         }
@@ -107,7 +107,7 @@ public:
         corner.first = corner.first == 0 && ends_at_start_ ? total - 1 : clusters_[corner.first];
         corner.width = (last + total - corner.first) % total;
         // A scan rounds any tip, and so cannot show by its turns alone that one is sharp.
-        corner.doubtful = corner.turn > edge_turn ? is_blurred() : corner.contrast < 30;
+        corner.doubtful = corner.turn > edge_turn ? is_blurred() : corner.contrast < 30 && !is_given;
         return corner;
     }
 
@@ -115,6 +115,12 @@ private:
     [[nodiscard]] size_t count() const { return places_.size(); }
     [[nodiscard]] bool is_blurred() const { return stride_ > 1; }
     [[nodiscard]] Point at(size_t i) const { return places_[i % count()]; }
+
+    // A list of single points starts and ends where its maker saw the outline break.
+    [[nodiscard]] bool is_where_given(const Break& corner) const {
+        return skeleton_.as_given && !is_blurred() && corner.width <= 1 &&
+               (corner.first + corner.width) % count() == 0;
+    }
 
     // However near, the ends of an edge's two sides are two points.
     [[nodiscard]] bool repeats_start() const {
@@ -131,6 +137,9 @@ private:
 
     [[nodiscard]] Break measured(size_t first, size_t width) const {
         const double angle = std::abs(signed_turn(first, width));
+        if (angle < least_turn) {
+            return {first, width, angle, 1};
+        }
         const double flanks = std::max(std::abs(signed_turn(first + 3 * count() - stride_, 0)),
                                        std::abs(signed_turn(first + width + stride_, 0)));
         return {first, width, angle, angle / (flanks + (angle > edge_turn ? 0.02 : turn_noise_))};
