@@ -124,6 +124,7 @@ Made job_on(const OpenedFile& given, bool fit, const Keywords& keywords) {
             scale_to_chord(section, *chord);
         }
         outcome.item.input = section.source;
+        name_file(outcome.messages, section.source);
         return {std::move(opened), json_text(cli::outcome_json(outcome, job))};
     });
 }
