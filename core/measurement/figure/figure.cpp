@@ -121,6 +121,18 @@ Figure rough_figure(const std::vector<std::vector<Cluster>>& stretches, bool clo
     return figure;
 }
 
+double length_of(const Figure& figure) {
+    constexpr size_t steps = 1000;
+    double length = 0;
+    for (const MeasuredPiece& piece : figure.pieces) {
+        const auto curve = piece.curve();
+        for (size_t i = 0; i < steps; ++i) {
+            length += norm(curve.at(ratio(2 * i + 1, 2 * steps)).jet.velocity) / steps;
+        }
+    }
+    return length;
+}
+
 Jet extended(const SpanCurve& curve, double t) {
     const double inside = std::clamp(t, 0.0, 1 - 1e-15);
     Jet jet = curve.on_span(interval_at(curve.breaks(), inside), inside);

@@ -25,6 +25,8 @@ struct Figure {
 /// A rough fit to the clusters of each stretch.
 Figure rough_figure(const std::vector<std::vector<Cluster>>& stretches, bool closed, bool periodic, bool of_means);
 
+double length_of(const Figure& figure);
+
 /// The curve at `t`, and beyond its ends their tangents.
 Jet extended(const SpanCurve& curve, double t);
 

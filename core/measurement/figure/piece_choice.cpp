@@ -108,4 +108,10 @@ MeasuredPiece best_fit(MeasuredPiece piece, int patience, const JobControl& cont
     return search.best().result;
 }
 
+void choose_splines(Figure& figure, int patience, const JobControl& control) {
+    for (MeasuredPiece& piece : figure.pieces) {
+        piece = best_fit(std::move(piece), patience, control);
+    }
+}
+
 } // namespace batten::measurement

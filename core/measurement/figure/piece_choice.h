@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/job_control.h"
-#include "core/measurement/figure/piece.h"
+#include "core/measurement/figure/figure.h"
 
 namespace batten::measurement {
 
@@ -12,5 +12,11 @@ MeasuredPiece rough_fit(MeasuredPiece piece);
 /// samples best for its unknowns. The search starts at the count that the piece has, if it has been fitted before,
 /// and goes on through `patience` larger ones that are no better. With 0, only that count is fitted.
 MeasuredPiece best_fit(MeasuredPiece piece, int patience, const JobControl& control);
+
+/// The same for each piece.
+void choose_splines(Figure& figure, int patience, const JobControl& control);
+
+/// The patience of a whole search.
+inline constexpr int search_patience = 2;
 
 } // namespace batten::measurement

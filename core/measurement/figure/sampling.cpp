@@ -1,5 +1,6 @@
 #include "core/measurement/figure/sampling.h"
 
+#include "core/measurement/figure/steps.h"
 #include "core/numerics/statistics.h"
 
 #include <ranges>
@@ -130,8 +131,6 @@ void part_sides(Figure& figure, double noise) {
     }
 }
 
-} // namespace
-
 void take_samples(Figure& figure, const Survey& survey) {
     for (size_t number = 0; number < figure.pieces.size(); ++number) {
         MeasuredPiece& piece = figure.pieces[number];
@@ -160,6 +159,25 @@ void take_samples(Figure& figure, const Survey& survey) {
     }
     if (figure.has_edge()) {
         part_sides(figure, survey.noise);
+    }
+}
+
+} // namespace
+
+void resample(Figure& figure, PointSpan points, std::span<const Use> uses, double reach,
+              const JobControl& control) {
+    if (figure.pieces.front().samples.front().point) {
+        for (MeasuredPiece& piece : figure.pieces) {
+            for (Observation& sample : piece.samples) {
+                sample.use = !uses.empty() && uses[sample.point.value()] == Use::trusted ? Use::trusted : Use::free;
+            }
+        }
+        return;
+    }
+    const Survey survey = survey_of(figure, points, uses, reach, control);
+    take_samples(figure, survey);
+    for (MeasuredPiece& piece : figure.pieces) {
+        blend_steps(piece, survey.noise);
     }
 }
 
