@@ -102,7 +102,8 @@ BodyCuts::End BodyCuts::end(size_t side, double depth) const {
     };
     double inset = depth;
     while (!is_whole(inset)) {
-        if ((inset *= 2) > 0.45 * range_.length()) {
+        inset *= 2;
+        if (inset > 0.45 * range_.length()) {
             const double middle = outermost + inwards * inset / 2;
             throw Error(Code::mesh_end_unusable, std::min(outermost, middle), std::max(outermost, middle));
         }

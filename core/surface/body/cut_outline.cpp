@@ -1,6 +1,7 @@
 #include "core/surface/body/cut_outline.h"
 
 #include "core/geometry/polyline.h"
+#include "core/geometry/profile.h"
 
 #include <limits>
 #include <utility>
@@ -14,6 +15,7 @@ constexpr double widest_crack = 0.005;
 constexpr double thickest_airfoil = 0.45;
 // Area over the squared chord. A rounder loop, such as a blade's shank, has no direction of its own.
 constexpr double roundest_with_direction = 0.45;
+constexpr size_t many_corners = 200;
 
 struct LoopCorner {
     Point at;
@@ -81,6 +83,12 @@ Ring facet_corners(const CutLoop& loop, double chord, double noise) {
     // The straightest first, so that of a vertex and a crossing close beside it the vertex stays.
     for (const double offset : {1e-7, 1e-6, 1e-5}) {
         while (ring.thin([&](size_t i) { return ring.offset_at(i) < offset * chord; })) {
+        }
+    }
+    // So many corners are mostly those of long thin facets, which zigzag about the shape.
+    for (const double offset : {3e-5, 1e-4, 3e-4}) {
+        while (ring.size() > many_corners &&
+               ring.thin([&](size_t i) { return ring.offset_at(i) < offset * chord; })) {
         }
     }
     for (const double offset : {noise, 2 * noise, 4 * noise}) {
@@ -235,6 +243,19 @@ double middle_of_end(PointSpan points, std::span<const double> arcs, size_t end,
                    : arcs[i];
     }
     return sum / 2;
+}
+
+bool square_off_edge(Points& points, double most) {
+    const Point aft = unit(trailing_edge(points) - points[nose_index(points)]);
+    const auto is_side = [&](Point a, Point b) { return std::abs(dot(unit(b - a), aft)) > std::cos(radians(40)); };
+    const auto first = std::adjacent_find(points.begin(), points.end(), is_side);
+    const auto last = std::adjacent_find(points.rbegin(), points.rend(), is_side).base();
+    if (last - first < 6 || last - first == std::ssize(points) ||
+        dot(trailing_edge(points) - mix(*first, last[-1], 0.5), aft) > most) {
+        return false;
+    }
+    points = Points(first, last);
+    return true;
 }
 
 double deepest_hollow(PointSpan points) {

@@ -30,6 +30,10 @@ std::optional<CutOutline> outline_of(const CutLoop& loop, Point aft, double nois
 /// `depth`. Unlike the farthest vertex, it does not jump from one cut to the next.
 double middle_of_end(PointSpan points, std::span<const double> arcs, size_t end, Point origin, double depth);
 
+/// Replaces a round trailing edge by a base, from where the sides turn in steeply, unless that takes more than
+/// `most` off the chord. Returns whether it did.
+bool square_off_edge(Points& points, double most);
+
 /// How far an outline lies inside its convex hull.
 double deepest_hollow(PointSpan points);
 

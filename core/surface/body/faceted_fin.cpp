@@ -43,6 +43,7 @@ struct BodyStation {
     bool crease = false;
     CutOutline outline;
     double tolerance = 0;
+    bool may_be_hollow = false;
 };
 
 struct BodySurface {
@@ -143,6 +144,7 @@ public:
     //   What went wrong                          What gives                 Why
     //   The plan has many stations               Its tolerance, twofold     Uneven facets make the cuts scatter
     //   The net is large, or no spline is found  `faithful` for `fairest`   That needs about half the knots
+    //   A round trailing edge has no spline      It becomes a base          A small one needs many knots of its own
     //   A section still has no spline            Its tolerance, twofold     Corners, and the sag of uneven facets
     //   The surface crosses itself or swings     The interval is ruled      A ruled surface stays between its
     //   sections A vertex is outside the tolerance        A station at the vertex    The plan saw only some points
@@ -157,7 +159,7 @@ public:
             try {
                 surface.curves = section_curves();
             } catch (const Error& error) {
-                if ((give_up_faithful() || widen_section(error)) && trial < most_trials) {
+                if ((give_up_faithful() || relax_section(error)) && trial < most_trials) {
                     continue;
                 }
                 return best ? std::move(*best) : throw;
@@ -224,7 +226,8 @@ private:
             settings.anchor_nose = false;
             settings.hold_lift = false;
             settings.objective = objective_;
-            if (deepest_hollow(station.outline.points) - 0.5 * cuts_.largest_step() < station.tolerance) {
+            if (!station.may_be_hollow &&
+                deepest_hollow(station.outline.points) - 0.5 * cuts_.largest_step() < station.tolerance) {
                 settings.shapes = {{all_points, Shape::convex}};
             }
         }
@@ -240,12 +243,19 @@ private:
 
     bool give_up_faithful() { return std::exchange(objective_, Objective::fairest) != Objective::fairest; }
 
-    bool widen_section(const Error& error) {
+    bool relax_section(const Error& error) {
         if (error.code() != Code::shared_not_found) {
             return false;
         }
         BodyStation& station =
             stations_.at(std::get<size_t>(error.causes()[0].arguments[0]) - 1 + fitted_stations().first);
+        if (square_off_edge(station.outline.points, 0.02 * chord_)) {
+            for (BodyStation& other : stations_) {
+                square_off_edge(other.outline.points, 2 * tolerance_);
+            }
+            return true;
+        }
+        station.may_be_hollow = true;
         station.tolerance *= 2;
         if (++widenings_ > most_widenings ||
             station.tolerance > std::max(widest_section_tolerance * chord_, 2 * tolerance_)) {

@@ -42,7 +42,8 @@ std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise
                 throw;
             }
             const size_t j = std::get<size_t>(error.causes()[0].arguments[0]) - 1;
-            if ((sections[j].settings.tolerance.value *= 4) > coarsest * norm(cuts[j].chord())) {
+            sections[j].settings.tolerance.value *= 4;
+            if (sections[j].settings.tolerance.value > coarsest * norm(cuts[j].chord())) {
                 throw Error(Code::mesh_cut_unusable, j + 1, cuts[j].span);
             }
         }
