@@ -95,8 +95,8 @@ TEST_F(Window, AMeshOpensAsAFin) {
 TEST_F(Window, ARangeOfABodyIsSetByEyeAndItsCutOpensAsAProfile) {
     load(naca_section("0012", {41}));
     trigger("beginFin");
-    body_file(to_path(path("plank.step")), loft(document().design())).write();
-    const Answer dragging = [this](QDialog& dialog) {
+    body_file(path("plank.step"), loft(document().design())).write();
+    const Answer dragging = [](QDialog& dialog) {
         auto& view = in<QWidget>(dialog, "bodyView1");
         auto& to = in<QLineEdit>(dialog, "spanTo");
         const int middle = view.height() / 2;
@@ -140,8 +140,9 @@ TEST_F(Window, TheStripesOfAnExtrusionAreStraight) {
             ASSERT_NEAR(greys.try_emplace(line, grey).first->second, grey, 1);
         }
     }
-    const auto [darkest, lightest] = std::ranges::minmax(greys, {}, [](const auto& entry) { return entry.second; });
-    EXPECT_GT(lightest.second - darkest.second, 150);
+    const auto [darkest, lightest] =
+        std::ranges::minmax_element(greys, {}, [](const auto& entry) { return entry.second; });
+    EXPECT_GT(lightest->second - darkest->second, 150);
 }
 
 } // namespace
