@@ -752,10 +752,6 @@
         <translation>Das Profil ist durch eine Formel gegeben, die abgetastet wurde.</translation>
     </message>
     <message>
-        <source>Of the grid, the first line was read, without any wake.</source>
-        <translation>Vom Gitter wurde die erste Linie gelesen, ohne Nachlauf.</translation>
-    </message>
-    <message>
         <source>The drawing&apos;s size is in pixels, so the profile has no unit.</source>
         <translation>Die Größe der Zeichnung ist in Pixeln angegeben; das Profil hat daher keine Einheit.</translation>
     </message>
@@ -1044,10 +1040,6 @@
         <translation>Ein V-Winkel gilt von seiner Station bis zur nächsten; der der letzten Station hat daher keine Wirkung.</translation>
     </message>
     <message>
-        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh nor a project.</source>
-        <translation>Die Datei ist weder eine Stationstabelle mit den Spalten „section“ und „span“ noch eine Tabelle von x, y und z, ein Netz oder ein Projekt.</translation>
-    </message>
-    <message>
         <source>It gives its own stations, so it cannot be cut at others or along another direction.</source>
         <translation>Die Datei gibt eigene Stationen vor und lässt sich daher nicht an anderen oder in anderer Richtung schneiden.</translation>
     </message>
@@ -1106,10 +1098,6 @@
     <message>
         <source>No cut between %1 mm and %2 mm shows a whole airfoil.</source>
         <translation>Kein Schnitt zwischen %1 mm und %2 mm zeigt ein ganzes Flügelprofil.</translation>
-    </message>
-    <message>
-        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
-        <translation>Jeder hundertste Punkt liegt mehr als %1 mm von der Fläche, während die Schnitte ein Rauschen von %2 mm zeigen. Das Netz hat Ausreißer oder Fehler oder braucht mehr Stationen.</translation>
     </message>
     <message>
         <source>The cut of station %1 is up to %2 mm from the surface, which is outside the tolerance.</source>
@@ -1192,10 +1180,6 @@
         <translation>Die Toleranz ist an diesen Punkten überschritten: %1.</translation>
     </message>
     <message>
-        <source>The lean spline of station %1 was edited by hand, but a fin fits its sections anew, on shared knots, so the edit has no effect.</source>
-        <translation>Der schlanke Spline der Station %1 wurde von Hand bearbeitet. Eine Flosse passt ihre Profile aber auf gemeinsamen Knoten neu an, daher bleibt die Änderung ohne Wirkung.</translation>
-    </message>
-    <message>
         <source>The cut of station %1 was less clear than one nearby, so its section was taken at %2 mm.</source>
         <translation>Der Schnitt der Station %1 war weniger klar als ein benachbarter, daher wurde ihr Profil bei %2 mm genommen.</translation>
     </message>
@@ -1214,6 +1198,270 @@
     <message>
         <source>That is too much for a chord of %1. Percent of chord is written as in 12%c.</source>
         <translation>Das ist zu viel für eine Profiltiefe von %1. Prozent der Profiltiefe schreibt man wie in 12%c.</translation>
+    </message>
+    <message>
+        <source>Of the grid, the wall was read, without any wake.</source>
+        <translation>Vom Gitter wurde die Wand gelesen, ohne einen Nachlauf.</translation>
+    </message>
+    <message>
+        <source>The section was upright with its nose to the right, so it was mirrored: x became −x.</source>
+        <translation>Das Profil stand aufrecht mit der Nase nach rechts und wurde daher gespiegelt: aus x wurde −x.</translation>
+    </message>
+    <message>
+        <source>Either end may be the nose. That at (%1, %2) was taken.</source>
+        <translation>Jedes Ende könnte die Nase sein. Gewählt wurde das bei (%1, %2).</translation>
+    </message>
+    <message>
+        <source>The section stands on end, so its nose is neither left nor right. Name a point at it.</source>
+        <translation>Das Profil steht hochkant, seine Nase ist also weder links noch rechts. Nennen Sie einen Punkt an ihr.</translation>
+    </message>
+    <message>
+        <source>Loops inside the outline are kept as holes: %1.</source>
+        <translation>Schleifen innerhalb des Umrisses bleiben als Löcher erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>Hole %1 is not a closed loop.</source>
+        <translation>Loch %1 ist keine geschlossene Schleife.</translation>
+    </message>
+    <message>
+        <source>Hole %1 cuts the outline near (%2, %3).</source>
+        <translation>Loch %1 schneidet den Umriss bei (%2, %3).</translation>
+    </message>
+    <message>
+        <source>The offset closes hole %1, which was left out.</source>
+        <translation>Der Versatz schließt Loch %1; es wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>This format holds one outline, so the holes were left out: %1.</source>
+        <translation>Dieses Format fasst nur einen Umriss, daher wurden die Löcher weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>An open curve has no nose, so the choice of one was ignored.</source>
+        <translation>Eine offene Kurve hat keine Nase, daher wurde deren Wahl ignoriert.</translation>
+    </message>
+    <message>
+        <source>The two ends crossed by %1, and were made to meet halfway.</source>
+        <translation>Die beiden Enden kreuzten sich um %1 und wurden in der Mitte zusammengeführt.</translation>
+    </message>
+    <message>
+        <source>Outline %1: cells %3, %4 points, chord %5. %2</source>
+        <translation>Umriss %1: Zellen %3, %4 Punkte, Sehne %5. %2</translation>
+    </message>
+    <message>
+        <source>Outline %1: cells %3, not read as points. %2</source>
+        <translation>Umriss %1: Zellen %3, nicht als Punkte gelesen. %2</translation>
+    </message>
+    <message>
+        <source>The points are from the cells %1. %2</source>
+        <translation>Die Punkte stammen aus den Zellen %1. %2</translation>
+    </message>
+    <message>
+        <source>The table from here to line %1 was not read.</source>
+        <translation>Die Tabelle von hier bis Zeile %1 wurde nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>No table in it looks like a profile.</source>
+        <translation>Keine Tabelle darin sieht wie ein Profil aus.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 separate tables, which is the limit.</source>
+        <translation>Sie enthält mehr als %1 getrennte Tabellen; das ist die Grenze.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read.</source>
+        <translation>Das Blatt „%1“ wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” has formulas without stored values: %2, the first in %3. Open it in a spreadsheet program, and save it.</source>
+        <translation>Das Blatt „%1“ enthält Formeln ohne gespeicherte Werte: %2, die erste in %3. Öffnen Sie es in einer Tabellenkalkulation und speichern Sie es.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, and were read too: %1.</source>
+        <translation>Diese Zeilen sind ausgeblendet und wurden mitgelesen: %1.</translation>
+    </message>
+    <message>
+        <source>It is a fin&apos;s table of stations, not a section.</source>
+        <translation>Es ist die Stationstabelle einer Flosse, kein Profil.</translation>
+    </message>
+    <message>
+        <source>Its format is %1, from which no fin is made. That takes a table of stations, a table of x, y and z, or a body.</source>
+        <translation>Das Format ist %1; daraus entsteht keine Flosse. Dafür braucht es eine Stationstabelle, eine Tabelle mit x, y und z oder einen Körper.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read.</source>
+        <translation>Die Spalte „%1“ wurde nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>This %1 was left out, since “%2” could not be worked out.</source>
+        <translation>Das Element %1 wurde weggelassen, da „%2“ nicht ausgewertet werden konnte.</translation>
+    </message>
+    <message>
+        <source>The mark in “%1” may set off decimals or thousands.</source>
+        <translation>Das Zeichen in „%1“ kann Dezimalstellen oder Tausender abtrennen.</translation>
+    </message>
+    <message>
+        <source>The project’s lean spline and its points are up to %1 apart. A section has one shape, so keep either.</source>
+        <translation>Der schlanke Spline des Projekts und seine Punkte liegen bis zu %1 auseinander. Ein Profil hat eine Form; behalten Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>The lean spline and the points of station %1 are up to %2 apart. A section has one shape, so keep either.</source>
+        <translation>Der schlanke Spline und die Punkte der Station %1 liegen bis zu %2 auseinander. Ein Profil hat eine Form; behalten Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>This is of the project’s lean spline, not of its current points.</source>
+        <translation>Dies gilt für den schlanken Spline des Projekts, nicht für seine aktuellen Punkte.</translation>
+    </message>
+    <message>
+        <source>Points that were set aside are not counted: %1 of them, up to %2 from the nominal.</source>
+        <translation>Ausgesonderte Punkte zählen nicht mit: %1 Stück, bis zu %2 vom Soll entfernt.</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to this output, and was ignored.</source>
+        <translation>%1 gilt nicht für diese Ausgabe und wurde ignoriert.</translation>
+    </message>
+    <message>
+        <source>A deflection must be less than 90° to either side.</source>
+        <translation>Ein Ausschlag muss nach jeder Seite kleiner als 90° sein.</translation>
+    </message>
+    <message>
+        <source>The hinge must lie inside the section: between 0 and 100% of the chord, and from 0 to 1 of the thickness.</source>
+        <translation>Die Drehachse muss im Profil liegen: zwischen 0 und 100% der Sehne und von 0 bis 1 der Dicke.</translation>
+    </message>
+    <message>
+        <source>The section cannot be deflected so far about this hinge: the turned part would vanish in the fixed one, or cross it.</source>
+        <translation>Um diese Drehachse ist kein so großer Ausschlag möglich: Der gedrehte Teil würde im festen verschwinden oder ihn kreuzen.</translation>
+    </message>
+    <message>
+        <source>The share of the other section must be from 0 to 1.</source>
+        <translation>Der Anteil des anderen Profils muss zwischen 0 und 1 liegen.</translation>
+    </message>
+    <message>
+        <source>Sections can be mixed only if their sides run from the nose to the trailing edge without corners.</source>
+        <translation>Profile lassen sich nur mischen, wenn ihre Seiten ohne Ecken von der Nase zur Hinterkante laufen.</translation>
+    </message>
+    <message>
+        <source>The trailing edge is too thick for a circle of radius %1 to touch both sides. Take a larger radius, or close the gap first.</source>
+        <translation>Die Hinterkante ist zu dick, als dass ein Kreis mit Radius %1 beide Seiten berühren könnte. Nehmen Sie einen größeren Radius, oder schließen Sie zuerst den Spalt.</translation>
+    </message>
+    <message>
+        <source>The section is too thin for a circle of radius %1.</source>
+        <translation>Das Profil ist zu dünn für einen Kreis mit Radius %1.</translation>
+    </message>
+    <message>
+        <source>The round edge takes %1 of the chord, which is %2%.</source>
+        <translation>Die runde Kante kürzt die Sehne um %1, das sind %2%.</translation>
+    </message>
+    <message>
+        <source>The round edge adds %1 to the chord, which is %2%.</source>
+        <translation>Die runde Kante verlängert die Sehne um %1, das sind %2%.</translation>
+    </message>
+    <message>
+        <source>The curve through the points would cross itself near (%1, %2), though the points do not. A corner or more points there may help.</source>
+        <translation>Die Kurve durch die Punkte würde sich bei (%1, %2) selbst kreuzen, obwohl die Punkte es nicht tun. Eine Ecke oder mehr Punkte dort können helfen.</translation>
+    </message>
+    <message>
+        <source>These points are a raw scan, which has no shape until it is recovered. Its noise was written as it is.</source>
+        <translation>Diese Punkte sind ein roher Scan, der erst nach der Rekonstruktion eine Form hat. Sein Rauschen wurde unverändert geschrieben.</translation>
+    </message>
+    <message>
+        <source>It holds no faces, and so no body.</source>
+        <translation>Sie enthält keine Flächen und daher keinen Körper.</translation>
+    </message>
+    <message>
+        <source>The lean spline of station %1 was edited by hand, but has corners, which a fin&apos;s sides have not. The fin follows its points within their tolerance.</source>
+        <translation>Der schlanke Spline der Station %1 wurde von Hand bearbeitet, hat aber Ecken, die die Seiten einer Flosse nicht haben. Die Flosse folgt seinen Punkten innerhalb ihrer Toleranz.</translation>
+    </message>
+    <message>
+        <source>Station %1 was lofted without its deflection, which a fin cannot hold.</source>
+        <translation>Station %1 wurde ohne ihren Ausschlag verwendet, den eine Flosse nicht abbilden kann.</translation>
+    </message>
+    <message>
+        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh, a CAD body nor a project.</source>
+        <translation>Es ist weder eine Stationstabelle mit den Spalten „section“ und „span“ noch eine Tabelle mit x, y und z, ein Netz, ein CAD-Körper oder ein Projekt.</translation>
+    </message>
+    <message>
+        <source>Its header counts %1 triangles, but the file has room for %2; %3 were read.</source>
+        <translation>Der Kopf nennt %1 Dreiecke, die Datei hat aber Platz für %2; gelesen wurden %3.</translation>
+    </message>
+    <message>
+        <source>This %1 file holds a body in space, not a profile.</source>
+        <translation>Diese %1-Datei enthält einen räumlichen Körper, kein Profil.</translation>
+    </message>
+    <message>
+        <source>Only a body can be cut: a mesh, or a STEP or IGES file with faces.</source>
+        <translation>Nur ein Körper lässt sich schneiden: ein Netz oder eine STEP- oder IGES-Datei mit Flächen.</translation>
+    </message>
+    <message>
+        <source>A span&apos;s direction and a point near a part belong to the cut of a body, and no cut was asked for.</source>
+        <translation>Die Spannweitenrichtung und ein Punkt nahe einem Teil gehören zum Schnitt eines Körpers, doch es wurde kein Schnitt verlangt.</translation>
+    </message>
+    <message>
+        <source>This body is no fin: in no direction that was tried do its cuts look like airfoils, slender and tapering to both ends.</source>
+        <translation>Dieser Körper ist keine Flosse: In keiner versuchten Richtung sehen seine Schnitte wie Profile aus, schlank und zu beiden Enden verjüngt.</translation>
+    </message>
+    <message>
+        <source>The span&apos;s direction is in doubt. It was taken as %1, but could be %2.</source>
+        <translation>Die Spannweitenrichtung ist unsicher. Angenommen wurde %1, möglich wäre auch %2.</translation>
+    </message>
+    <message>
+        <source>A range of the span needs two different places, the lower one first.</source>
+        <translation>Ein Bereich der Spannweite braucht zwei verschiedene Stellen, die kleinere zuerst.</translation>
+    </message>
+    <message>
+        <source>The range from %1 mm to %2 mm holds no side of the body, which runs from %3 mm to %4 mm.</source>
+        <translation>Der Bereich von %1 mm bis %2 mm enthält keine Seite des Körpers, der von %3 mm bis %4 mm reicht.</translation>
+    </message>
+    <message>
+        <source>The body has a gap from %1 mm to %2 mm along the span, and a fin is one piece.</source>
+        <translation>Der Körper hat entlang der Spannweite eine Lücke von %1 mm bis %2 mm, eine Flosse ist aber ein Stück.</translation>
+    </message>
+    <message>
+        <source>The piece from %1 mm to %2 mm along the span was taken, and what lies beyond a gap was left out.</source>
+        <translation>Das Stück von %1 mm bis %2 mm entlang der Spannweite wurde genommen; was hinter einer Lücke liegt, wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>Inner outlines, such as holes for spars, were left out: up to %1 in a cut, the largest %2 mm across.</source>
+        <translation>Innere Umrisse, etwa Löcher für Holme, wurden weggelassen: bis zu %1 je Schnitt, der größte %2 mm breit.</translation>
+    </message>
+    <message>
+        <source>Other parts were left out: up to %1 in a cut, the largest near (%2, %3, %4) mm.</source>
+        <translation>Andere Teile wurden weggelassen: bis zu %1 je Schnitt, das größte bei (%2, %3, %4) mm.</translation>
+    </message>
+    <message>
+        <source>A cloud has no facets, which are needed to take one cut of it or to tell its parts apart.</source>
+        <translation>Eine Punktwolke hat keine Facetten; die braucht es für einen einzelnen Schnitt und um Teile zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The cut at %1 mm shows no whole airfoil.</source>
+        <translation>Der Schnitt bei %1 mm zeigt kein ganzes Profil.</translation>
+    </message>
+    <message>
+        <source>The cut passes through holes in the mesh, %1 mm in all, where it has no points.</source>
+        <translation>Der Schnitt geht durch Löcher im Netz, insgesamt %1 mm, wo er keine Punkte hat.</translation>
+    </message>
+    <message>
+        <source>The sections change too often to be followed with %1 stations. The body may be more than a fin.</source>
+        <translation>Die Profile ändern sich zu oft, um ihnen mit %1 Stationen zu folgen. Der Körper ist vielleicht mehr als eine Flosse.</translation>
+    </message>
+    <message>
+        <source>The end between %1 mm and %2 mm is slanted or ragged, so the sides were carried on to a square one.</source>
+        <translation>Das Ende zwischen %1 mm und %2 mm ist schräg oder ausgefranst, daher wurden die Seiten bis zu einem geraden Ende fortgeführt.</translation>
+    </message>
+    <message>
+        <source>The sides have a step of %1 mm, as at a rudder&apos;s hinge, which the surface passes smoothly.</source>
+        <translation>Die Seiten haben eine Stufe von %1 mm, wie am Scharnier eines Ruders; die Fläche geht glatt darüber hinweg.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 mm from the surface, at %2 mm along the span.</source>
+        <translation>Das Netz liegt bis zu %1 mm von der Fläche entfernt, bei %2 mm entlang der Spannweite.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 mm from the surface, which is outside the tolerance of %2 mm.</source>
+        <translation>Das Netz liegt bis zu %1 mm von der Fläche entfernt, also außerhalb der Toleranz von %2 mm.</translation>
+    </message>
+    <message>
+        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or a shape that these stations cannot follow.</source>
+        <translation>Jeder hundertste Punkt liegt mehr als %1 mm von der Fläche entfernt, während die Schnitte ein Rauschen von %2 mm zeigen. Das Netz hat Ausreißer oder Fehler, oder eine Form, der diese Stationen nicht folgen können.</translation>
     </message>
 </context>
 <context>
@@ -1349,10 +1597,6 @@
     <message>
         <source>Use this method</source>
         <translation>Dieses Verfahren verwenden</translation>
-    </message>
-    <message>
-        <source>Change settings</source>
-        <translation>Einstellungen ändern</translation>
     </message>
     <message>
         <source>Export</source>
@@ -1757,10 +2001,6 @@
     <message>
         <source>Largest error bound</source>
         <translation>Größte Fehlerschranke</translation>
-    </message>
-    <message>
-        <source>%1: inflections %2, extrema %3</source>
-        <translation>%1: Wendepunkte %2, Extrema %3</translation>
     </message>
     <message>
         <source>Solutions on a span: up to %1</source>
@@ -2223,10 +2463,6 @@
         <translation>Streckung</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Einpassen</translation>
-    </message>
-    <message>
         <source>Zoom in</source>
         <translation>Heranzoomen</translation>
     </message>
@@ -2307,10 +2543,6 @@
         <translation>%1 (%2 % der Tiefe)</translation>
     </message>
     <message>
-        <source>See “%1” in the import preview.</source>
-        <translation>Siehe „%1“ in der Importvorschau.</translation>
-    </message>
-    <message>
         <source>Add a control point</source>
         <translation>Kontrollpunkt hinzufügen</translation>
     </message>
@@ -2329,10 +2561,6 @@
     <message>
         <source>Comb, logarithmic</source>
         <translation>Kamm, logarithmisch</translation>
-    </message>
-    <message>
-        <source>Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold</source>
-        <translation>Lagedreiecke: %1 px hoch bei 10⁻⁶ der Tiefe, +%2 px je Zehnerpotenz</translation>
     </message>
     <message>
         <source>Curvature rises</source>
@@ -2427,36 +2655,8 @@
         <translation>Kontrollpunkte (Klick wählt)</translation>
     </message>
     <message>
-        <source>Chord triangle, %1 high: it holds any curve through the points that bends one way.</source>
-        <translation>Sehnendreieck, %1 hoch: Es enthält jede einseitig gekrümmte Kurve durch die Punkte.</translation>
-    </message>
-    <message>
-        <source>No chord triangle: the points run straight here, or bend both ways.</source>
-        <translation>Kein Sehnendreieck: Die Punkte laufen hier gerade oder biegen nach beiden Seiten.</translation>
-    </message>
-    <message>
-        <source>Tangent triangle, %1 high: it holds those with the contour&apos;s end tangents.</source>
-        <translation>Tangentendreieck, %1 hoch: Es enthält die mit den Endtangenten der Kontur.</translation>
-    </message>
-    <message>
-        <source>No tangent triangle: the contour is straight here, or inflects.</source>
-        <translation>Kein Tangentendreieck: Die Kontur ist hier gerade oder hat einen Wendepunkt.</translation>
-    </message>
-    <message>
-        <source>Monotone area, %1 wide: it holds those whose curvature only rises or only falls.</source>
-        <translation>Monotoner Bereich, %1 breit: Er enthält die, deren Krümmung nur steigt oder nur fällt.</translation>
-    </message>
-    <message>
         <source>No monotone curve can lie here: the curvature has to turn.</source>
         <translation>Hier kann keine monotone Kurve liegen: Die Krümmung muss umkehren.</translation>
-    </message>
-    <message>
-        <source>Curve, %1 high: the contour through the points.</source>
-        <translation>Kurve, %1 hoch: die Kontur durch die Punkte.</translation>
-    </message>
-    <message>
-        <source>A scan&apos;s spans are as random as its noise. Its curve is in the curvature graph.</source>
-        <translation>Die Abschnitte eines Scans sind so zufällig wie sein Rauschen. Seine Kurve zeigt das Krümmungsdiagramm.</translation>
     </message>
     <message>
         <source>Span %1, %2 long</source>
@@ -2505,10 +2705,6 @@
     <message>
         <source>%1 points in no order yet</source>
         <translation>%1 noch ungeordnete Punkte</translation>
-    </message>
-    <message>
-        <source>%1 control points · inflections %2 · extrema %3 · deviation %4</source>
-        <translation>%1 Kontrollpunkte · Wendepunkte %2 · Extrema %3 · Abweichung %4</translation>
     </message>
     <message>
         <source>Bad row: type here to mend it</source>
@@ -2575,16 +2771,8 @@
         <translation>Spline</translation>
     </message>
     <message>
-        <source>Current points, and their contour</source>
-        <translation>Aktuelle Punkte und ihre Kontur</translation>
-    </message>
-    <message>
         <source>Triangles</source>
         <translation>Dreiecke</translation>
-    </message>
-    <message>
-        <source>Any curve through the points that bends one way lies inside the location triangles, which are drawn enlarged. Point at one, and Span shows it with its true heights.</source>
-        <translation>Jede einseitig gekrümmte Kurve durch die Punkte liegt in den Lagedreiecken, die vergrößert gezeichnet sind. Zeigen Sie auf eines, und „Abschnitt“ zeigt es mit seinen wahren Höhen.</translation>
     </message>
     <message>
         <source>The profile takes the unit that you type, as in 250mm or 10in.</source>
@@ -2661,10 +2849,6 @@
     <message>
         <source>changes of sign inside the dead band: %1</source>
         <translation>Vorzeichenwechsel im Totband: %1</translation>
-    </message>
-    <message>
-        <source>Contour through the points</source>
-        <translation>Kontur durch die Punkte</translation>
     </message>
     <message>
         <source>Noise %1. Every kept point is within %2. Outliers: %3.</source>
@@ -2763,24 +2947,8 @@
         <translation>Einfügen</translation>
     </message>
     <message>
-        <source>Fit with %1 control points</source>
-        <translation>Mit %1 Kontrollpunkten anpassen</translation>
-    </message>
-    <message>
-        <source>Fit with %1</source>
-        <translation>Mit %1 anpassen</translation>
-    </message>
-    <message>
         <source>Control points</source>
         <translation>Kontrollpunkte</translation>
-    </message>
-    <message>
-        <source>Fit a lean spline</source>
-        <translation>Schlanken Spline anpassen</translation>
-    </message>
-    <message>
-        <source>Show the comb</source>
-        <translation>Seinen Kamm zeigen</translation>
     </message>
     <message>
         <source>Take outliers back</source>
@@ -2897,10 +3065,6 @@
     <message>
         <source>Copy the points</source>
         <translation>Punkte kopieren</translation>
-    </message>
-    <message>
-        <source>Remove the lean spline</source>
-        <translation>Schlanken Spline entfernen</translation>
     </message>
     <message>
         <source>Remove the nominal</source>
@@ -3147,10 +3311,6 @@
         <translation>Die Toleranz „auto“ rekonstruiert die Form aus verrauschten Punkten in beliebiger Reihenfolge. Ein Klick nimmt einen Ausreißer wieder auf.</translation>
     </message>
     <message>
-        <source>DXF and STEP get a lean spline; F9 shows it, and its control points can be dragged. A project keeps the measured points and all settings.</source>
-        <translation>DXF und STEP erhalten einen schlanken Spline; F9 zeigt ihn, und seine Kontrollpunkte lassen sich ziehen. Ein Projekt behält die gemessenen Punkte und alle Einstellungen.</translation>
-    </message>
-    <message>
         <source>Open a table of stations or a mesh, or make a fin of the profile. It is exported as one solid, or as ribs.</source>
         <translation>Öffnen Sie eine Stationstabelle oder ein Netz, oder machen Sie aus dem Profil eine Flosse. Sie wird als ein Volumenkörper oder als Rippen exportiert.</translation>
     </message>
@@ -3159,12 +3319,324 @@
         <translation>Diese Dateien sind schon vorhanden: %1. Die erneut geschriebenen werden ersetzt, alle anderen bleiben. Fortfahren?</translation>
     </message>
     <message>
-        <source>A spline of degree %1 will be fitted anew, within the tolerance. It is not the curve that is shown.</source>
-        <translation>Ein Spline vom Grad %1 wird innerhalb der Toleranz neu angepasst. Er ist nicht die gezeigte Kurve.</translation>
+        <source>Deflected %1°</source>
+        <translation>Ausschlag %1°</translation>
     </message>
     <message>
-        <source>By default the fewest that a quick search finds to keep the tolerance and be fair. One or two fewer may do.</source>
-        <translation>Standardmäßig die wenigsten, mit denen eine schnelle Suche die Toleranz hält und straken kann. Ein oder zwei weniger können genügen.</translation>
+        <source>The project&apos;s spline</source>
+        <translation>Spline des Projekts</translation>
+    </message>
+    <message>
+        <source>cut off</source>
+        <translation>gekappt</translation>
+    </message>
+    <message>
+        <source>Difference ×%1</source>
+        <translation>Differenz ×%1</translation>
+    </message>
+    <message>
+        <source>Location triangle</source>
+        <translation>Lagedreieck</translation>
+    </message>
+    <message>
+        <source>It holds any curve through the points that bends one way. The figure is its height.</source>
+        <translation>Es enthält jede Kurve durch die Punkte, die sich nur in eine Richtung krümmt. Die Zahl ist seine Höhe.</translation>
+    </message>
+    <message>
+        <source>There is none: the points run straight here, or bend both ways.</source>
+        <translation>Es gibt keines: Die Punkte laufen hier gerade oder krümmen sich in beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>Tangent triangle</source>
+        <translation>Tangentendreieck</translation>
+    </message>
+    <message>
+        <source>It holds the curves with the contour&apos;s end tangents. The figure is its height.</source>
+        <translation>Es enthält die Kurven mit den Endtangenten der Kontur. Die Zahl ist seine Höhe.</translation>
+    </message>
+    <message>
+        <source>There is none: the contour is straight here, or inflects.</source>
+        <translation>Es gibt keines: Die Kontur ist hier gerade oder hat einen Wendepunkt.</translation>
+    </message>
+    <message>
+        <source>Monotone area</source>
+        <translation>Monotoner Bereich</translation>
+    </message>
+    <message>
+        <source>It holds the curves whose curvature only rises or only falls. The figure is its width.</source>
+        <translation>Er enthält die Kurven, deren Krümmung nur steigt oder nur fällt. Die Zahl ist seine Breite.</translation>
+    </message>
+    <message>
+        <source>Contour</source>
+        <translation>Kontur</translation>
+    </message>
+    <message>
+        <source>The contour through the points. The figure is its height.</source>
+        <translation>Die Kontur durch die Punkte. Die Zahl ist ihre Höhe.</translation>
+    </message>
+    <message>
+        <source>Pass: the kept points are within ±%1</source>
+        <translation>Bestanden: die behaltenen Punkte innerhalb ±%1</translation>
+    </message>
+    <message>
+        <source>%1% of chord</source>
+        <translation>%1% der Sehne</translation>
+    </message>
+    <message>
+        <source>inflections %1 · extrema %2 · as measured</source>
+        <translation>Wendepunkte %1 · Extrema %2 · wie gemessen</translation>
+    </message>
+    <message>
+        <source>at the points alone: %1</source>
+        <translation>allein an den Punkten: %1</translation>
+    </message>
+    <message>
+        <source>inflections %1, extrema %2</source>
+        <translation>Wendepunkte %1, Extrema %2</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Weitere Optionen</translation>
+    </message>
+    <message>
+        <source>The shape</source>
+        <translation>Die Form</translation>
+    </message>
+    <message>
+        <source>Through the points: %1</source>
+        <translation>Durch die Punkte: %1</translation>
+    </message>
+    <message>
+        <source>Written as</source>
+        <translation>Schreiben als</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>Any curve through the points that bends one way lies inside the location triangles, which are all enlarged by one factor: a tall one is a span that needs another point. Point at one, and Span shows it.</source>
+        <translation>Jede Kurve durch die Punkte, die sich nur in eine Richtung krümmt, liegt in den Lagedreiecken. Alle sind um denselben Faktor vergrößert: Ein hohes zeigt einen Abschnitt, dem ein Punkt fehlt. Zeigen Sie auf eines, und „Abschnitt“ stellt es dar.</translation>
+    </message>
+    <message>
+        <source>Every format gets the shape that is shown. F9 shows its control points, which can be dragged. A project keeps the measured points and all settings.</source>
+        <translation>Jedes Format erhält die gezeigte Form. F9 zeigt ihre Kontrollpunkte, die sich ziehen lassen. Ein Projekt behält die Messpunkte und alle Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Ctrl+Page Down opens the next profile of the folder. Ctrl+D keeps this one in sight, with its curvature.</source>
+        <translation>Strg+Bild ab öffnet das nächste Profil des Ordners. Strg+D behält dieses samt seiner Krümmung im Bild.</translation>
+    </message>
+    <message>
+        <source>Do not mirror a section that is upright with its nose to the right.</source>
+        <translation>Ein aufrechtes Profil mit der Nase nach rechts nicht spiegeln.</translation>
+    </message>
+    <message>
+        <source>On the left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>As drawn</source>
+        <translation>Wie gezeichnet</translation>
+    </message>
+    <message>
+        <source>Round the trailing edge</source>
+        <translation>Hinterkante abrunden</translation>
+    </message>
+    <message>
+        <source>Mix with %1</source>
+        <translation>Mit %1 mischen</translation>
+    </message>
+    <message>
+        <source>Share of the other</source>
+        <translation>Anteil des anderen</translation>
+    </message>
+    <message>
+        <source>Deflect</source>
+        <translation>Ruder ausschlagen</translation>
+    </message>
+    <message>
+        <source>Trailing edge down</source>
+        <translation>Hinterkante nach unten</translation>
+    </message>
+    <message>
+        <source>Hinge, from the nose</source>
+        <translation>Drehachse, ab der Nase</translation>
+    </message>
+    <message>
+        <source>Hinge, from the lower side to the upper</source>
+        <translation>Drehachse, von unten nach oben</translation>
+    </message>
+    <message>
+        <source>Exports, pressure and polars follow the deflection, and fairing works without it. 0° takes it back.</source>
+        <translation>Exporte, Druck und Polaren folgen dem Ausschlag; gestrakt wird ohne ihn. 0° nimmt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>The section is not deflected.</source>
+        <translation>Das Profil hat keinen Ausschlag.</translation>
+    </message>
+    <message>
+        <source>Corners and dragging</source>
+        <translation>Ecken und Ziehen</translation>
+    </message>
+    <message>
+        <source>Other curves through the points</source>
+        <translation>Andere Kurven durch die Punkte</translation>
+    </message>
+    <message>
+        <source>Preview: the demands cannot be met.</source>
+        <translation>Vorschau: Die Vorgaben sind nicht erfüllbar.</translation>
+    </message>
+    <message>
+        <source>The published settings</source>
+        <translation>Die veröffentlichten Einstellungen</translation>
+    </message>
+    <message>
+        <source>Method and more</source>
+        <translation>Methode und mehr</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>It follows the points: %1</source>
+        <translation>Er folgt den Punkten: %1</translation>
+    </message>
+    <message>
+        <source>Of the spline that Fair makes, and of one that follows the points.</source>
+        <translation>Des Splines, den das Straken erzeugt, und eines, der den Punkten folgt.</translation>
+    </message>
+    <message>
+        <source>How many Fair may use. By default, as many as the shape needs.</source>
+        <translation>Wie viele das Straken verwenden darf. Standardmäßig so viele, wie die Form braucht.</translation>
+    </message>
+    <message>
+        <source>Move point %1</source>
+        <translation>Punkt %1 verschieben</translation>
+    </message>
+    <message>
+        <source>Move %1 points</source>
+        <translation>%1 Punkte verschieben</translation>
+    </message>
+    <message>
+        <source>Leading edge</source>
+        <translation>Vorderkante</translation>
+    </message>
+    <message>
+        <source>Trailing edge</source>
+        <translation>Hinterkante</translation>
+    </message>
+    <message>
+        <source>Stations: %1; span %2</source>
+        <translation>Stationen: %1; Spannweite %2</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Station %1</translation>
+    </message>
+    <message>
+        <source>If that is wrong, use Profile → Swap nose and trailing edge.</source>
+        <translation>Ist das falsch, wählen Sie Profil → Nase und Hinterkante tauschen.</translation>
+    </message>
+    <message>
+        <source>See “%1” under File → Open with options.</source>
+        <translation>Siehe „%1“ unter Datei → Mit Optionen öffnen.</translation>
+    </message>
+    <message>
+        <source>Cp up to %1, at %2% of chord on the upper side</source>
+        <translation>Cp bis %1, bei %2% der Sehne auf der Oberseite</translation>
+    </message>
+    <message>
+        <source>Cp up to %1, at %2% of chord on the lower side</source>
+        <translation>Cp bis %1, bei %2% der Sehne auf der Unterseite</translation>
+    </message>
+    <message>
+        <source>%1% of the tolerance was needed.</source>
+        <translation>%1% der Toleranz wurden gebraucht.</translation>
+    </message>
+    <message>
+        <source>Faithful</source>
+        <translation>Formtreu</translation>
+    </message>
+    <message>
+        <source>There is no further profile in this folder.</source>
+        <translation>In diesem Ordner gibt es kein weiteres Profil.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Open with options</source>
+        <translation>Mit Optionen öffnen</translation>
+    </message>
+    <message>
+        <source>Next in the folder</source>
+        <translation>Nächstes im Ordner</translation>
+    </message>
+    <message>
+        <source>Previous in the folder</source>
+        <translation>Voriges im Ordner</translation>
+    </message>
+    <message>
+        <source>Swap nose and trailing edge</source>
+        <translation>Nase und Hinterkante tauschen</translation>
+    </message>
+    <message>
+        <source>Mix with another section</source>
+        <translation>Mit einem anderen Profil mischen</translation>
+    </message>
+    <message>
+        <source>Keep the points</source>
+        <translation>Punkte behalten</translation>
+    </message>
+    <message>
+        <source>Keep the spline</source>
+        <translation>Spline behalten</translation>
+    </message>
+    <message>
+        <source>The project&apos;s spline, which is dashed, differs from its points. The points count until you keep either.</source>
+        <translation>Der gestrichelte Spline des Projekts weicht von seinen Punkten ab. Die Punkte gelten, bis Sie eines von beiden behalten.</translation>
+    </message>
+    <message>
+        <source>Lay another profile over</source>
+        <translation>Anderes Profil überlagern</translation>
+    </message>
+    <message>
+        <source>Keep this profile in sight</source>
+        <translation>Dieses Profil im Bild behalten</translation>
+    </message>
+    <message>
+        <source>Remove the overlaid profiles</source>
+        <translation>Überlagerte Profile entfernen</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Both sections are deflected by %1°.</source>
+        <translation>Beide Profile haben einen Ausschlag von %1°.</translation>
     </message>
 </context>
 </TS>

@@ -752,10 +752,6 @@
         <translation>Профиль задан формулой; точки вычислены по ней.</translation>
     </message>
     <message>
-        <source>Of the grid, the first line was read, without any wake.</source>
-        <translation>Из сетки прочитана первая линия, без следа.</translation>
-    </message>
-    <message>
         <source>The drawing&apos;s size is in pixels, so the profile has no unit.</source>
         <translation>Размер чертежа задан в пикселях, поэтому у профиля нет единицы.</translation>
     </message>
@@ -1044,10 +1040,6 @@
         <translation>Угол поперечного V действует от своего сечения до следующего, поэтому у последнего сечения он ни на что не влияет.</translation>
     </message>
     <message>
-        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh nor a project.</source>
-        <translation>Это не таблица сечений со столбцами «section» и «span», не таблица x, y и z, не сетка и не проект.</translation>
-    </message>
-    <message>
         <source>It gives its own stations, so it cannot be cut at others or along another direction.</source>
         <translation>Файл задаёт свои сечения, поэтому его нельзя рассечь в других местах или по другому направлению.</translation>
     </message>
@@ -1106,10 +1098,6 @@
     <message>
         <source>No cut between %1 mm and %2 mm shows a whole airfoil.</source>
         <translation>Ни один срез между %1 мм и %2 мм не даёт целого профиля крыла.</translation>
-    </message>
-    <message>
-        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
-        <translation>Каждая сотая точка дальше %1 мм от поверхности, тогда как шум на срезах равен %2 мм. В сетке есть выбросы или дефекты, либо нужно больше сечений.</translation>
     </message>
     <message>
         <source>The cut of station %1 is up to %2 mm from the surface, which is outside the tolerance.</source>
@@ -1192,10 +1180,6 @@
         <translation>Допуск превышен в точках: %1.</translation>
     </message>
     <message>
-        <source>The lean spline of station %1 was edited by hand, but a fin fits its sections anew, on shared knots, so the edit has no effect.</source>
-        <translation>Экономный сплайн сечения %1 правился вручную, но киль подгоняет сечения заново, на общих узлах, поэтому правка не действует.</translation>
-    </message>
-    <message>
         <source>The cut of station %1 was less clear than one nearby, so its section was taken at %2 mm.</source>
         <translation>Срез сечения %1 оказался менее ясным, чем соседний, поэтому профиль взят на %2 мм.</translation>
     </message>
@@ -1214,6 +1198,270 @@
     <message>
         <source>That is too much for a chord of %1. Percent of chord is written as in 12%c.</source>
         <translation>Это слишком много для хорды %1. Проценты хорды пишутся так: 12%c.</translation>
+    </message>
+    <message>
+        <source>Of the grid, the wall was read, without any wake.</source>
+        <translation>Из сетки прочитана стенка, без следа.</translation>
+    </message>
+    <message>
+        <source>The section was upright with its nose to the right, so it was mirrored: x became −x.</source>
+        <translation>Профиль лежал верхом вверх носком вправо, поэтому он отражён: x стал −x.</translation>
+    </message>
+    <message>
+        <source>Either end may be the nose. That at (%1, %2) was taken.</source>
+        <translation>Носком может быть любой конец. Выбран конец в (%1, %2).</translation>
+    </message>
+    <message>
+        <source>The section stands on end, so its nose is neither left nor right. Name a point at it.</source>
+        <translation>Профиль стоит вертикально, и носок не слева и не справа. Укажите точку на нём.</translation>
+    </message>
+    <message>
+        <source>Loops inside the outline are kept as holes: %1.</source>
+        <translation>Замкнутые линии внутри контура сохранены как отверстия: %1.</translation>
+    </message>
+    <message>
+        <source>Hole %1 is not a closed loop.</source>
+        <translation>Отверстие %1 не замкнуто.</translation>
+    </message>
+    <message>
+        <source>Hole %1 cuts the outline near (%2, %3).</source>
+        <translation>Отверстие %1 пересекает контур около (%2, %3).</translation>
+    </message>
+    <message>
+        <source>The offset closes hole %1, which was left out.</source>
+        <translation>Смещение закрывает отверстие %1; оно опущено.</translation>
+    </message>
+    <message>
+        <source>This format holds one outline, so the holes were left out: %1.</source>
+        <translation>В этом формате только один контур, поэтому отверстия опущены: %1.</translation>
+    </message>
+    <message>
+        <source>An open curve has no nose, so the choice of one was ignored.</source>
+        <translation>У незамкнутой кривой нет носка, поэтому его выбор не учтён.</translation>
+    </message>
+    <message>
+        <source>The two ends crossed by %1, and were made to meet halfway.</source>
+        <translation>Концы перекрещивались на %1 и сведены посередине.</translation>
+    </message>
+    <message>
+        <source>Outline %1: cells %3, %4 points, chord %5. %2</source>
+        <translation>Контур %1: ячейки %3, точек: %4, хорда %5. %2</translation>
+    </message>
+    <message>
+        <source>Outline %1: cells %3, not read as points. %2</source>
+        <translation>Контур %1: ячейки %3, не прочитаны как точки. %2</translation>
+    </message>
+    <message>
+        <source>The points are from the cells %1. %2</source>
+        <translation>Точки взяты из ячеек %1. %2</translation>
+    </message>
+    <message>
+        <source>The table from here to line %1 was not read.</source>
+        <translation>Таблица отсюда до строки %1 не прочитана.</translation>
+    </message>
+    <message>
+        <source>No table in it looks like a profile.</source>
+        <translation>Ни одна таблица в нём не похожа на профиль.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 separate tables, which is the limit.</source>
+        <translation>В нём больше %1 отдельных таблиц, а это предел.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read.</source>
+        <translation>Прочитан лист «%1».</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” has formulas without stored values: %2, the first in %3. Open it in a spreadsheet program, and save it.</source>
+        <translation>На листе «%1» есть формулы без сохранённых значений: %2, первая в %3. Откройте его в табличном редакторе и сохраните.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, and were read too: %1.</source>
+        <translation>Эти строки скрыты, но тоже прочитаны: %1.</translation>
+    </message>
+    <message>
+        <source>It is a fin&apos;s table of stations, not a section.</source>
+        <translation>Это таблица сечений киля, а не профиль.</translation>
+    </message>
+    <message>
+        <source>Its format is %1, from which no fin is made. That takes a table of stations, a table of x, y and z, or a body.</source>
+        <translation>Его формат — %1, из него киль не строится. Нужна таблица сечений, таблица x, y и z или тело.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read.</source>
+        <translation>Столбец «%1» не прочитан.</translation>
+    </message>
+    <message>
+        <source>This %1 was left out, since “%2” could not be worked out.</source>
+        <translation>Элемент %1 опущен, так как не удалось вычислить «%2».</translation>
+    </message>
+    <message>
+        <source>The mark in “%1” may set off decimals or thousands.</source>
+        <translation>Знак в «%1» может отделять дробную часть или тысячи.</translation>
+    </message>
+    <message>
+        <source>The project’s lean spline and its points are up to %1 apart. A section has one shape, so keep either.</source>
+        <translation>Экономный сплайн проекта и его точки расходятся до %1. У профиля одна форма, поэтому оставьте что-то одно.</translation>
+    </message>
+    <message>
+        <source>The lean spline and the points of station %1 are up to %2 apart. A section has one shape, so keep either.</source>
+        <translation>Экономный сплайн и точки сечения %1 расходятся до %2. У профиля одна форма, поэтому оставьте что-то одно.</translation>
+    </message>
+    <message>
+        <source>This is of the project’s lean spline, not of its current points.</source>
+        <translation>Это относится к экономному сплайну проекта, а не к его текущим точкам.</translation>
+    </message>
+    <message>
+        <source>Points that were set aside are not counted: %1 of them, up to %2 from the nominal.</source>
+        <translation>Отложенные точки не учтены: их %1, до %2 от номинала.</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to this output, and was ignored.</source>
+        <translation>%1 не относится к этому выводу и не учитывается.</translation>
+    </message>
+    <message>
+        <source>A deflection must be less than 90° to either side.</source>
+        <translation>Отклонение должно быть меньше 90° в каждую сторону.</translation>
+    </message>
+    <message>
+        <source>The hinge must lie inside the section: between 0 and 100% of the chord, and from 0 to 1 of the thickness.</source>
+        <translation>Ось шарнира должна лежать внутри профиля: от 0 до 100% хорды и от 0 до 1 толщины.</translation>
+    </message>
+    <message>
+        <source>The section cannot be deflected so far about this hinge: the turned part would vanish in the fixed one, or cross it.</source>
+        <translation>Вокруг этого шарнира нельзя отклонить так сильно: повёрнутая часть скрылась бы в неподвижной или пересекла бы её.</translation>
+    </message>
+    <message>
+        <source>The share of the other section must be from 0 to 1.</source>
+        <translation>Доля другого профиля должна быть от 0 до 1.</translation>
+    </message>
+    <message>
+        <source>Sections can be mixed only if their sides run from the nose to the trailing edge without corners.</source>
+        <translation>Профили можно смешать, только если их стороны идут от носка до задней кромки без изломов.</translation>
+    </message>
+    <message>
+        <source>The trailing edge is too thick for a circle of radius %1 to touch both sides. Take a larger radius, or close the gap first.</source>
+        <translation>Задняя кромка слишком толстая, чтобы окружность радиусом %1 коснулась обеих сторон. Возьмите больший радиус или сначала закройте зазор.</translation>
+    </message>
+    <message>
+        <source>The section is too thin for a circle of radius %1.</source>
+        <translation>Профиль слишком тонок для окружности радиусом %1.</translation>
+    </message>
+    <message>
+        <source>The round edge takes %1 of the chord, which is %2%.</source>
+        <translation>Скруглённая кромка отнимает от хорды %1, то есть %2%.</translation>
+    </message>
+    <message>
+        <source>The round edge adds %1 to the chord, which is %2%.</source>
+        <translation>Скруглённая кромка добавляет к хорде %1, то есть %2%.</translation>
+    </message>
+    <message>
+        <source>The curve through the points would cross itself near (%1, %2), though the points do not. A corner or more points there may help.</source>
+        <translation>Кривая через точки пересекла бы себя около (%1, %2), хотя сами точки не пересекаются. Может помочь излом или больше точек в этом месте.</translation>
+    </message>
+    <message>
+        <source>These points are a raw scan, which has no shape until it is recovered. Its noise was written as it is.</source>
+        <translation>Эти точки — необработанный скан, у которого нет формы, пока она не восстановлена. Его шум записан как есть.</translation>
+    </message>
+    <message>
+        <source>It holds no faces, and so no body.</source>
+        <translation>В нём нет граней, а значит, и тела.</translation>
+    </message>
+    <message>
+        <source>The lean spline of station %1 was edited by hand, but has corners, which a fin&apos;s sides have not. The fin follows its points within their tolerance.</source>
+        <translation>Экономный сплайн сечения %1 изменён вручную, но имеет изломы, которых нет у сторон киля. Киль следует его точкам в пределах допуска.</translation>
+    </message>
+    <message>
+        <source>Station %1 was lofted without its deflection, which a fin cannot hold.</source>
+        <translation>Сечение %1 взято без отклонения, которого у киля быть не может.</translation>
+    </message>
+    <message>
+        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh, a CAD body nor a project.</source>
+        <translation>Это не таблица сечений со столбцами «section» и «span», не таблица x, y и z, не сетка, не тело САПР и не проект.</translation>
+    </message>
+    <message>
+        <source>Its header counts %1 triangles, but the file has room for %2; %3 were read.</source>
+        <translation>В заголовке указано треугольников: %1, но в файле есть место для %2; прочитано %3.</translation>
+    </message>
+    <message>
+        <source>This %1 file holds a body in space, not a profile.</source>
+        <translation>Этот файл %1 содержит пространственное тело, а не профиль.</translation>
+    </message>
+    <message>
+        <source>Only a body can be cut: a mesh, or a STEP or IGES file with faces.</source>
+        <translation>Разрезать можно только тело: сетку либо файл STEP или IGES с гранями.</translation>
+    </message>
+    <message>
+        <source>A span&apos;s direction and a point near a part belong to the cut of a body, and no cut was asked for.</source>
+        <translation>Направление размаха и точка около детали относятся к срезу тела, а срез не запрошен.</translation>
+    </message>
+    <message>
+        <source>This body is no fin: in no direction that was tried do its cuts look like airfoils, slender and tapering to both ends.</source>
+        <translation>Это тело — не киль: ни в одном из проверенных направлений его срезы не похожи на профили, вытянутые и сужающиеся к обоим концам.</translation>
+    </message>
+    <message>
+        <source>The span&apos;s direction is in doubt. It was taken as %1, but could be %2.</source>
+        <translation>Направление размаха неясно. Принято %1, но может быть %2.</translation>
+    </message>
+    <message>
+        <source>A range of the span needs two different places, the lower one first.</source>
+        <translation>Для диапазона по размаху нужны два разных значения, сначала меньшее.</translation>
+    </message>
+    <message>
+        <source>The range from %1 mm to %2 mm holds no side of the body, which runs from %3 mm to %4 mm.</source>
+        <translation>В диапазоне от %1 мм до %2 мм нет сторон тела, которое занимает от %3 мм до %4 мм.</translation>
+    </message>
+    <message>
+        <source>The body has a gap from %1 mm to %2 mm along the span, and a fin is one piece.</source>
+        <translation>В теле есть разрыв по размаху от %1 мм до %2 мм, а киль должен быть цельным.</translation>
+    </message>
+    <message>
+        <source>The piece from %1 mm to %2 mm along the span was taken, and what lies beyond a gap was left out.</source>
+        <translation>Взята часть от %1 мм до %2 мм по размаху; то, что лежит за разрывом, опущено.</translation>
+    </message>
+    <message>
+        <source>Inner outlines, such as holes for spars, were left out: up to %1 in a cut, the largest %2 mm across.</source>
+        <translation>Внутренние контуры, например отверстия под лонжероны, опущены: до %1 в срезе, наибольший размером %2 мм.</translation>
+    </message>
+    <message>
+        <source>Other parts were left out: up to %1 in a cut, the largest near (%2, %3, %4) mm.</source>
+        <translation>Другие детали опущены: до %1 в срезе, наибольшая около (%2, %3, %4) мм.</translation>
+    </message>
+    <message>
+        <source>A cloud has no facets, which are needed to take one cut of it or to tell its parts apart.</source>
+        <translation>У облака точек нет граней, а они нужны, чтобы взять один срез или различить детали.</translation>
+    </message>
+    <message>
+        <source>The cut at %1 mm shows no whole airfoil.</source>
+        <translation>В срезе на %1 мм нет целого профиля.</translation>
+    </message>
+    <message>
+        <source>The cut passes through holes in the mesh, %1 mm in all, where it has no points.</source>
+        <translation>Срез проходит через дыры в сетке, всего %1 мм, где у него нет точек.</translation>
+    </message>
+    <message>
+        <source>The sections change too often to be followed with %1 stations. The body may be more than a fin.</source>
+        <translation>Профили меняются слишком часто, чтобы передать их числом сечений %1. Возможно, тело — не только киль.</translation>
+    </message>
+    <message>
+        <source>The end between %1 mm and %2 mm is slanted or ragged, so the sides were carried on to a square one.</source>
+        <translation>Торец между %1 мм и %2 мм скошен или неровен, поэтому стороны продолжены до прямого торца.</translation>
+    </message>
+    <message>
+        <source>The sides have a step of %1 mm, as at a rudder&apos;s hinge, which the surface passes smoothly.</source>
+        <translation>На сторонах есть уступ %1 мм, как у шарнира руля; поверхность проходит его плавно.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 mm from the surface, at %2 mm along the span.</source>
+        <translation>Сетка отстоит от поверхности до %1 мм, на %2 мм по размаху.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 mm from the surface, which is outside the tolerance of %2 mm.</source>
+        <translation>Сетка отстоит от поверхности до %1 мм, что больше допуска %2 мм.</translation>
+    </message>
+    <message>
+        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or a shape that these stations cannot follow.</source>
+        <translation>Каждая сотая точка отстоит от поверхности больше чем на %1 мм, тогда как шум срезов — %2 мм. В сетке есть выбросы или дефекты, либо эти сечения не могут передать её форму.</translation>
     </message>
 </context>
 <context>
@@ -1349,10 +1597,6 @@
     <message>
         <source>Use this method</source>
         <translation>Применить этот метод</translation>
-    </message>
-    <message>
-        <source>Change settings</source>
-        <translation>Изменить настройки</translation>
     </message>
     <message>
         <source>Export</source>
@@ -1757,10 +2001,6 @@
     <message>
         <source>Largest error bound</source>
         <translation>Наибольшая погрешность</translation>
-    </message>
-    <message>
-        <source>%1: inflections %2, extrema %3</source>
-        <translation>%1: перегибов %2, экстремумов %3</translation>
     </message>
     <message>
         <source>Solutions on a span: up to %1</source>
@@ -2223,10 +2463,6 @@
         <translation>Растяжение</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Вписать</translation>
-    </message>
-    <message>
         <source>Zoom in</source>
         <translation>Приблизить</translation>
     </message>
@@ -2307,10 +2543,6 @@
         <translation>%1 (%2% хорды)</translation>
     </message>
     <message>
-        <source>See “%1” in the import preview.</source>
-        <translation>См. «%1» в окне импорта.</translation>
-    </message>
-    <message>
         <source>Add a control point</source>
         <translation>Добавить управляющую точку</translation>
     </message>
@@ -2329,10 +2561,6 @@
     <message>
         <source>Comb, logarithmic</source>
         <translation>Эпюра, логарифмическая</translation>
-    </message>
-    <message>
-        <source>Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold</source>
-        <translation>Треугольники расположения: %1 px при 10⁻⁶ хорды, +%2 px на порядок</translation>
     </message>
     <message>
         <source>Curvature rises</source>
@@ -2427,36 +2655,8 @@
         <translation>Упр. точки (выбор щелчком)</translation>
     </message>
     <message>
-        <source>Chord triangle, %1 high: it holds any curve through the points that bends one way.</source>
-        <translation>Треугольник хорд, высота %1: в нём лежит любая кривая без перегибов через эти точки.</translation>
-    </message>
-    <message>
-        <source>No chord triangle: the points run straight here, or bend both ways.</source>
-        <translation>Треугольника хорд нет: точки здесь идут по прямой или с перегибом.</translation>
-    </message>
-    <message>
-        <source>Tangent triangle, %1 high: it holds those with the contour&apos;s end tangents.</source>
-        <translation>Треугольник касательных, высота %1: в нём те, что имеют концевые касательные обвода.</translation>
-    </message>
-    <message>
-        <source>No tangent triangle: the contour is straight here, or inflects.</source>
-        <translation>Треугольника касательных нет: обвод здесь прямой или имеет перегиб.</translation>
-    </message>
-    <message>
-        <source>Monotone area, %1 wide: it holds those whose curvature only rises or only falls.</source>
-        <translation>Монотонная область, ширина %1: в ней те, чья кривизна только растёт или только убывает.</translation>
-    </message>
-    <message>
         <source>No monotone curve can lie here: the curvature has to turn.</source>
         <translation>Монотонная кривая здесь невозможна: экстремум кривизны неизбежен.</translation>
-    </message>
-    <message>
-        <source>Curve, %1 high: the contour through the points.</source>
-        <translation>Кривая, высота %1: обвод через точки.</translation>
-    </message>
-    <message>
-        <source>A scan&apos;s spans are as random as its noise. Its curve is in the curvature graph.</source>
-        <translation>Участки скана так же случайны, как его шум. Его кривая — на графике кривизны.</translation>
     </message>
     <message>
         <source>Span %1, %2 long</source>
@@ -2505,10 +2705,6 @@
     <message>
         <source>%1 points in no order yet</source>
         <translation>Точек: %1, ещё не упорядочены</translation>
-    </message>
-    <message>
-        <source>%1 control points · inflections %2 · extrema %3 · deviation %4</source>
-        <translation>управляющих точек %1 · перегибов %2 · экстремумов %3 · отклонение %4</translation>
     </message>
     <message>
         <source>Bad row: type here to mend it</source>
@@ -2575,16 +2771,8 @@
         <translation>Сплайн</translation>
     </message>
     <message>
-        <source>Current points, and their contour</source>
-        <translation>Текущие точки и их обвод</translation>
-    </message>
-    <message>
         <source>Triangles</source>
         <translation>Треугольники</translation>
-    </message>
-    <message>
-        <source>Any curve through the points that bends one way lies inside the location triangles, which are drawn enlarged. Point at one, and Span shows it with its true heights.</source>
-        <translation>Любая кривая без перегибов через эти точки лежит внутри треугольников расположения; они показаны увеличенными. Наведите указатель на один из них, и «Участок» покажет его с истинными высотами.</translation>
     </message>
     <message>
         <source>The profile takes the unit that you type, as in 250mm or 10in.</source>
@@ -2661,10 +2849,6 @@
     <message>
         <source>changes of sign inside the dead band: %1</source>
         <translation>смен знака в мёртвой зоне: %1</translation>
-    </message>
-    <message>
-        <source>Contour through the points</source>
-        <translation>Обвод через точки</translation>
     </message>
     <message>
         <source>Noise %1. Every kept point is within %2. Outliers: %3.</source>
@@ -2763,24 +2947,8 @@
         <translation>Вставить</translation>
     </message>
     <message>
-        <source>Fit with %1 control points</source>
-        <translation>Подобрать (упр. точек: %1)</translation>
-    </message>
-    <message>
-        <source>Fit with %1</source>
-        <translation>Подобрать с %1</translation>
-    </message>
-    <message>
         <source>Control points</source>
         <translation>Упр. точки</translation>
-    </message>
-    <message>
-        <source>Fit a lean spline</source>
-        <translation>Подобрать экономный сплайн</translation>
-    </message>
-    <message>
-        <source>Show the comb</source>
-        <translation>Показать его эпюру</translation>
     </message>
     <message>
         <source>Take outliers back</source>
@@ -2897,10 +3065,6 @@
     <message>
         <source>Copy the points</source>
         <translation>Копировать точки</translation>
-    </message>
-    <message>
-        <source>Remove the lean spline</source>
-        <translation>Удалить экономный сплайн</translation>
     </message>
     <message>
         <source>Remove the nominal</source>
@@ -3147,10 +3311,6 @@
         <translation>Допуск «auto» восстанавливает форму по зашумлённым точкам в любом порядке. Щелчок возвращает выброс.</translation>
     </message>
     <message>
-        <source>DXF and STEP get a lean spline; F9 shows it, and its control points can be dragged. A project keeps the measured points and all settings.</source>
-        <translation>В DXF и STEP записывается экономный сплайн; F9 показывает его, а его управляющие точки можно перетаскивать. Проект хранит измеренные точки и все настройки.</translation>
-    </message>
-    <message>
         <source>Open a table of stations or a mesh, or make a fin of the profile. It is exported as one solid, or as ribs.</source>
         <translation>Откройте таблицу сечений или сетку либо сделайте киль из профиля. Он экспортируется как одно тело или как нервюры.</translation>
     </message>
@@ -3159,12 +3319,324 @@
         <translation>Эти файлы уже есть: %1. Записываемые заново будут заменены, остальные останутся. Продолжить?</translation>
     </message>
     <message>
-        <source>A spline of degree %1 will be fitted anew, within the tolerance. It is not the curve that is shown.</source>
-        <translation>Будет заново подогнан сплайн степени %1 в пределах допуска. Это не та кривая, что показана.</translation>
+        <source>Deflected %1°</source>
+        <translation>Отклонение %1°</translation>
     </message>
     <message>
-        <source>By default the fewest that a quick search finds to keep the tolerance and be fair. One or two fewer may do.</source>
-        <translation>По умолчанию наименьшее число, при котором быстрый поиск находит гладкую кривую в допуске. Может хватить на одну-две меньше.</translation>
+        <source>The project&apos;s spline</source>
+        <translation>Сплайн проекта</translation>
+    </message>
+    <message>
+        <source>cut off</source>
+        <translation>обрезан</translation>
+    </message>
+    <message>
+        <source>Difference ×%1</source>
+        <translation>Разность ×%1</translation>
+    </message>
+    <message>
+        <source>Location triangle</source>
+        <translation>Треугольник расположения</translation>
+    </message>
+    <message>
+        <source>It holds any curve through the points that bends one way. The figure is its height.</source>
+        <translation>В нём лежит любая кривая через точки, изогнутая в одну сторону. Число — его высота.</translation>
+    </message>
+    <message>
+        <source>There is none: the points run straight here, or bend both ways.</source>
+        <translation>Его нет: точки здесь идут по прямой или изгибаются в обе стороны.</translation>
+    </message>
+    <message>
+        <source>Tangent triangle</source>
+        <translation>Треугольник касательных</translation>
+    </message>
+    <message>
+        <source>It holds the curves with the contour&apos;s end tangents. The figure is its height.</source>
+        <translation>В нём лежат кривые с концевыми касательными обвода. Число — его высота.</translation>
+    </message>
+    <message>
+        <source>There is none: the contour is straight here, or inflects.</source>
+        <translation>Его нет: обвод здесь прямой или имеет перегиб.</translation>
+    </message>
+    <message>
+        <source>Monotone area</source>
+        <translation>Монотонная область</translation>
+    </message>
+    <message>
+        <source>It holds the curves whose curvature only rises or only falls. The figure is its width.</source>
+        <translation>В ней лежат кривые, кривизна которых только растёт или только убывает. Число — её ширина.</translation>
+    </message>
+    <message>
+        <source>Contour</source>
+        <translation>Обвод</translation>
+    </message>
+    <message>
+        <source>The contour through the points. The figure is its height.</source>
+        <translation>Обвод через точки. Число — его высота.</translation>
+    </message>
+    <message>
+        <source>Pass: the kept points are within ±%1</source>
+        <translation>Годен: оставленные точки в пределах ±%1</translation>
+    </message>
+    <message>
+        <source>%1% of chord</source>
+        <translation>%1% хорды</translation>
+    </message>
+    <message>
+        <source>inflections %1 · extrema %2 · as measured</source>
+        <translation>перегибов %1 · экстремумов %2 · как измерено</translation>
+    </message>
+    <message>
+        <source>at the points alone: %1</source>
+        <translation>только по точкам: %1</translation>
+    </message>
+    <message>
+        <source>inflections %1, extrema %2</source>
+        <translation>перегибов %1, экстремумов %2</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Другие параметры</translation>
+    </message>
+    <message>
+        <source>The shape</source>
+        <translation>Форма профиля</translation>
+    </message>
+    <message>
+        <source>Through the points: %1</source>
+        <translation>Через точки: %1</translation>
+    </message>
+    <message>
+        <source>Written as</source>
+        <translation>Записать как</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Смещение</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>точек: %1</translation>
+    </message>
+    <message>
+        <source>Any curve through the points that bends one way lies inside the location triangles, which are all enlarged by one factor: a tall one is a span that needs another point. Point at one, and Span shows it.</source>
+        <translation>Любая кривая через точки, изогнутая в одну сторону, лежит в треугольниках расположения. Все они увеличены одинаково: высокий означает участок, которому нужна ещё точка. Наведите на треугольник, и «Участок» покажет его.</translation>
+    </message>
+    <message>
+        <source>Every format gets the shape that is shown. F9 shows its control points, which can be dragged. A project keeps the measured points and all settings.</source>
+        <translation>В любой формат пишется показанная форма. F9 показывает её управляющие точки, их можно перетаскивать. Проект хранит измеренные точки и все настройки.</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Папки</translation>
+    </message>
+    <message>
+        <source>Ctrl+Page Down opens the next profile of the folder. Ctrl+D keeps this one in sight, with its curvature.</source>
+        <translation>Ctrl+Page Down открывает следующий профиль папки. Ctrl+D оставляет текущий на виду вместе с его кривизной.</translation>
+    </message>
+    <message>
+        <source>Do not mirror a section that is upright with its nose to the right.</source>
+        <translation>Не отражать профиль, лежащий верхом вверх носком вправо.</translation>
+    </message>
+    <message>
+        <source>On the left</source>
+        <translation>Слева</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>Справа</translation>
+    </message>
+    <message>
+        <source>As drawn</source>
+        <translation>Как начерчено</translation>
+    </message>
+    <message>
+        <source>Round the trailing edge</source>
+        <translation>Скруглить заднюю кромку</translation>
+    </message>
+    <message>
+        <source>Mix with %1</source>
+        <translation>Смешать с %1</translation>
+    </message>
+    <message>
+        <source>Share of the other</source>
+        <translation>Доля другого</translation>
+    </message>
+    <message>
+        <source>Deflect</source>
+        <translation>Отклонить руль</translation>
+    </message>
+    <message>
+        <source>Trailing edge down</source>
+        <translation>Задняя кромка вниз</translation>
+    </message>
+    <message>
+        <source>Hinge, from the nose</source>
+        <translation>Шарнир, от носка</translation>
+    </message>
+    <message>
+        <source>Hinge, from the lower side to the upper</source>
+        <translation>Шарнир, от низа к верху</translation>
+    </message>
+    <message>
+        <source>Exports, pressure and polars follow the deflection, and fairing works without it. 0° takes it back.</source>
+        <translation>Экспорт, давление и поляры учитывают отклонение, а сглаживание идёт без него. 0° отменяет его.</translation>
+    </message>
+    <message>
+        <source>The section is not deflected.</source>
+        <translation>Руль не отклонён.</translation>
+    </message>
+    <message>
+        <source>Corners and dragging</source>
+        <translation>Изломы и перетаскивание</translation>
+    </message>
+    <message>
+        <source>Other curves through the points</source>
+        <translation>Другие кривые через точки</translation>
+    </message>
+    <message>
+        <source>Preview: the demands cannot be met.</source>
+        <translation>Прогноз: требования невыполнимы.</translation>
+    </message>
+    <message>
+        <source>The published settings</source>
+        <translation>Опубликованные настройки</translation>
+    </message>
+    <message>
+        <source>Method and more</source>
+        <translation>Метод и прочее</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>вкл.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>выкл.</translation>
+    </message>
+    <message>
+        <source>It follows the points: %1</source>
+        <translation>Он следует точкам: %1</translation>
+    </message>
+    <message>
+        <source>Of the spline that Fair makes, and of one that follows the points.</source>
+        <translation>Сплайна, который даёт сглаживание, и сплайна, следующего точкам.</translation>
+    </message>
+    <message>
+        <source>How many Fair may use. By default, as many as the shape needs.</source>
+        <translation>Сколько их может взять сглаживание. По умолчанию — сколько требует форма.</translation>
+    </message>
+    <message>
+        <source>Move point %1</source>
+        <translation>Сдвиг точки %1</translation>
+    </message>
+    <message>
+        <source>Move %1 points</source>
+        <translation>Сдвиг точек: %1</translation>
+    </message>
+    <message>
+        <source>Leading edge</source>
+        <translation>Передняя кромка</translation>
+    </message>
+    <message>
+        <source>Trailing edge</source>
+        <translation>Задняя кромка</translation>
+    </message>
+    <message>
+        <source>Stations: %1; span %2</source>
+        <translation>Сечений: %1; размах %2</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Сечение %1</translation>
+    </message>
+    <message>
+        <source>If that is wrong, use Profile → Swap nose and trailing edge.</source>
+        <translation>Если это неверно, выберите Профиль → Поменять носок и заднюю кромку.</translation>
+    </message>
+    <message>
+        <source>See “%1” under File → Open with options.</source>
+        <translation>См. «%1» в Файл → Открыть с параметрами.</translation>
+    </message>
+    <message>
+        <source>Cp up to %1, at %2% of chord on the upper side</source>
+        <translation>Cp до %1, на %2% хорды сверху</translation>
+    </message>
+    <message>
+        <source>Cp up to %1, at %2% of chord on the lower side</source>
+        <translation>Cp до %1, на %2% хорды снизу</translation>
+    </message>
+    <message>
+        <source>%1% of the tolerance was needed.</source>
+        <translation>Понадобилось %1% допуска.</translation>
+    </message>
+    <message>
+        <source>Faithful</source>
+        <translation>Верность форме</translation>
+    </message>
+    <message>
+        <source>There is no further profile in this folder.</source>
+        <translation>Больше профилей в этой папке нет.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Подробности</translation>
+    </message>
+    <message>
+        <source>Open with options</source>
+        <translation>Открыть с параметрами</translation>
+    </message>
+    <message>
+        <source>Next in the folder</source>
+        <translation>Следующий в папке</translation>
+    </message>
+    <message>
+        <source>Previous in the folder</source>
+        <translation>Предыдущий в папке</translation>
+    </message>
+    <message>
+        <source>Swap nose and trailing edge</source>
+        <translation>Поменять носок и заднюю кромку</translation>
+    </message>
+    <message>
+        <source>Mix with another section</source>
+        <translation>Смешать с другим профилем</translation>
+    </message>
+    <message>
+        <source>Keep the points</source>
+        <translation>Оставить точки</translation>
+    </message>
+    <message>
+        <source>Keep the spline</source>
+        <translation>Оставить сплайн</translation>
+    </message>
+    <message>
+        <source>The project&apos;s spline, which is dashed, differs from its points. The points count until you keep either.</source>
+        <translation>Сплайн проекта, показанный штрихами, отличается от его точек. Пока вы не выберете, действуют точки.</translation>
+    </message>
+    <message>
+        <source>Lay another profile over</source>
+        <translation>Наложить другой профиль</translation>
+    </message>
+    <message>
+        <source>Keep this profile in sight</source>
+        <translation>Оставить этот профиль на виду</translation>
+    </message>
+    <message>
+        <source>Remove the overlaid profiles</source>
+        <translation>Убрать наложенные профили</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Показать всё</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Всё</translation>
+    </message>
+    <message>
+        <source>Both sections are deflected by %1°.</source>
+        <translation>У обоих профилей руль отклонён на %1°.</translation>
     </message>
 </context>
 </TS>

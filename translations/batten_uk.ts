@@ -752,10 +752,6 @@
         <translation>Профіль задано формулою; точки обчислено за нею.</translation>
     </message>
     <message>
-        <source>Of the grid, the first line was read, without any wake.</source>
-        <translation>Із сітки прочитано першу лінію, без сліду.</translation>
-    </message>
-    <message>
         <source>The drawing&apos;s size is in pixels, so the profile has no unit.</source>
         <translation>Розмір кресленика задано в пікселях, тому профіль не має одиниці.</translation>
     </message>
@@ -1044,10 +1040,6 @@
         <translation>Кут поперечного V діє від свого перерізу до наступного, тому в останнього перерізу він ні на що не впливає.</translation>
     </message>
     <message>
-        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh nor a project.</source>
-        <translation>Це не таблиця перерізів зі стовпцями «section» і «span», не таблиця x, y та z, не сітка й не проєкт.</translation>
-    </message>
-    <message>
         <source>It gives its own stations, so it cannot be cut at others or along another direction.</source>
         <translation>Файл задає власні перерізи, тому його не можна розітнути в інших місцях чи за іншим напрямком.</translation>
     </message>
@@ -1106,10 +1098,6 @@
     <message>
         <source>No cut between %1 mm and %2 mm shows a whole airfoil.</source>
         <translation>Жоден зріз між %1 мм і %2 мм не дає цілого профілю крила.</translation>
-    </message>
-    <message>
-        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or needs more stations.</source>
-        <translation>Кожна сота точка далі ніж %1 мм від поверхні, тоді як шум на зрізах дорівнює %2 мм. Сітка має викиди чи дефекти, або потрібно більше перерізів.</translation>
     </message>
     <message>
         <source>The cut of station %1 is up to %2 mm from the surface, which is outside the tolerance.</source>
@@ -1192,10 +1180,6 @@
         <translation>Допуск перевищено в точках: %1.</translation>
     </message>
     <message>
-        <source>The lean spline of station %1 was edited by hand, but a fin fits its sections anew, on shared knots, so the edit has no effect.</source>
-        <translation>Ощадний сплайн перерізу %1 правили вручну, але кіль підганяє перерізи заново, на спільних вузлах, тому правка не діє.</translation>
-    </message>
-    <message>
         <source>The cut of station %1 was less clear than one nearby, so its section was taken at %2 mm.</source>
         <translation>Зріз перерізу %1 виявився менш ясним, ніж сусідній, тому профіль узято на %2 мм.</translation>
     </message>
@@ -1214,6 +1198,270 @@
     <message>
         <source>That is too much for a chord of %1. Percent of chord is written as in 12%c.</source>
         <translation>Це забагато для хорди %1. Відсотки хорди пишуться так: 12%c.</translation>
+    </message>
+    <message>
+        <source>Of the grid, the wall was read, without any wake.</source>
+        <translation>Із сітки прочитано стінку, без сліду.</translation>
+    </message>
+    <message>
+        <source>The section was upright with its nose to the right, so it was mirrored: x became −x.</source>
+        <translation>Профіль лежав верхом догори носком праворуч, тому його віддзеркалено: x став −x.</translation>
+    </message>
+    <message>
+        <source>Either end may be the nose. That at (%1, %2) was taken.</source>
+        <translation>Носком може бути будь-який кінець. Вибрано кінець у (%1, %2).</translation>
+    </message>
+    <message>
+        <source>The section stands on end, so its nose is neither left nor right. Name a point at it.</source>
+        <translation>Профіль стоїть вертикально, тож носок не ліворуч і не праворуч. Вкажіть точку на ньому.</translation>
+    </message>
+    <message>
+        <source>Loops inside the outline are kept as holes: %1.</source>
+        <translation>Замкнені лінії всередині контуру збережено як отвори: %1.</translation>
+    </message>
+    <message>
+        <source>Hole %1 is not a closed loop.</source>
+        <translation>Отвір %1 не замкнений.</translation>
+    </message>
+    <message>
+        <source>Hole %1 cuts the outline near (%2, %3).</source>
+        <translation>Отвір %1 перетинає контур біля (%2, %3).</translation>
+    </message>
+    <message>
+        <source>The offset closes hole %1, which was left out.</source>
+        <translation>Зміщення закриває отвір %1; його пропущено.</translation>
+    </message>
+    <message>
+        <source>This format holds one outline, so the holes were left out: %1.</source>
+        <translation>У цьому форматі лише один контур, тому отвори пропущено: %1.</translation>
+    </message>
+    <message>
+        <source>An open curve has no nose, so the choice of one was ignored.</source>
+        <translation>Незамкнена крива не має носка, тому його вибір не враховано.</translation>
+    </message>
+    <message>
+        <source>The two ends crossed by %1, and were made to meet halfway.</source>
+        <translation>Кінці перехрещувалися на %1, і їх зведено посередині.</translation>
+    </message>
+    <message>
+        <source>Outline %1: cells %3, %4 points, chord %5. %2</source>
+        <translation>Контур %1: клітинки %3, точок: %4, хорда %5. %2</translation>
+    </message>
+    <message>
+        <source>Outline %1: cells %3, not read as points. %2</source>
+        <translation>Контур %1: клітинки %3, не прочитано як точки. %2</translation>
+    </message>
+    <message>
+        <source>The points are from the cells %1. %2</source>
+        <translation>Точки взято з клітинок %1. %2</translation>
+    </message>
+    <message>
+        <source>The table from here to line %1 was not read.</source>
+        <translation>Таблицю звідси до рядка %1 не прочитано.</translation>
+    </message>
+    <message>
+        <source>No table in it looks like a profile.</source>
+        <translation>Жодна таблиця в ньому не схожа на профіль.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 separate tables, which is the limit.</source>
+        <translation>У ньому понад %1 окремих таблиць, а це межа.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read.</source>
+        <translation>Прочитано аркуш «%1».</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” has formulas without stored values: %2, the first in %3. Open it in a spreadsheet program, and save it.</source>
+        <translation>На аркуші «%1» є формули без збережених значень: %2, перша в %3. Відкрийте його в табличному редакторі та збережіть.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, and were read too: %1.</source>
+        <translation>Ці рядки приховані, але їх теж прочитано: %1.</translation>
+    </message>
+    <message>
+        <source>It is a fin&apos;s table of stations, not a section.</source>
+        <translation>Це таблиця перерізів кіля, а не профіль.</translation>
+    </message>
+    <message>
+        <source>Its format is %1, from which no fin is made. That takes a table of stations, a table of x, y and z, or a body.</source>
+        <translation>Його формат — %1, з нього кіль не будується. Потрібна таблиця перерізів, таблиця x, y і z або тіло.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read.</source>
+        <translation>Стовпець «%1» не прочитано.</translation>
+    </message>
+    <message>
+        <source>This %1 was left out, since “%2” could not be worked out.</source>
+        <translation>Елемент %1 пропущено, бо не вдалося обчислити «%2».</translation>
+    </message>
+    <message>
+        <source>The mark in “%1” may set off decimals or thousands.</source>
+        <translation>Знак у «%1» може відокремлювати дробову частину або тисячі.</translation>
+    </message>
+    <message>
+        <source>The project’s lean spline and its points are up to %1 apart. A section has one shape, so keep either.</source>
+        <translation>Ощадний сплайн проєкту та його точки розходяться до %1. Профіль має одну форму, тож залиште щось одне.</translation>
+    </message>
+    <message>
+        <source>The lean spline and the points of station %1 are up to %2 apart. A section has one shape, so keep either.</source>
+        <translation>Ощадний сплайн і точки перерізу %1 розходяться до %2. Профіль має одну форму, тож залиште щось одне.</translation>
+    </message>
+    <message>
+        <source>This is of the project’s lean spline, not of its current points.</source>
+        <translation>Це стосується ощадного сплайна проєкту, а не його поточних точок.</translation>
+    </message>
+    <message>
+        <source>Points that were set aside are not counted: %1 of them, up to %2 from the nominal.</source>
+        <translation>Відкладені точки не враховано: їх %1, до %2 від номіналу.</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to this output, and was ignored.</source>
+        <translation>%1 не стосується цього виводу й не враховується.</translation>
+    </message>
+    <message>
+        <source>A deflection must be less than 90° to either side.</source>
+        <translation>Відхилення має бути меншим за 90° у кожен бік.</translation>
+    </message>
+    <message>
+        <source>The hinge must lie inside the section: between 0 and 100% of the chord, and from 0 to 1 of the thickness.</source>
+        <translation>Вісь шарніра має лежати всередині профілю: від 0 до 100% хорди та від 0 до 1 товщини.</translation>
+    </message>
+    <message>
+        <source>The section cannot be deflected so far about this hinge: the turned part would vanish in the fixed one, or cross it.</source>
+        <translation>Навколо цього шарніра не можна відхилити так сильно: повернута частина сховалася б у нерухомій або перетнула б її.</translation>
+    </message>
+    <message>
+        <source>The share of the other section must be from 0 to 1.</source>
+        <translation>Частка іншого профілю має бути від 0 до 1.</translation>
+    </message>
+    <message>
+        <source>Sections can be mixed only if their sides run from the nose to the trailing edge without corners.</source>
+        <translation>Профілі можна змішати, лише якщо їхні сторони йдуть від носка до задньої крайки без зламів.</translation>
+    </message>
+    <message>
+        <source>The trailing edge is too thick for a circle of radius %1 to touch both sides. Take a larger radius, or close the gap first.</source>
+        <translation>Задня крайка затовста, щоб коло радіусом %1 торкнулося обох сторін. Візьміть більший радіус або спершу закрийте зазор.</translation>
+    </message>
+    <message>
+        <source>The section is too thin for a circle of radius %1.</source>
+        <translation>Профіль затонкий для кола радіусом %1.</translation>
+    </message>
+    <message>
+        <source>The round edge takes %1 of the chord, which is %2%.</source>
+        <translation>Заокруглена крайка забирає від хорди %1, тобто %2%.</translation>
+    </message>
+    <message>
+        <source>The round edge adds %1 to the chord, which is %2%.</source>
+        <translation>Заокруглена крайка додає до хорди %1, тобто %2%.</translation>
+    </message>
+    <message>
+        <source>The curve through the points would cross itself near (%1, %2), though the points do not. A corner or more points there may help.</source>
+        <translation>Крива через точки перетнула б себе біля (%1, %2), хоча самі точки не перетинаються. Може допомогти злам або більше точок у цьому місці.</translation>
+    </message>
+    <message>
+        <source>These points are a raw scan, which has no shape until it is recovered. Its noise was written as it is.</source>
+        <translation>Ці точки — необроблений скан, який не має форми, доки її не відновлено. Його шум записано як є.</translation>
+    </message>
+    <message>
+        <source>It holds no faces, and so no body.</source>
+        <translation>У ньому немає граней, а отже, і тіла.</translation>
+    </message>
+    <message>
+        <source>The lean spline of station %1 was edited by hand, but has corners, which a fin&apos;s sides have not. The fin follows its points within their tolerance.</source>
+        <translation>Ощадний сплайн перерізу %1 змінено вручну, але він має злами, яких немає в сторін кіля. Кіль іде за його точками в межах допуску.</translation>
+    </message>
+    <message>
+        <source>Station %1 was lofted without its deflection, which a fin cannot hold.</source>
+        <translation>Переріз %1 узято без відхилення, якого кіль мати не може.</translation>
+    </message>
+    <message>
+        <source>It is neither a table of stations with the columns “section” and “span”, a table of x, y and z, a mesh, a CAD body nor a project.</source>
+        <translation>Це не таблиця перерізів зі стовпцями «section» і «span», не таблиця x, y і z, не сітка, не тіло САПР і не проєкт.</translation>
+    </message>
+    <message>
+        <source>Its header counts %1 triangles, but the file has room for %2; %3 were read.</source>
+        <translation>У заголовку вказано трикутників: %1, але у файлі є місце для %2; прочитано %3.</translation>
+    </message>
+    <message>
+        <source>This %1 file holds a body in space, not a profile.</source>
+        <translation>Цей файл %1 містить просторове тіло, а не профіль.</translation>
+    </message>
+    <message>
+        <source>Only a body can be cut: a mesh, or a STEP or IGES file with faces.</source>
+        <translation>Розрізати можна лише тіло: сітку або файл STEP чи IGES із гранями.</translation>
+    </message>
+    <message>
+        <source>A span&apos;s direction and a point near a part belong to the cut of a body, and no cut was asked for.</source>
+        <translation>Напрям розмаху й точка біля деталі стосуються зрізу тіла, а зріз не замовлено.</translation>
+    </message>
+    <message>
+        <source>This body is no fin: in no direction that was tried do its cuts look like airfoils, slender and tapering to both ends.</source>
+        <translation>Це тіло — не кіль: у жодному з перевірених напрямів його зрізи не схожі на профілі, видовжені та звужені до обох кінців.</translation>
+    </message>
+    <message>
+        <source>The span&apos;s direction is in doubt. It was taken as %1, but could be %2.</source>
+        <translation>Напрям розмаху неясний. Прийнято %1, але може бути %2.</translation>
+    </message>
+    <message>
+        <source>A range of the span needs two different places, the lower one first.</source>
+        <translation>Для діапазону за розмахом потрібні два різні значення, спершу менше.</translation>
+    </message>
+    <message>
+        <source>The range from %1 mm to %2 mm holds no side of the body, which runs from %3 mm to %4 mm.</source>
+        <translation>У діапазоні від %1 мм до %2 мм немає сторін тіла, яке займає від %3 мм до %4 мм.</translation>
+    </message>
+    <message>
+        <source>The body has a gap from %1 mm to %2 mm along the span, and a fin is one piece.</source>
+        <translation>У тілі є розрив за розмахом від %1 мм до %2 мм, а кіль має бути суцільним.</translation>
+    </message>
+    <message>
+        <source>The piece from %1 mm to %2 mm along the span was taken, and what lies beyond a gap was left out.</source>
+        <translation>Узято частину від %1 мм до %2 мм за розмахом; те, що лежить за розривом, пропущено.</translation>
+    </message>
+    <message>
+        <source>Inner outlines, such as holes for spars, were left out: up to %1 in a cut, the largest %2 mm across.</source>
+        <translation>Внутрішні контури, як-от отвори під лонжерони, пропущено: до %1 у зрізі, найбільший розміром %2 мм.</translation>
+    </message>
+    <message>
+        <source>Other parts were left out: up to %1 in a cut, the largest near (%2, %3, %4) mm.</source>
+        <translation>Інші деталі пропущено: до %1 у зрізі, найбільша біля (%2, %3, %4) мм.</translation>
+    </message>
+    <message>
+        <source>A cloud has no facets, which are needed to take one cut of it or to tell its parts apart.</source>
+        <translation>Хмара точок не має граней, а вони потрібні, щоб узяти один зріз або розрізнити деталі.</translation>
+    </message>
+    <message>
+        <source>The cut at %1 mm shows no whole airfoil.</source>
+        <translation>У зрізі на %1 мм немає цілого профілю.</translation>
+    </message>
+    <message>
+        <source>The cut passes through holes in the mesh, %1 mm in all, where it has no points.</source>
+        <translation>Зріз проходить крізь діри в сітці, загалом %1 мм, де він не має точок.</translation>
+    </message>
+    <message>
+        <source>The sections change too often to be followed with %1 stations. The body may be more than a fin.</source>
+        <translation>Профілі змінюються надто часто, щоб передати їх кількістю перерізів %1. Можливо, тіло — не лише кіль.</translation>
+    </message>
+    <message>
+        <source>The end between %1 mm and %2 mm is slanted or ragged, so the sides were carried on to a square one.</source>
+        <translation>Торець між %1 мм і %2 мм скошений або нерівний, тому сторони продовжено до прямого торця.</translation>
+    </message>
+    <message>
+        <source>The sides have a step of %1 mm, as at a rudder&apos;s hinge, which the surface passes smoothly.</source>
+        <translation>На сторонах є уступ %1 мм, як біля шарніра керма; поверхня проходить його плавно.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 mm from the surface, at %2 mm along the span.</source>
+        <translation>Сітка віддалена від поверхні до %1 мм, на %2 мм за розмахом.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 mm from the surface, which is outside the tolerance of %2 mm.</source>
+        <translation>Сітка віддалена від поверхні до %1 мм, що більше за допуск %2 мм.</translation>
+    </message>
+    <message>
+        <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or a shape that these stations cannot follow.</source>
+        <translation>Кожна сота точка віддалена від поверхні більш ніж на %1 мм, тоді як шум зрізів — %2 мм. У сітці є викиди чи дефекти, або ці перерізи не можуть передати її форму.</translation>
     </message>
 </context>
 <context>
@@ -1349,10 +1597,6 @@
     <message>
         <source>Use this method</source>
         <translation>Застосувати цей метод</translation>
-    </message>
-    <message>
-        <source>Change settings</source>
-        <translation>Змінити налаштування</translation>
     </message>
     <message>
         <source>Export</source>
@@ -1757,10 +2001,6 @@
     <message>
         <source>Largest error bound</source>
         <translation>Найбільша похибка</translation>
-    </message>
-    <message>
-        <source>%1: inflections %2, extrema %3</source>
-        <translation>%1: перегинів %2, екстремумів %3</translation>
     </message>
     <message>
         <source>Solutions on a span: up to %1</source>
@@ -2223,10 +2463,6 @@
         <translation>Розтяг</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Вписати</translation>
-    </message>
-    <message>
         <source>Zoom in</source>
         <translation>Наблизити</translation>
     </message>
@@ -2307,10 +2543,6 @@
         <translation>%1 (%2% хорди)</translation>
     </message>
     <message>
-        <source>See “%1” in the import preview.</source>
-        <translation>Див. «%1» у вікні імпорту.</translation>
-    </message>
-    <message>
         <source>Add a control point</source>
         <translation>Додати керівну точку</translation>
     </message>
@@ -2329,10 +2561,6 @@
     <message>
         <source>Comb, logarithmic</source>
         <translation>Епюра, логарифмічна</translation>
-    </message>
-    <message>
-        <source>Location triangles: %1 px high at 10⁻⁶ chord, %2 px more for each tenfold</source>
-        <translation>Трикутники розташування: %1 px за 10⁻⁶ хорди, +%2 px на порядок</translation>
     </message>
     <message>
         <source>Curvature rises</source>
@@ -2427,36 +2655,8 @@
         <translation>Кер. точки (вибір клацанням)</translation>
     </message>
     <message>
-        <source>Chord triangle, %1 high: it holds any curve through the points that bends one way.</source>
-        <translation>Трикутник хорд, висота %1: у ньому лежить будь-яка крива без перегинів через ці точки.</translation>
-    </message>
-    <message>
-        <source>No chord triangle: the points run straight here, or bend both ways.</source>
-        <translation>Трикутника хорд немає: точки тут ідуть по прямій або з перегином.</translation>
-    </message>
-    <message>
-        <source>Tangent triangle, %1 high: it holds those with the contour&apos;s end tangents.</source>
-        <translation>Трикутник дотичних, висота %1: у ньому ті, що мають кінцеві дотичні обводу.</translation>
-    </message>
-    <message>
-        <source>No tangent triangle: the contour is straight here, or inflects.</source>
-        <translation>Трикутника дотичних немає: обвід тут прямий або має перегин.</translation>
-    </message>
-    <message>
-        <source>Monotone area, %1 wide: it holds those whose curvature only rises or only falls.</source>
-        <translation>Монотонна область, ширина %1: у ній ті, чия кривина лише зростає або лише спадає.</translation>
-    </message>
-    <message>
         <source>No monotone curve can lie here: the curvature has to turn.</source>
         <translation>Монотонна крива тут неможлива: екстремум кривини неминучий.</translation>
-    </message>
-    <message>
-        <source>Curve, %1 high: the contour through the points.</source>
-        <translation>Крива, висота %1: обвід через точки.</translation>
-    </message>
-    <message>
-        <source>A scan&apos;s spans are as random as its noise. Its curve is in the curvature graph.</source>
-        <translation>Ділянки скану так само випадкові, як його шум. Його крива — на графіку кривини.</translation>
     </message>
     <message>
         <source>Span %1, %2 long</source>
@@ -2505,10 +2705,6 @@
     <message>
         <source>%1 points in no order yet</source>
         <translation>Точок: %1, ще не впорядковані</translation>
-    </message>
-    <message>
-        <source>%1 control points · inflections %2 · extrema %3 · deviation %4</source>
-        <translation>керівних точок %1 · перегинів %2 · екстремумів %3 · відхилення %4</translation>
     </message>
     <message>
         <source>Bad row: type here to mend it</source>
@@ -2575,16 +2771,8 @@
         <translation>Сплайн</translation>
     </message>
     <message>
-        <source>Current points, and their contour</source>
-        <translation>Поточні точки та їхній обвід</translation>
-    </message>
-    <message>
         <source>Triangles</source>
         <translation>Трикутники</translation>
-    </message>
-    <message>
-        <source>Any curve through the points that bends one way lies inside the location triangles, which are drawn enlarged. Point at one, and Span shows it with its true heights.</source>
-        <translation>Будь-яка крива без перегинів через ці точки лежить усередині трикутників розташування; їх показано збільшеними. Наведіть вказівник на один із них, і «Ділянка» покаже його зі справжніми висотами.</translation>
     </message>
     <message>
         <source>The profile takes the unit that you type, as in 250mm or 10in.</source>
@@ -2661,10 +2849,6 @@
     <message>
         <source>changes of sign inside the dead band: %1</source>
         <translation>змін знака в мертвій зоні: %1</translation>
-    </message>
-    <message>
-        <source>Contour through the points</source>
-        <translation>Обвід через точки</translation>
     </message>
     <message>
         <source>Noise %1. Every kept point is within %2. Outliers: %3.</source>
@@ -2763,24 +2947,8 @@
         <translation>Вставити</translation>
     </message>
     <message>
-        <source>Fit with %1 control points</source>
-        <translation>Дібрати (кер. точок: %1)</translation>
-    </message>
-    <message>
-        <source>Fit with %1</source>
-        <translation>Дібрати з %1</translation>
-    </message>
-    <message>
         <source>Control points</source>
         <translation>Керівні точки</translation>
-    </message>
-    <message>
-        <source>Fit a lean spline</source>
-        <translation>Дібрати ощадний сплайн</translation>
-    </message>
-    <message>
-        <source>Show the comb</source>
-        <translation>Показати його епюру</translation>
     </message>
     <message>
         <source>Take outliers back</source>
@@ -2897,10 +3065,6 @@
     <message>
         <source>Copy the points</source>
         <translation>Копіювати точки</translation>
-    </message>
-    <message>
-        <source>Remove the lean spline</source>
-        <translation>Видалити ощадний сплайн</translation>
     </message>
     <message>
         <source>Remove the nominal</source>
@@ -3147,10 +3311,6 @@
         <translation>Допуск «auto» відновлює форму за зашумленими точками в будь-якому порядку. Клацання повертає викид.</translation>
     </message>
     <message>
-        <source>DXF and STEP get a lean spline; F9 shows it, and its control points can be dragged. A project keeps the measured points and all settings.</source>
-        <translation>У DXF і STEP записується ощадний сплайн; F9 показує його, а його керівні точки можна перетягувати. Проєкт зберігає виміряні точки й усі налаштування.</translation>
-    </message>
-    <message>
         <source>Open a table of stations or a mesh, or make a fin of the profile. It is exported as one solid, or as ribs.</source>
         <translation>Відкрийте таблицю перерізів чи сітку або зробіть кіль із профілю. Він експортується як одне тіло або як нервюри.</translation>
     </message>
@@ -3159,12 +3319,324 @@
         <translation>Ці файли вже є: %1. Ті, що записуються знову, буде замінено, решта залишиться. Продовжити?</translation>
     </message>
     <message>
-        <source>A spline of degree %1 will be fitted anew, within the tolerance. It is not the curve that is shown.</source>
-        <translation>Буде заново підігнано сплайн степеня %1 у межах допуску. Це не та крива, що показана.</translation>
+        <source>Deflected %1°</source>
+        <translation>Відхилення %1°</translation>
     </message>
     <message>
-        <source>By default the fewest that a quick search finds to keep the tolerance and be fair. One or two fewer may do.</source>
-        <translation>Типово найменша кількість, за якої швидкий пошук знаходить гладку криву в допуску. Може вистачити на одну-дві менше.</translation>
+        <source>The project&apos;s spline</source>
+        <translation>Сплайн проєкту</translation>
+    </message>
+    <message>
+        <source>cut off</source>
+        <translation>обрізано</translation>
+    </message>
+    <message>
+        <source>Difference ×%1</source>
+        <translation>Різниця ×%1</translation>
+    </message>
+    <message>
+        <source>Location triangle</source>
+        <translation>Трикутник розташування</translation>
+    </message>
+    <message>
+        <source>It holds any curve through the points that bends one way. The figure is its height.</source>
+        <translation>У ньому лежить будь-яка крива через точки, вигнута в один бік. Число — його висота.</translation>
+    </message>
+    <message>
+        <source>There is none: the points run straight here, or bend both ways.</source>
+        <translation>Його немає: точки тут ідуть по прямій або вигинаються в обидва боки.</translation>
+    </message>
+    <message>
+        <source>Tangent triangle</source>
+        <translation>Трикутник дотичних</translation>
+    </message>
+    <message>
+        <source>It holds the curves with the contour&apos;s end tangents. The figure is its height.</source>
+        <translation>У ньому лежать криві з кінцевими дотичними обводу. Число — його висота.</translation>
+    </message>
+    <message>
+        <source>There is none: the contour is straight here, or inflects.</source>
+        <translation>Його немає: обвід тут прямий або має перегин.</translation>
+    </message>
+    <message>
+        <source>Monotone area</source>
+        <translation>Монотонна область</translation>
+    </message>
+    <message>
+        <source>It holds the curves whose curvature only rises or only falls. The figure is its width.</source>
+        <translation>У ній лежать криві, кривина яких лише зростає або лише спадає. Число — її ширина.</translation>
+    </message>
+    <message>
+        <source>Contour</source>
+        <translation>Обвід</translation>
+    </message>
+    <message>
+        <source>The contour through the points. The figure is its height.</source>
+        <translation>Обвід через точки. Число — його висота.</translation>
+    </message>
+    <message>
+        <source>Pass: the kept points are within ±%1</source>
+        <translation>Придатний: залишені точки в межах ±%1</translation>
+    </message>
+    <message>
+        <source>%1% of chord</source>
+        <translation>%1% хорди</translation>
+    </message>
+    <message>
+        <source>inflections %1 · extrema %2 · as measured</source>
+        <translation>перегинів %1 · екстремумів %2 · як виміряно</translation>
+    </message>
+    <message>
+        <source>at the points alone: %1</source>
+        <translation>лише за точками: %1</translation>
+    </message>
+    <message>
+        <source>inflections %1, extrema %2</source>
+        <translation>перегинів %1, екстремумів %2</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Інші параметри</translation>
+    </message>
+    <message>
+        <source>The shape</source>
+        <translation>Форма профілю</translation>
+    </message>
+    <message>
+        <source>Through the points: %1</source>
+        <translation>Через точки: %1</translation>
+    </message>
+    <message>
+        <source>Written as</source>
+        <translation>Записати як</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Зміщення</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>точок: %1</translation>
+    </message>
+    <message>
+        <source>Any curve through the points that bends one way lies inside the location triangles, which are all enlarged by one factor: a tall one is a span that needs another point. Point at one, and Span shows it.</source>
+        <translation>Будь-яка крива через точки, вигнута в один бік, лежить у трикутниках розташування. Усі вони збільшені однаково: високий означає ділянку, якій потрібна ще точка. Наведіть на трикутник, і «Ділянка» покаже його.</translation>
+    </message>
+    <message>
+        <source>Every format gets the shape that is shown. F9 shows its control points, which can be dragged. A project keeps the measured points and all settings.</source>
+        <translation>У будь-який формат записується показана форма. F9 показує її керівні точки, їх можна перетягувати. Проєкт зберігає виміряні точки та всі налаштування.</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>Теки</translation>
+    </message>
+    <message>
+        <source>Ctrl+Page Down opens the next profile of the folder. Ctrl+D keeps this one in sight, with its curvature.</source>
+        <translation>Ctrl+Page Down відкриває наступний профіль теки. Ctrl+D залишає поточний на виду разом із його кривиною.</translation>
+    </message>
+    <message>
+        <source>Do not mirror a section that is upright with its nose to the right.</source>
+        <translation>Не віддзеркалювати профіль, що лежить верхом догори носком праворуч.</translation>
+    </message>
+    <message>
+        <source>On the left</source>
+        <translation>Ліворуч</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>Праворуч</translation>
+    </message>
+    <message>
+        <source>As drawn</source>
+        <translation>Як накреслено</translation>
+    </message>
+    <message>
+        <source>Round the trailing edge</source>
+        <translation>Заокруглити задню крайку</translation>
+    </message>
+    <message>
+        <source>Mix with %1</source>
+        <translation>Змішати з %1</translation>
+    </message>
+    <message>
+        <source>Share of the other</source>
+        <translation>Частка іншого</translation>
+    </message>
+    <message>
+        <source>Deflect</source>
+        <translation>Відхилити кермо</translation>
+    </message>
+    <message>
+        <source>Trailing edge down</source>
+        <translation>Задня крайка донизу</translation>
+    </message>
+    <message>
+        <source>Hinge, from the nose</source>
+        <translation>Шарнір, від носка</translation>
+    </message>
+    <message>
+        <source>Hinge, from the lower side to the upper</source>
+        <translation>Шарнір, від низу до верху</translation>
+    </message>
+    <message>
+        <source>Exports, pressure and polars follow the deflection, and fairing works without it. 0° takes it back.</source>
+        <translation>Експорт, тиск і поляри враховують відхилення, а згладжування йде без нього. 0° скасовує його.</translation>
+    </message>
+    <message>
+        <source>The section is not deflected.</source>
+        <translation>Кермо не відхилено.</translation>
+    </message>
+    <message>
+        <source>Corners and dragging</source>
+        <translation>Злами й перетягування</translation>
+    </message>
+    <message>
+        <source>Other curves through the points</source>
+        <translation>Інші криві через точки</translation>
+    </message>
+    <message>
+        <source>Preview: the demands cannot be met.</source>
+        <translation>Прогноз: вимоги нездійсненні.</translation>
+    </message>
+    <message>
+        <source>The published settings</source>
+        <translation>Опубліковані налаштування</translation>
+    </message>
+    <message>
+        <source>Method and more</source>
+        <translation>Метод та інше</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>увімк.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>вимк.</translation>
+    </message>
+    <message>
+        <source>It follows the points: %1</source>
+        <translation>Він іде за точками: %1</translation>
+    </message>
+    <message>
+        <source>Of the spline that Fair makes, and of one that follows the points.</source>
+        <translation>Сплайна, який дає згладжування, і сплайна, що йде за точками.</translation>
+    </message>
+    <message>
+        <source>How many Fair may use. By default, as many as the shape needs.</source>
+        <translation>Скільки їх може взяти згладжування. Типово — скільки потребує форма.</translation>
+    </message>
+    <message>
+        <source>Move point %1</source>
+        <translation>Зсув точки %1</translation>
+    </message>
+    <message>
+        <source>Move %1 points</source>
+        <translation>Зсув точок: %1</translation>
+    </message>
+    <message>
+        <source>Leading edge</source>
+        <translation>Передня крайка</translation>
+    </message>
+    <message>
+        <source>Trailing edge</source>
+        <translation>Задня крайка</translation>
+    </message>
+    <message>
+        <source>Stations: %1; span %2</source>
+        <translation>Перерізів: %1; розмах %2</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Переріз %1</translation>
+    </message>
+    <message>
+        <source>If that is wrong, use Profile → Swap nose and trailing edge.</source>
+        <translation>Якщо це не так, виберіть Профіль → Поміняти носок і задню крайку.</translation>
+    </message>
+    <message>
+        <source>See “%1” under File → Open with options.</source>
+        <translation>Див. «%1» у Файл → Відкрити з параметрами.</translation>
+    </message>
+    <message>
+        <source>Cp up to %1, at %2% of chord on the upper side</source>
+        <translation>Cp до %1, на %2% хорди зверху</translation>
+    </message>
+    <message>
+        <source>Cp up to %1, at %2% of chord on the lower side</source>
+        <translation>Cp до %1, на %2% хорди знизу</translation>
+    </message>
+    <message>
+        <source>%1% of the tolerance was needed.</source>
+        <translation>Знадобилося %1% допуску.</translation>
+    </message>
+    <message>
+        <source>Faithful</source>
+        <translation>Вірність формі</translation>
+    </message>
+    <message>
+        <source>There is no further profile in this folder.</source>
+        <translation>Більше профілів у цій теці немає.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Подробиці</translation>
+    </message>
+    <message>
+        <source>Open with options</source>
+        <translation>Відкрити з параметрами</translation>
+    </message>
+    <message>
+        <source>Next in the folder</source>
+        <translation>Наступний у теці</translation>
+    </message>
+    <message>
+        <source>Previous in the folder</source>
+        <translation>Попередній у теці</translation>
+    </message>
+    <message>
+        <source>Swap nose and trailing edge</source>
+        <translation>Поміняти носок і задню крайку</translation>
+    </message>
+    <message>
+        <source>Mix with another section</source>
+        <translation>Змішати з іншим профілем</translation>
+    </message>
+    <message>
+        <source>Keep the points</source>
+        <translation>Залишити точки</translation>
+    </message>
+    <message>
+        <source>Keep the spline</source>
+        <translation>Залишити сплайн</translation>
+    </message>
+    <message>
+        <source>The project&apos;s spline, which is dashed, differs from its points. The points count until you keep either.</source>
+        <translation>Сплайн проєкту, показаний штрихами, відрізняється від його точок. Доки ви не виберете, діють точки.</translation>
+    </message>
+    <message>
+        <source>Lay another profile over</source>
+        <translation>Накласти інший профіль</translation>
+    </message>
+    <message>
+        <source>Keep this profile in sight</source>
+        <translation>Залишити цей профіль на виду</translation>
+    </message>
+    <message>
+        <source>Remove the overlaid profiles</source>
+        <translation>Прибрати накладені профілі</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Показати все</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Усе</translation>
+    </message>
+    <message>
+        <source>Both sections are deflected by %1°.</source>
+        <translation>В обох профілів кермо відхилено на %1°.</translation>
     </message>
 </context>
 </TS>
