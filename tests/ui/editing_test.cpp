@@ -93,6 +93,29 @@ TEST_F(Window, FindingZoomsAndSelects) {
     EXPECT_FALSE(document().selection().empty());
 }
 
+TEST_F(Window, ADesignersWaveIsToldBeforeItGoesAndCanBeKept) {
+    Profile ramped = naca_section("0012", {61});
+    for (Point& p : std::span(ramped.points).first(60)) {
+        p.y += 6e-4 * std::exp(-square((p.x - 0.55) / 0.07));
+    }
+    load(ramped);
+    auto& findings = find<QListWidget>("findings");
+    const auto lists = [&](const char* words) { return !findings.findItems(words, Qt::MatchContains).isEmpty(); };
+    const auto largest_move = [&] { return largest_distance(project().working, ramped.points); };
+    wait_for([&] { return lists("Fairing removes it"); });
+    fair_to_the_end();
+    wait_for([&] { return lists("It was removed"); });
+    const double removing = largest_move();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    click("keepWave");
+    finish();
+    EXPECT_LT(largest_move(), removing / 3);
+    wait_for([&] { return results().preview.get() != nullptr && results().findings.get() != nullptr; });
+    EXPECT_FALSE(lists("designer"));
+    trigger("undo");
+    EXPECT_EQ(largest_move(), removing);
+}
+
 TEST_F(Window, FairsOnlyTheSelection) {
     load(test::noisy_naca("2412", 41, 1e-4));
     document().select({10, 11, 12, 13, 14, 15});

@@ -4,12 +4,16 @@
 #include "core/model/comparing.h"
 #include "core/model/edits/point_edits.h"
 #include "core/model/fairing.h"
+#include "core/model/fin/stations.h"
 #include "core/model/shape/deflection.h"
 #include "core/model/shape/shape.h"
 #include "core/model/verdict.h"
 
 namespace batten::ui {
 namespace {
+
+// Longer than between two moves of a drag, or the line would flicker between the spans and the curve.
+constexpr int rest_before_following_ms = 100;
 
 constexpr Parts shape_parts =
     Part::measured | Part::working | Part::spline | Part::scan | Part::fit | Part::fairing;
@@ -37,9 +41,14 @@ Results::Results(Document& document, Playback& playback)
                                                          return sweep_tolerance(s.measured, fairing_start(s),
                                                                                 s.fairing, control);
                                                      })),
-      findings(of_section<std::vector<Finding>>(
-          {Part::measured | Part::working | Part::fairing | Part::scan | Part::spline},
-          [](const Section& s, const JobControl&) { return section_findings(s); })),
+      findings(
+          {shape_parts | Part::stations}, [this] { Q_EMIT changed(); },
+          [this] {
+              return [design = document_.design(), station = document_.station(),
+                      on_fin = document_.fin_scale().has_value()](const JobControl&) {
+                  return section_findings(on_fin ? sized_section(design, station) : design.section(station));
+              };
+          }),
       contour(
           {Part::measured | Part::working | Part::contour, 25, true}, [this] { Q_EMIT changed(); },
           [this] {
@@ -72,7 +81,7 @@ Results::Results(Document& document, Playback& playback)
       comparison(
           of_section<Comparison>({Part::measured | Part::fairing | Part::nominal | Part::scan}, compare_section)),
       slow_shape_(
-          {shape_parts, 25, true}, [this] { on_shape(); },
+          {shape_parts, rest_before_following_ms, true}, [this] { on_shape(); },
           [this] {
               return [section = document_.snapshot()](const JobControl& control) {
                   return study_shape(*section, control);

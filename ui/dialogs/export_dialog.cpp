@@ -19,6 +19,15 @@ constexpr std::array<std::pair<Format, const char*>, 11> export_formats{{{Format
                                                                          {Format::iges, "IGES"},
                                                                          {Format::cst, "Kulfan CST"}}};
 
+// Unless the user chooses otherwise, a station is as large as it is on the fin.
+std::optional<Length> chord_on_fin(const Document& document) {
+    const auto scale = document.fin_scale();
+    return scale ? std::optional(
+                       Length{number_text(*scale * chord_of(document.section().working_profile()), 10).toDouble(),
+                              Unit::millimetre})
+                 : std::nullopt;
+}
+
 class ExportDialog : public FormDialog {
 public:
     ExportOptions options;
@@ -30,11 +39,7 @@ public:
         setMinimumWidth(600);
         // Until the user has chosen otherwise, a blunt section is closed.
         options.close_base = options.close_base || !options.format;
-        // A station is as large as it is on the fin.
-        if (const auto scale = workspace.document.fin_scale()) {
-            options.chord = {number_text(*scale * chord_of(workspace.section().working_profile()), 10).toDouble(),
-                             Unit::millimetre};
-        }
+        options.chord = options.chord ? options.chord : chord_on_fin(workspace.document);
         for (const auto& [format, name] : export_formats) {
             format_->addItem(QString(name) + " (" + qs(extension_of(format)) + ")");
             format_->setCurrentIndex(format == options.format ? format_->count() - 1 : format_->currentIndex());
@@ -229,7 +234,9 @@ void export_profile(QWidget* parent, Workspace& workspace) {
         show_error(parent, Ui::tr("A project is written by Save, not by Export."));
     } else if (!path.isEmpty() &&
                (files_written(to_path(path), options).size() == 1 || may_replace_set(parent, path))) {
-        workspace.document.keep_export_choices(options);
+        ExportOptions choices = options;
+        choices.chord = choices.chord == chord_on_fin(workspace.document) ? std::nullopt : choices.chord;
+        workspace.document.keep_export_choices(choices);
         workspace.tasks.write(parent, path, [=](const JobControl& control) {
             return Written{deliver_section(to_path(path), *section, options, nullptr, control),
                            files_written(to_path(path), options)};

@@ -40,7 +40,7 @@ void add_method_fields(Panel& panel, Workspace& workspace) {
         };
     };
     panel.show_when(panel.add_choice(
-                        Ui::tr("Objective"), "objective", objective_labels().mid(0, objective_names.size()),
+                        Ui::tr("Objective"), "objective", objective_labels(),
                         [](auto& s) -> auto& { return s.fairing.objective; }),
                     is(Method::optimal));
     Field* forward = panel.add_text(

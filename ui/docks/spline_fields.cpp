@@ -25,8 +25,7 @@ QString spline_figures(const Workspace& workspace) {
 
 // The other ways to fair give points, which the spline then follows with as many control points as that takes.
 bool fairs_a_spline(const FairingSettings& settings) {
-    return settings.automatic ||
-           (settings.method == Method::optimal && settings.objective > Objective::least_change);
+    return settings.automatic || (settings.method == Method::optimal && settings.objective == Objective::faithful);
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fairing/fair.h"
+#include "core/fitting/fair.h"
 #include "ui/document/document.h"
 
 namespace batten::ui {

@@ -64,10 +64,11 @@ QStringList FileActions::recent_files() {
 }
 
 void FileActions::read(const QString& name, const std::function<std::string()>& bytes, bool preview,
-                       const Take& take) {
-    using Outcome = std::pair<std::optional<OpenedFile>, std::string>;
+                       const Take& take, const Then& open_body) {
+    // Without a file or its contents, it is a body.
+    using Outcome = std::pair<std::optional<OpenedFile>, std::optional<std::string>>;
     workspace_.tasks.reading.start(
-        [name, bytes, preview](const JobControl& control) -> Outcome {
+        [name, bytes, preview, takes_body = open_body != nullptr](const JobControl& control) -> Outcome {
             std::string contents = bytes();
             try {
                 OpenedFile opened = open_any(to_path(name), contents, control);
@@ -76,17 +77,22 @@ void FileActions::read(const QString& name, const std::function<std::string()>& 
                     return {std::move(opened), {}};
                 }
             } catch (const Error& error) {
+                if (takes_body && error.code() == Code::body_needs_cut) {
+                    return {};
+                }
                 if (!can_be_settled(error.code()) && (!preview || is_project(contents))) {
                     throw;
                 }
             }
             return {std::nullopt, std::move(contents)};
         },
-        [this, name, take](const Outcome& outcome) {
+        [this, name, take, open_body](const Outcome& outcome) {
             if (outcome.first) {
                 take(*outcome.first);
-            } else if (auto result =
-                           ask_import(window_, workspace_.view.theme, QFileInfo(name).fileName(), outcome.second)) {
+            } else if (!outcome.second) {
+                open_body();
+            } else if (auto result = ask_import(window_, workspace_.view.theme, QFileInfo(name).fileName(),
+                                                *outcome.second)) {
                 result->profile.name = result->profile.name.empty()
                                            ? QFileInfo(name).completeBaseName().toStdString()
                                            : result->profile.name;
@@ -140,7 +146,8 @@ void FileActions::open(const QString& path, bool preview) {
         [this, path](const OpenedFile& opened) {
             remember(path);
             start_with(opened.design(), opened.is_project() ? path : QString(), opened.notes, path);
-        });
+        },
+        [this, path] { read_fin(path, true); });
 }
 
 QString FileActions::ask_input() {

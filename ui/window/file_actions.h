@@ -49,7 +49,9 @@ public:
 private:
     using Take = std::function<void(const OpenedFile&)>;
 
-    void read(const QString& name, const std::function<std::string()>& bytes, bool preview, const Take& take);
+    /// `open_body` is called instead for a CAD file that turns out to hold a body; without it, that is an error.
+    void read(const QString& name, const std::function<std::string()>& bytes, bool preview, const Take& take,
+              const Then& open_body = {});
     void read_fin(const QString& path, bool needs_options);
     QString ask_input();
     /// True if the document may be dropped now. If the user has it saved, `after_saving` follows instead.
