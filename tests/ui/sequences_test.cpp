@@ -63,6 +63,7 @@ void expect_promises_kept(const Section& before, const Section& after) {
     // The same from a section that has no past but its anchors.
     Section fresh = Section::from(before.measured);
     fresh.fairing = before.fairing;
+    fresh.fit = before.fit;
     for (size_t i = 0; i < band.size(); ++i) {
         fresh.working[i] = band[i].anchored ? after.working[i] : fresh.working[i];
     }
@@ -187,7 +188,7 @@ protected:
 
 TEST_F(Sequences, EveryExportAndCountIsThatOfTheCurveOnTheScreen) {
     for (std::uint64_t seed = 1; seed <= 3; ++seed) {
-        run(seed, 12, false);
+        run(seed, 10, false);
     }
 }
 

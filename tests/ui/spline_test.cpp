@@ -31,6 +31,20 @@ TEST_F(Window, ControlPointsAreDraggedAddedAndRemoved) {
     EXPECT_TRUE(open_file(path("lean.batten")).project == edited);
 }
 
+TEST_F(Window, TooFewControlPointsGetAnOffer) {
+    load(test::noisy_naca("4412", 41, 1e-4));
+    enter("controlPoints", "6");
+    fair_to_the_end();
+    EXPECT_EQ(project().working, project().measured.points);
+    EXPECT_TRUE(find<QLabel>("notice").isVisible());
+    wait_for([&] { return find<QPushButton>("applyCount").isVisible(); });
+    click("applyCount");
+    finish();
+    EXPECT_EQ(project().spline.value().control_points().size(), project().fit.control_points);
+    wait_for([&] { return results().counts.get() != nullptr; });
+    EXPECT_GT(results().counts.get()->front().max_deviation, 0.0005);
+}
+
 TEST_F(Window, ASplineThatFollowsThePointsCanBeDraggedToo) {
     load(naca_section("2412", {41}));
     const Points before = project().working;

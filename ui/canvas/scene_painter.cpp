@@ -203,12 +203,17 @@ private:
 
     void paint_points() {
         painter_.setPen(Qt::NoPen);
+        // Many round dots would bury the line, and are slow to draw.
+        const bool crowded = pen_.apart().size() > 120;
+        const bool has_dots = !exhibit_.shows_points_as_cloud() && (!dense_ || pen_.apart().size() < 300);
         for (const size_t i : pen_.apart()) {
             const bool selected = std::ranges::binary_search(exhibit_.selection, i);
-            painter_.setBrush(selected ? theme_.preview : scene_.is_outside(i) ? theme_.fault : theme_.ink);
-            if (selected || (!exhibit_.shows_points_as_cloud() && (!dense_ || pen_.apart().size() < 300))) {
-                const double radius = selected ? 4.5 : pen_.apart().size() > 120 ? 1.2 : 2;
-                painter_.drawEllipse(pen_.pixel(i), radius, radius);
+            const QColor& colour = selected ? theme_.preview : scene_.is_outside(i) ? theme_.fault : theme_.ink;
+            if (selected || (has_dots && !crowded)) {
+                painter_.setBrush(colour);
+                painter_.drawEllipse(pen_.pixel(i), selected ? 4.5 : 2, selected ? 4.5 : 2);
+            } else if (has_dots) {
+                painter_.fillRect(QRect(pen_.pixel(i).toPoint() - QPoint(1, 1), QSize(2, 2)), colour);
             }
         }
         painter_.setPen(QPen(theme_.ink, 1.4));

@@ -156,7 +156,10 @@ void paint_height_band(const ScenePen& pen, const DrawnTriangles& triangles, std
     }
     pen.painter.setPen(Qt::NoPen);
     pen.painter.setBrush(faded(triangle_colour(pen.exhibit, run.front()), 70));
+    // Noise makes hundreds of slivers, whose smoothing would take much of a frame and not show.
+    pen.painter.setRenderHint(QPainter::Antialiasing, run.size() > 4);
     pen.painter.drawPolygon(band, Qt::WindingFill);
+    pen.painter.setRenderHint(QPainter::Antialiasing);
     pen.painter.setPen(QPen(pen.exhibit.theme.measured, 0));
     pen.painter.drawLines(cut);
 }

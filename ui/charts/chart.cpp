@@ -33,6 +33,16 @@ QBrush stretch_colours(const Series& series, const PlotMapping& mapping) {
     return gradient;
 }
 
+// Along noise, a wide or dashed pen takes most of a frame and makes a block.
+bool is_jagged(PointSpan line, const PlotMapping& mapping) {
+    constexpr double most_heights = 8;
+    double travel = 0;
+    for (size_t i = 1; i < line.size(); ++i) {
+        travel += std::abs(mapping.height_of(line[i].y) - mapping.height_of(line[i - 1].y));
+    }
+    return line.size() > jagged_points || travel > most_heights * mapping.range.size().y;
+}
+
 QCategoryAxis* quiet_axis(const Theme& theme, const QFont& font) {
     auto* axis = new QCategoryAxis;
     axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
@@ -158,7 +168,7 @@ void Chart::show_series(const Series& series) {
         return;
     }
     const DrawnSeries drawn = drawn_series(series, mapping_);
-    const bool jagged = drawn.line.size() > jagged_points;
+    const bool jagged = is_jagged(drawn.line, mapping_);
     const bool coloured = !series.stretches.empty();
     QPen pen(series.colour, series.marks || coloured ? 1.8 : 1,
              series.style == Qt::NoPen ? Qt::DotLine : series.style, Qt::FlatCap);

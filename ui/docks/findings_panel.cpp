@@ -67,7 +67,8 @@ private:
     // They come from the preview, so that they are told before Fair removes them, and stay afterwards.
     void add_design_waves(const Points& faired) {
         const Section& section = workspace_.section();
-        if (section.fairing.probe_radius || faired.size() != section.working.size()) {
+        if (section.fairing.probe_radius || faired.size() != section.working.size() ||
+            faired.size() > most_studied_points) {
             return;
         }
         const bool removed = faired == section.working;

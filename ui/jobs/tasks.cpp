@@ -34,7 +34,7 @@ QString outcome_text(const FairingOutcome& outcome, bool recovered) {
     if (outcome.flow && result.report.max_deviation > 0) {
         figures.append(flow_text(*outcome.flow));
     }
-    return (text_of(result.notes) + '\n' + figures.join(' ')).trimmed();
+    return (figures.join(' ') + '\n' + text_of(result.notes)).trimmed();
 }
 
 } // namespace

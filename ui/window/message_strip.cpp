@@ -29,6 +29,15 @@ std::optional<Tolerance> tolerance_to_offer(Workspace& workspace) {
                                                              : workspace.tasks.workable_tolerance();
 }
 
+std::optional<size_t> count_to_offer(Workspace& workspace) {
+    const FairingResult* preview = preview_of(workspace);
+    if (preview == nullptr) {
+        return std::nullopt;
+    }
+    const auto note = std::ranges::find(preview->notes, Code::count_would_do, &Diagnostic::code);
+    return note == preview->notes.end() ? std::nullopt : std::optional(std::get<size_t>(note->arguments.at(0)));
+}
+
 class MessageStrip : public QWidget {
 public:
     explicit MessageStrip(Workspace& workspace) : workspace_(workspace), row_(new QHBoxLayout(this)) {
@@ -84,6 +93,18 @@ private:
                 workspace_.document.edit(
                     setting_text(Ui::tr("Tolerance"), qs(to_text(workspace_.document.told(tolerance)))),
                     [&](Section& section) { section.fairing.tolerance = tolerance; });
+                workspace_.tasks.fair();
+            });
+        offer(
+            "applyCount",
+            [this] {
+                const auto count = count_to_offer(workspace_);
+                return count ? Ui::tr("Fair with %1 control points").arg(*count) : QString();
+            },
+            [this] {
+                const size_t count = count_to_offer(workspace_).value();
+                workspace_.document.edit(setting_text(Ui::tr("Control points"), QString::number(count)),
+                                         [count](Section& section) { section.fit.control_points = count; });
                 workspace_.tasks.fair();
             });
         for (const auto& [name, text, keep] : {std::tuple{"keepPoints", Ui::tr("Keep the points"), &keep_points},
