@@ -26,10 +26,6 @@ public:
     /// Fairs in the background, applies the result with the settings that it took as one step, and plays the
     /// solver's steps. With the automatic tolerance it recovers the shape.
     void fair(bool selection_only = false);
-    void fit() {
-        operate("Fit",
-                [](Section& section, const JobControl& control) { return fit_section(section, control).notes; });
-    }
     /// The same after a change, which is part of the step.
     void fair_after(const QString& label, const std::function<void(Section&)>& change);
     /// Of `Scan::aside`. With the automatic tolerance, these two recover the shape again in the same step.
