@@ -768,10 +768,6 @@
         <translation>Die Punkte stehen wie in der Datei und sind noch ungeordnet. Straken mit automatischer Toleranz ordnet sie.</translation>
     </message>
     <message>
-        <source>No spline of degree %1 with that many control points was found near the recovered curve.</source>
-        <translation>Nahe der rekonstruierten Kurve wurde kein Spline vom Grad %1 mit so vielen Kontrollpunkten gefunden.</translation>
-    </message>
-    <message>
         <source>A ball of radius %1 cannot have touched this shape: the path of its centre bends more tightly than that.</source>
         <translation>Eine Kugel mit Radius %1 kann diese Form nicht angetastet haben: Die Bahn ihrer Mitte ist enger gekrümmt.</translation>
     </message>
@@ -810,10 +806,6 @@
     <message>
         <source>The sides of the recovered curve cross near (%1, %2), where the points do not tell them apart.</source>
         <translation>Die Seiten der rekonstruierten Kurve kreuzen sich nahe (%1, %2), wo die Punkte sie nicht unterscheiden lassen.</translation>
-    </message>
-    <message>
-        <source>The automatic tolerance follows only the points and the anchors, not demanded shapes, symmetry, end tangents or the tolerances of single points.</source>
-        <translation>Die automatische Toleranz folgt nur den Punkten und Festpunkten, nicht verlangten Formen, Symmetrie, Endtangenten oder Toleranzen einzelner Punkte.</translation>
     </message>
     <message>
         <source>The automatic tolerance works only on the whole section, and with the optimal method.</source>
@@ -1360,10 +1352,6 @@
         <translation>Die Kurve durch die Punkte würde sich bei (%1, %2) selbst kreuzen, obwohl die Punkte es nicht tun. Eine Ecke oder mehr Punkte dort können helfen.</translation>
     </message>
     <message>
-        <source>These points are a raw scan, which has no shape until it is recovered. Its noise was written as it is.</source>
-        <translation>Diese Punkte sind ein roher Scan, der erst nach der Rekonstruktion eine Form hat. Sein Rauschen wurde unverändert geschrieben.</translation>
-    </message>
-    <message>
         <source>It holds no faces, and so no body.</source>
         <translation>Sie enthält keine Flächen und daher keinen Körper.</translation>
     </message>
@@ -1462,6 +1450,54 @@
     <message>
         <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or a shape that these stations cannot follow.</source>
         <translation>Jeder hundertste Punkt liegt mehr als %1 mm von der Fläche entfernt, während die Schnitte ein Rauschen von %2 mm zeigen. Das Netz hat Ausreißer oder Fehler, oder eine Form, der diese Stationen nicht folgen können.</translation>
+    </message>
+    <message>
+        <source>The curve swings far from points %1 and %2, so it is not written. If the outline breaks there, mark the corners.</source>
+        <translation>Die Kurve schwingt weit von den Punkten %1 und %2 weg und wird daher nicht geschrieben. Hat der Umriss dort einen Knick, markieren Sie die Ecken.</translation>
+    </message>
+    <message>
+        <source>bringing the curve of %1 control points back to the measurement</source>
+        <translation>die Kurve mit %1 Kontrollpunkten wird zur Messung zurückgeführt</translation>
+    </message>
+    <message>
+        <source>No spline was found that keeps every promise, so the result is the faired points.</source>
+        <translation>Es wurde kein Spline gefunden, der alle Zusagen hält; das Ergebnis sind daher die gestrakten Punkte.</translation>
+    </message>
+    <message>
+        <source>The angle of the trailing edge could not be held: it goes from %1° to %2°.</source>
+        <translation>Der Hinterkantenwinkel ließ sich nicht halten: Er geht von %1° auf %2°.</translation>
+    </message>
+    <message>
+        <source>The trailing edge was hooked, so its angle is not held: it goes from %1° to %2°.</source>
+        <translation>Die Hinterkante hatte einen Haken, daher wird ihr Winkel nicht gehalten: Er geht von %1° auf %2°.</translation>
+    </message>
+    <message>
+        <source>The wave at points %1 to %2 is far above the noise, and may be the designer’s. Fairing removes it, by a move of %3.</source>
+        <translation>Die Welle an den Punkten %1 bis %2 liegt weit über dem Rauschen und kann vom Konstrukteur gewollt sein. Das Straken entfernt sie mit einer Verschiebung von %3.</translation>
+    </message>
+    <message>
+        <source>The wave at points %1 to %2 was far above the noise, and may have been the designer’s. It was removed by a move of %3.</source>
+        <translation>Die Welle an den Punkten %1 bis %2 lag weit über dem Rauschen und kann vom Konstrukteur gewollt gewesen sein. Sie wurde mit einer Verschiebung von %3 entfernt.</translation>
+    </message>
+    <message>
+        <source>No spline of degree %1 with the count and the shapes that were asked for was found near the recovered curve.</source>
+        <translation>Nahe der rekonstruierten Kurve wurde kein Spline vom Grad %1 mit der verlangten Anzahl und den verlangten Formen gefunden.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance does not follow end tangents or the tolerances of single points.</source>
+        <translation>Die automatische Toleranz berücksichtigt weder Endtangenten noch die Toleranzen einzelner Punkte.</translation>
+    </message>
+    <message>
+        <source>The recovered shape cannot be made symmetric: it must be an airfoil without corners, whose sides are mirror images to within %1% of chord.</source>
+        <translation>Die rekonstruierte Form lässt sich nicht symmetrisch machen: Sie muss ein Profil ohne Ecken sein, dessen Seiten bis auf %1% der Sehne Spiegelbilder sind.</translation>
+    </message>
+    <message>
+        <source>These points are a raw scan, which has no shape until it is recovered.</source>
+        <translation>Diese Punkte sind ein roher Scan, der erst nach der Rekonstruktion eine Form hat.</translation>
+    </message>
+    <message>
+        <source>At this tolerance, %1 control points would do.</source>
+        <translation>Bei dieser Toleranz würden %1 Kontrollpunkte genügen.</translation>
     </message>
 </context>
 <context>
@@ -3637,6 +3673,74 @@
     <message>
         <source>Both sections are deflected by %1°.</source>
         <translation>Beide Profile haben einen Ausschlag von %1°.</translation>
+    </message>
+    <message>
+        <source>Choose one of the outlines below.</source>
+        <translation>Wählen Sie unten einen der Umrisse.</translation>
+    </message>
+    <message>
+        <source>Keep this wave</source>
+        <translation>Diese Welle behalten</translation>
+    </message>
+    <message>
+        <source>The body</source>
+        <translation>Der Körper</translation>
+    </message>
+    <message>
+        <source>Oblique</source>
+        <translation>Schräg</translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation>Von oben</translation>
+    </message>
+    <message>
+        <source>From the front</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>From the root</source>
+        <translation>Von der Wurzel</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Drag the two lines to confine the span. Click the part that is meant.</source>
+        <translation>Ziehen Sie die beiden Linien, um die Spannweite einzugrenzen. Klicken Sie auf das gemeinte Teil.</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Zwischen</translation>
+    </message>
+    <message>
+        <source>the body&apos;s end</source>
+        <translation>Ende des Körpers</translation>
+    </message>
+    <message>
+        <source>The part near</source>
+        <translation>Das Teil bei</translation>
+    </message>
+    <message>
+        <source>Type three numbers: x, y and z.</source>
+        <translation>Geben Sie drei Zahlen ein: x, y und z.</translation>
+    </message>
+    <message>
+        <source>the largest; or x y z</source>
+        <translation>das größte; oder x y z</translation>
+    </message>
+    <message>
+        <source>Open the cut as a profile</source>
+        <translation>Schnitt als Profil öffnen</translation>
+    </message>
+    <message>
+        <source>Cut at %1</source>
+        <translation>Schnitt bei %1</translation>
+    </message>
+    <message>
+        <source>Fair with %1 control points</source>
+        <translation>Mit %1 Kontrollpunkten straken</translation>
     </message>
 </context>
 </TS>

@@ -768,10 +768,6 @@
         <translation>Точки идут как в файле и ещё не упорядочены. Сглаживание с автоматическим допуском найдёт их порядок.</translation>
     </message>
     <message>
-        <source>No spline of degree %1 with that many control points was found near the recovered curve.</source>
-        <translation>Вблизи восстановленной кривой не найден сплайн степени %1 с таким числом управляющих точек.</translation>
-    </message>
-    <message>
         <source>A ball of radius %1 cannot have touched this shape: the path of its centre bends more tightly than that.</source>
         <translation>Шарик радиусом %1 не мог касаться этой формы: путь его центра изгибается круче.</translation>
     </message>
@@ -810,10 +806,6 @@
     <message>
         <source>The sides of the recovered curve cross near (%1, %2), where the points do not tell them apart.</source>
         <translation>Стороны восстановленной кривой пересекаются около (%1, %2), где по точкам их не различить.</translation>
-    </message>
-    <message>
-        <source>The automatic tolerance follows only the points and the anchors, not demanded shapes, symmetry, end tangents or the tolerances of single points.</source>
-        <translation>Автоматический допуск учитывает только точки и закрепления, но не заданные формы, симметрию, концевые касательные и допуски отдельных точек.</translation>
     </message>
     <message>
         <source>The automatic tolerance works only on the whole section, and with the optimal method.</source>
@@ -1360,10 +1352,6 @@
         <translation>Кривая через точки пересекла бы себя около (%1, %2), хотя сами точки не пересекаются. Может помочь излом или больше точек в этом месте.</translation>
     </message>
     <message>
-        <source>These points are a raw scan, which has no shape until it is recovered. Its noise was written as it is.</source>
-        <translation>Эти точки — необработанный скан, у которого нет формы, пока она не восстановлена. Его шум записан как есть.</translation>
-    </message>
-    <message>
         <source>It holds no faces, and so no body.</source>
         <translation>В нём нет граней, а значит, и тела.</translation>
     </message>
@@ -1462,6 +1450,54 @@
     <message>
         <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or a shape that these stations cannot follow.</source>
         <translation>Каждая сотая точка отстоит от поверхности больше чем на %1 мм, тогда как шум срезов — %2 мм. В сетке есть выбросы или дефекты, либо эти сечения не могут передать её форму.</translation>
+    </message>
+    <message>
+        <source>The curve swings far from points %1 and %2, so it is not written. If the outline breaks there, mark the corners.</source>
+        <translation>Кривая уходит далеко от точек %1 и %2, поэтому она не записана. Если контур там ломается, отметьте изломы.</translation>
+    </message>
+    <message>
+        <source>bringing the curve of %1 control points back to the measurement</source>
+        <translation>кривая с управляющими точками (%1) возвращается к измерению</translation>
+    </message>
+    <message>
+        <source>No spline was found that keeps every promise, so the result is the faired points.</source>
+        <translation>Не найден сплайн, выполняющий все условия, поэтому результат — сглаженные точки.</translation>
+    </message>
+    <message>
+        <source>The angle of the trailing edge could not be held: it goes from %1° to %2°.</source>
+        <translation>Угол задней кромки не удалось сохранить: он меняется с %1° на %2°.</translation>
+    </message>
+    <message>
+        <source>The trailing edge was hooked, so its angle is not held: it goes from %1° to %2°.</source>
+        <translation>Задняя кромка была загнута, поэтому её угол не сохраняется: он меняется с %1° на %2°.</translation>
+    </message>
+    <message>
+        <source>The wave at points %1 to %2 is far above the noise, and may be the designer’s. Fairing removes it, by a move of %3.</source>
+        <translation>Волна в точках с %1 по %2 намного выше шума и может быть задумана конструктором. Сглаживание убирает её сдвигом на %3.</translation>
+    </message>
+    <message>
+        <source>The wave at points %1 to %2 was far above the noise, and may have been the designer’s. It was removed by a move of %3.</source>
+        <translation>Волна в точках с %1 по %2 была намного выше шума и могла быть задумана конструктором. Она убрана сдвигом на %3.</translation>
+    </message>
+    <message>
+        <source>No spline of degree %1 with the count and the shapes that were asked for was found near the recovered curve.</source>
+        <translation>Рядом с восстановленной кривой не найден сплайн степени %1 с заданным числом точек и заданными формами.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance does not follow end tangents or the tolerances of single points.</source>
+        <translation>Автоматический допуск не учитывает концевые касательные и допуски отдельных точек.</translation>
+    </message>
+    <message>
+        <source>The recovered shape cannot be made symmetric: it must be an airfoil without corners, whose sides are mirror images to within %1% of chord.</source>
+        <translation>Восстановленную форму нельзя сделать симметричной: это должен быть профиль без изломов, стороны которого зеркальны с точностью до %1% хорды.</translation>
+    </message>
+    <message>
+        <source>These points are a raw scan, which has no shape until it is recovered.</source>
+        <translation>Эти точки — необработанный скан, у которого нет формы, пока она не восстановлена.</translation>
+    </message>
+    <message>
+        <source>At this tolerance, %1 control points would do.</source>
+        <translation>При этом допуске хватило бы управляющих точек: %1.</translation>
     </message>
 </context>
 <context>
@@ -3637,6 +3673,74 @@
     <message>
         <source>Both sections are deflected by %1°.</source>
         <translation>У обоих профилей руль отклонён на %1°.</translation>
+    </message>
+    <message>
+        <source>Choose one of the outlines below.</source>
+        <translation>Выберите один из контуров ниже.</translation>
+    </message>
+    <message>
+        <source>Keep this wave</source>
+        <translation>Сохранить эту волну</translation>
+    </message>
+    <message>
+        <source>The body</source>
+        <translation>Тело</translation>
+    </message>
+    <message>
+        <source>Oblique</source>
+        <translation>Под углом</translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation>Сверху</translation>
+    </message>
+    <message>
+        <source>From the front</source>
+        <translation>Спереди</translation>
+    </message>
+    <message>
+        <source>From the root</source>
+        <translation>От корня</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>Drag the two lines to confine the span. Click the part that is meant.</source>
+        <translation>Перетащите две линии, чтобы ограничить размах. Щёлкните нужную деталь.</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Между</translation>
+    </message>
+    <message>
+        <source>the body&apos;s end</source>
+        <translation>конец тела</translation>
+    </message>
+    <message>
+        <source>The part near</source>
+        <translation>Деталь около</translation>
+    </message>
+    <message>
+        <source>Type three numbers: x, y and z.</source>
+        <translation>Введите три числа: x, y и z.</translation>
+    </message>
+    <message>
+        <source>the largest; or x y z</source>
+        <translation>наибольшая; или x y z</translation>
+    </message>
+    <message>
+        <source>Open the cut as a profile</source>
+        <translation>Открыть срез как профиль</translation>
+    </message>
+    <message>
+        <source>Cut at %1</source>
+        <translation>Срез на %1</translation>
+    </message>
+    <message>
+        <source>Fair with %1 control points</source>
+        <translation>Сгладить, упр. точек: %1</translation>
     </message>
 </context>
 </TS>

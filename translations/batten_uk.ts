@@ -768,10 +768,6 @@
         <translation>Точки йдуть як у файлі й ще не впорядковані. Згладжування з автоматичним допуском знайде їхній порядок.</translation>
     </message>
     <message>
-        <source>No spline of degree %1 with that many control points was found near the recovered curve.</source>
-        <translation>Поблизу відновленої кривої не знайдено сплайна степеня %1 з такою кількістю керівних точок.</translation>
-    </message>
-    <message>
         <source>A ball of radius %1 cannot have touched this shape: the path of its centre bends more tightly than that.</source>
         <translation>Кулька радіусом %1 не могла торкатися цієї форми: шлях її центра вигинається крутіше.</translation>
     </message>
@@ -810,10 +806,6 @@
     <message>
         <source>The sides of the recovered curve cross near (%1, %2), where the points do not tell them apart.</source>
         <translation>Сторони відновленої кривої перетинаються біля (%1, %2), де за точками їх не розрізнити.</translation>
-    </message>
-    <message>
-        <source>The automatic tolerance follows only the points and the anchors, not demanded shapes, symmetry, end tangents or the tolerances of single points.</source>
-        <translation>Автоматичний допуск враховує лише точки й закріплення, але не задані форми, симетрію, кінцеві дотичні й допуски окремих точок.</translation>
     </message>
     <message>
         <source>The automatic tolerance works only on the whole section, and with the optimal method.</source>
@@ -1360,10 +1352,6 @@
         <translation>Крива через точки перетнула б себе біля (%1, %2), хоча самі точки не перетинаються. Може допомогти злам або більше точок у цьому місці.</translation>
     </message>
     <message>
-        <source>These points are a raw scan, which has no shape until it is recovered. Its noise was written as it is.</source>
-        <translation>Ці точки — необроблений скан, який не має форми, доки її не відновлено. Його шум записано як є.</translation>
-    </message>
-    <message>
         <source>It holds no faces, and so no body.</source>
         <translation>У ньому немає граней, а отже, і тіла.</translation>
     </message>
@@ -1462,6 +1450,54 @@
     <message>
         <source>One point in a hundred is more than %1 mm from the surface, where the cuts show a noise of %2 mm. The mesh has outliers or flaws, or a shape that these stations cannot follow.</source>
         <translation>Кожна сота точка віддалена від поверхні більш ніж на %1 мм, тоді як шум зрізів — %2 мм. У сітці є викиди чи дефекти, або ці перерізи не можуть передати її форму.</translation>
+    </message>
+    <message>
+        <source>The curve swings far from points %1 and %2, so it is not written. If the outline breaks there, mark the corners.</source>
+        <translation>Крива відходить далеко від точок %1 і %2, тому її не записано. Якщо контур там ламається, позначте злами.</translation>
+    </message>
+    <message>
+        <source>bringing the curve of %1 control points back to the measurement</source>
+        <translation>крива з керівними точками (%1) повертається до вимірювання</translation>
+    </message>
+    <message>
+        <source>No spline was found that keeps every promise, so the result is the faired points.</source>
+        <translation>Не знайдено сплайна, що виконує всі умови, тому результат — згладжені точки.</translation>
+    </message>
+    <message>
+        <source>The angle of the trailing edge could not be held: it goes from %1° to %2°.</source>
+        <translation>Кут задньої крайки не вдалося зберегти: він змінюється з %1° на %2°.</translation>
+    </message>
+    <message>
+        <source>The trailing edge was hooked, so its angle is not held: it goes from %1° to %2°.</source>
+        <translation>Задня крайка була загнута, тому її кут не зберігається: він змінюється з %1° на %2°.</translation>
+    </message>
+    <message>
+        <source>The wave at points %1 to %2 is far above the noise, and may be the designer’s. Fairing removes it, by a move of %3.</source>
+        <translation>Хвиля в точках з %1 по %2 набагато вища за шум і може бути задумана конструктором. Згладжування прибирає її зсувом на %3.</translation>
+    </message>
+    <message>
+        <source>The wave at points %1 to %2 was far above the noise, and may have been the designer’s. It was removed by a move of %3.</source>
+        <translation>Хвиля в точках з %1 по %2 була набагато вища за шум і могла бути задумана конструктором. Її прибрано зсувом на %3.</translation>
+    </message>
+    <message>
+        <source>No spline of degree %1 with the count and the shapes that were asked for was found near the recovered curve.</source>
+        <translation>Біля відновленої кривої не знайдено сплайна степеня %1 із заданою кількістю точок і заданими формами.</translation>
+    </message>
+    <message>
+        <source>The automatic tolerance does not follow end tangents or the tolerances of single points.</source>
+        <translation>Автоматичний допуск не враховує кінцеві дотичні та допуски окремих точок.</translation>
+    </message>
+    <message>
+        <source>The recovered shape cannot be made symmetric: it must be an airfoil without corners, whose sides are mirror images to within %1% of chord.</source>
+        <translation>Відновлену форму не можна зробити симетричною: це має бути профіль без зламів, сторони якого дзеркальні з точністю до %1% хорди.</translation>
+    </message>
+    <message>
+        <source>These points are a raw scan, which has no shape until it is recovered.</source>
+        <translation>Ці точки — необроблений скан, який не має форми, доки її не відновлено.</translation>
+    </message>
+    <message>
+        <source>At this tolerance, %1 control points would do.</source>
+        <translation>За цього допуску вистачило б керівних точок: %1.</translation>
     </message>
 </context>
 <context>
@@ -3637,6 +3673,74 @@
     <message>
         <source>Both sections are deflected by %1°.</source>
         <translation>В обох профілів кермо відхилено на %1°.</translation>
+    </message>
+    <message>
+        <source>Choose one of the outlines below.</source>
+        <translation>Виберіть один із контурів нижче.</translation>
+    </message>
+    <message>
+        <source>Keep this wave</source>
+        <translation>Зберегти цю хвилю</translation>
+    </message>
+    <message>
+        <source>The body</source>
+        <translation>Тіло</translation>
+    </message>
+    <message>
+        <source>Oblique</source>
+        <translation>Під кутом</translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation>Зверху</translation>
+    </message>
+    <message>
+        <source>From the front</source>
+        <translation>Спереду</translation>
+    </message>
+    <message>
+        <source>From the root</source>
+        <translation>Від кореня</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Вигляд</translation>
+    </message>
+    <message>
+        <source>Drag the two lines to confine the span. Click the part that is meant.</source>
+        <translation>Перетягніть дві лінії, щоб обмежити розмах. Клацніть потрібну деталь.</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Між</translation>
+    </message>
+    <message>
+        <source>the body&apos;s end</source>
+        <translation>кінець тіла</translation>
+    </message>
+    <message>
+        <source>The part near</source>
+        <translation>Деталь біля</translation>
+    </message>
+    <message>
+        <source>Type three numbers: x, y and z.</source>
+        <translation>Введіть три числа: x, y і z.</translation>
+    </message>
+    <message>
+        <source>the largest; or x y z</source>
+        <translation>найбільша; або x y z</translation>
+    </message>
+    <message>
+        <source>Open the cut as a profile</source>
+        <translation>Відкрити зріз як профіль</translation>
+    </message>
+    <message>
+        <source>Cut at %1</source>
+        <translation>Зріз на %1</translation>
+    </message>
+    <message>
+        <source>Fair with %1 control points</source>
+        <translation>Згладити, керівних точок: %1</translation>
     </message>
 </context>
 </TS>
