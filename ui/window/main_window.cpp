@@ -263,7 +263,8 @@ void MainWindow::size_docks() {
                 Qt::Horizontal);
     const int room = centralWidget()->height();
     resizeDocks({dock("pointsDock"), dock("findingsDock"), dock("detailsDock")},
-                {36 * room / 100, 23 * room / 100, 41 * room / 100}, Qt::Vertical);
+                {(dock("detailsDock")->isHidden() ? 77 : 36) * room / 100, 23 * room / 100, 41 * room / 100},
+                Qt::Vertical);
     const int fairing = std::clamp(dock("fairingDock")->widget()->sizeHint().height() + 30, room / 2, 3 * room / 4);
     resizeDocks({dock("fairingDock"), dock("anchorsDock")}, {fairing, room - fairing}, Qt::Vertical);
 }
@@ -292,7 +293,9 @@ void MainWindow::offer_parts() {
     // Points in no order have no curve, until they are compared with one.
     const bool has_graphs = !section.scan.unordered || section.nominal;
     offer("sectionDock", section.measured.is_airfoil() && !section.scan.unordered, false);
-    offer("detailsDock", has_graphs && pages->currentIndex() == 0, false);
+    if (offer("detailsDock", has_graphs && pages->currentIndex() == 0, false) && docks_are_default_) {
+        size_docks();
+    }
     pages->findChild<QWidget*>("curvature")->setVisible(has_graphs);
 }
 
