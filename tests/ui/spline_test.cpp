@@ -42,7 +42,7 @@ TEST_F(Window, TooFewControlPointsGetAnOffer) {
     finish();
     EXPECT_EQ(project().spline.value().control_points().size(), project().fit.control_points);
     wait_for([&] { return results().counts.get() != nullptr; });
-    EXPECT_GT(results().counts.get()->front().max_deviation, 0.0005);
+    EXPECT_GT(results().counts.get()->front().max_deviation, results().counts.get()->back().max_deviation);
 }
 
 TEST_F(Window, ASplineThatFollowsThePointsCanBeDraggedToo) {
