@@ -387,12 +387,19 @@ ScannedSection faceted_section(const BodySurface& surface, const FinProjection& 
     const BSpline cut = surface.fin.cut(station.cut);
     const BSpline own = surface.fin.cut(station.span);
     const Points& points = station.outline.measured;
-    const Points feet = projection.follow(cut, points, station.cut);
+    Points feet = projection.follow(cut, points, station.cut);
+    feet.front().x = 0;
+    feet.back().x = 1;
     ScannedSection section;
+    double last = 0;
     for (size_t i = 0; i < points.size(); ++i) {
         const Point foot = own.at(feet[i].x);
-        // Round a small trailing edge, several points may have the curve's end as their foot.
-        if (section.feet.empty() || distance(foot, section.feet.back()) > 1e-7 * station.outline.chord) {
+        // The feet must follow one another, but round a small trailing edge some fall on the other end of the
+        // curve.
+        const bool is_next =
+            feet[i].x > last + 1e-6 && (i + 1 == points.size() || feet[i].x < std::min(last + 0.5, 1 - 1e-6));
+        if (i == 0 || is_next) {
+            last = feet[i].x;
             section.feet.push_back(foot);
             section.measured.push_back(points[i] + foot - cut.at(feet[i].x));
         }

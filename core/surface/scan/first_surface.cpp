@@ -25,9 +25,12 @@ std::vector<BSpline> shared_sections(std::span<const ScanCut> cuts, double noise
     for (const ScanCut& cut : cuts) {
         SectionToFit& section =
             sections.emplace_back(SectionToFit{{.unit = Unit::millimetre, .kind = ProfileKind::airfoil}});
-        const size_t steps = cut.outline.size() / stride;
-        for (size_t k = 0; k <= steps; ++k) {
-            section.measured.points.push_back(cut.outline[k * (cut.outline.size() - 1) / steps]);
+        // The nose is among the points, since the middle of the shared parameter is put there.
+        const size_t nose = nose_index(cut.outline);
+        for (size_t i = 0; i < cut.outline.size(); ++i) {
+            if (i % stride == nose % stride || i == 0 || i + 1 == cut.outline.size()) {
+                section.measured.points.push_back(cut.outline[i]);
+            }
         }
         section.settings = {.tolerance = {ToleranceKind::length, std::max(noise, finest * norm(cut.chord()))},
                             .anchor_nose = false,
