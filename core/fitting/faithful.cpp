@@ -15,15 +15,20 @@ bool is_mostly_anchored(const FairingRequest& request) {
     return 2 * request.settings.anchors.size() > request.working.size();
 }
 
-// Without a spline: the least change of the points, unless that lets waves of the guide's come back.
+// Without a spline: the least change of the points, unless that lets waves of the fairest come back.
 FairingResult faithful_points(const FairingRequest& request, const Guide& guide) {
-    FairingResult least =
-        fair_points({request.measured, request.working, request.settings, guide.band, request.control.silent()});
-    const auto waves = [&](const Points& points) {
-        const Fairness fairness = measure_fairness(request.measured.with_points(points));
-        return std::pair(fairness.inflections, fairness.extrema);
+    FairingSettings settings = request.settings;
+    const auto faired = [&](Objective objective) {
+        settings.objective = objective;
+        FairingResult result =
+            fair_points({request.measured, request.working, settings, guide.band, request.control.silent()});
+        const Fairness waves = measure_fairness(request.measured.with_points(result.points));
+        return std::pair(std::tuple(result.obstacle.has_value(), waves.inflections, waves.extrema),
+                         std::move(result));
     };
-    return !least.obstacle && waves(least.points) <= waves(guide.faired.points) ? least : guide.faired;
+    auto least = faired(Objective::least_change);
+    auto fairest = faired(Objective::fairest);
+    return std::move(least.first <= fairest.first ? least.second : fairest.second);
 }
 
 // The spline keeps its own promises; these are the ones that only its points can break.

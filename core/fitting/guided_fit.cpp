@@ -2,6 +2,7 @@
 
 #include "core/analysis/findings.h"
 #include "core/fairing/point_fairing.h"
+#include "core/fitting/feet.h"
 #include "core/fitting/trailing_edge.h"
 #include "core/geometry/turns.h"
 
@@ -11,6 +12,9 @@ namespace {
 // In chords: the curve of a profile that is left as it is keeps this near to its points.
 constexpr double following_limit = 2e-5;
 constexpr double guide_margin = 1.25;
+// In tolerances: how far a cubic may lie from the quintic, and the share of that at the nose.
+constexpr double cubic_room = 0.24;
+constexpr double nose_share = 0.12;
 // Only so many points are worth a second search.
 constexpr size_t most_points_to_relax = 2000;
 
@@ -40,7 +44,6 @@ Guide make_guide(const FairingRequest& request, const kernel::Relaxation& relaxa
     // The fit holds the lift by itself, with fewer inflections.
     FairingSettings settings = guide.settings;
     settings.hold_lift = false;
-    settings.objective = is_faithful ? Objective::fairest : settings.objective;
     Band band = guide.band;
     for (Leeway& leeway : band) {
         // Symmetry that is made takes a part of the band, which a narrower one may not have.
@@ -67,7 +70,9 @@ Guide make_guide(const FairingRequest& request, const kernel::Relaxation& relaxa
     return guide;
 }
 
-SectionFit fit_to_guide(const FairingRequest& request, const Guide& guide, const FitSettings& fit) {
+namespace {
+
+SectionFit fit_with_relaxations(const FairingRequest& request, const Guide& guide, const FitSettings& fit) {
     std::optional<SectionFit> first;
     for (const kernel::Relaxation& relaxation : kernel::fit_relaxations) {
         Guide relaxed = relaxation.holds_lift ? guide : make_guide(request, relaxation);
@@ -97,6 +102,53 @@ SectionFit fit_to_guide(const FairingRequest& request, const Guide& guide, const
         }
     }
     return std::move(first.value());
+}
+
+// The leanest cubic that keeps the band, and passes near a quintic's feet: nearest at the nose.
+SectionFit cubic_near(const FairingRequest& request, const Guide& guide, const SectionFit& quintic) {
+    const ProfileAxes axes = axes_of(request.measured);
+    const Points feet = ordered_feet(quintic.spline, quintic.assessment, request.working, request.band);
+    const double usual = typical_limit(request.band, axes.chord);
+    Points middles = feet;
+    Band band = guide.band;
+    for (size_t i = 0; i < feet.size(); ++i) {
+        const double from_nose =
+            request.measured.is_airfoil() ? distance(feet[i], axes.frame.origin) / axes.chord : 1.0;
+        const double near = cubic_room * usual * std::min(1.0, nose_share + 4 * from_nose);
+        // Both bands lie along the move, so what they share is a band about a point between.
+        const double moved = distance(feet[i], request.working[i]);
+        const double outwards = std::clamp(band[i].limit - moved, 0.0, near);
+        const double inwards = std::min(band[i].limit + moved, near);
+        band[i].limit = (outwards + inwards) / 2;
+        middles[i] += band[i].anchored || moved == 0
+                          ? Point()
+                          : (inwards - outwards) / 2 / moved * (request.working[i] - feet[i]);
+    }
+    const FairingSettings settings{.shapes = request.settings.shapes,
+                                   .objective = Objective::least_change,
+                                   .min_curvature = request.settings.min_curvature,
+                                   .hold_lift = false};
+    const Profile between = request.measured.with_points(middles);
+    SectionFit found = SectionSearch(SectionPlan({between, middles, settings, band, {}}, feet, {3, false, false}),
+                                     0, request.control)
+                           .find({});
+    found.assessment = assess(found.spline, make_promises(request.measured, request.working, request.settings));
+    return found;
+}
+
+} // namespace
+
+// The faithful shape must not hang on the degree that a format needs, so its cubic follows its quintic if it can.
+SectionFit fit_to_guide(const FairingRequest& request, const Guide& guide, const FitSettings& fit) {
+    if (fit == FitSettings{3, {}} && request.settings.objective == Objective::faithful &&
+        !guide.has_nothing_to_mend && request.working.size() <= most_points_to_relax) {
+        if (const SectionFit quintic = fit_with_relaxations(request, guide, {}); quintic.keeps_promises()) {
+            if (SectionFit cubic = cubic_near(request, guide, quintic); cubic.keeps_promises()) {
+                return cubic;
+            }
+        }
+    }
+    return fit_with_relaxations(request, guide, fit);
 }
 
 } // namespace batten::fitting

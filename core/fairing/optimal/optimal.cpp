@@ -60,8 +60,9 @@ public:
         result.obstacle = meet_demands();
         const bool least_change = request_.settings.objective == Objective::least_change;
         if (!result.obstacle && (!least_change || rounds_.demands().empty())) {
-            rounds_.make_fair();
-            if (request_.settings.objective != Objective::fairest) {
+            // The faithful objective wants only the pattern of these points.
+            rounds_.make_fair(request_.settings.objective == Objective::faithful ? 0 : 2);
+            if (least_change) {
                 rounds_.relax();
             }
         }

@@ -269,16 +269,21 @@ std::optional<IndexRange> Rounds::meet_demands(bool keep_signs) {
 }
 
 void Rounds::make_fair() {
+    make_fair(2);
+}
+
+void Rounds::make_fair(int polishes) {
     moves_ = problem_.least_moves();
     const double noise = raggedness(graph(), abscissa_, stretches_);
     const double smoothing = std::clamp(std::pow(noise / full_raggedness, 3), least_smoothing, 1.0);
     const Goal smooth{Code::round_smooth, smoothing, {}, 1};
     const Goal simplify{Code::round_simplify, smoothing, Intent::simplify, 1};
     const Goal polish{Code::round_polish, smoothing, Intent::keep, 0.1};
-    for (const Goal& goal : {smooth, smooth, simplify, simplify, simplify, polish, polish}) {
+    for (const Goal& goal : {smooth, smooth, simplify, simplify, simplify}) {
         run(goal);
     }
-    for (int attempt = 0; attempt < 6 && demands_.unmet_at(problem_.points_at(moves_)); ++attempt) {
+    for (int attempt = 0; attempt < polishes || (attempt < 8 && demands_.unmet_at(problem_.points_at(moves_)));
+         ++attempt) {
         run(polish);
     }
 }

@@ -32,6 +32,9 @@ public:
     /// Smooths the curvature graph, removes the waves and inflections that the band allows, and polishes the rest.
     void make_fair();
 
+    /// The same with so many rounds of polishing, of which the pattern alone needs none.
+    void make_fair(int polishes);
+
     /// Gives back all the change that the present waves and signs do not need.
     void relax();
 

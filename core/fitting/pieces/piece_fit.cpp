@@ -45,8 +45,8 @@ constexpr Tuning faithful_tuning{.sign_stiffness = 8e7,
                                  .slope_stiffness = 16000,
                                  .leg_weight = 0.012,
                                  .zigzag_stiffness = 6000,
-                                 .cold_start = {9, 6e-3, 1, 0.09, 0.2},
-                                 .warm_start = {6, 2e-3, 1, 0.09, 0.2}};
+                                 .cold_start = {8, 6e-3, 1, 0.09, 0.2},
+                                 .warm_start = {4, 2e-3, 1, 0.09, 0.2}};
 // In χ².
 constexpr double roughness_weight = 1.1;
 constexpr double least_slope_share = 0.02;
