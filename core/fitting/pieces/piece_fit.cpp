@@ -45,10 +45,10 @@ constexpr Tuning faithful_tuning{.sign_stiffness = 8e7,
                                  .slope_stiffness = 16000,
                                  .leg_weight = 0.012,
                                  .zigzag_stiffness = 6000,
-                                 .cold_start = {8, 6e-3, 1, 0.09, 0.2},
-                                 .warm_start = {4, 2e-3, 1, 0.09, 0.2}};
+                                 .cold_start = {9, 6e-3, 1, 0.09, 0.2},
+                                 .warm_start = {5, 2e-3, 1, 0.09, 0.2}};
 // In χ².
-constexpr double roughness_weight = 1.1;
+constexpr double roughness_weight = 1.0;
 constexpr double least_slope_share = 0.02;
 constexpr double curl_stiffness = 3000;
 constexpr double curl_room = 1.5;
