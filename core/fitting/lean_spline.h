@@ -1,3 +1,0 @@
-#pragma once
-
-#include "core/geometry/lean_spline.h"
