@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Batten VERSION 1.1.0 DESCRIPTION "Fairing of aircraft profiles within a tolerance" LANGUAGES CXX)
+project(Batten VERSION 1.2.0 DESCRIPTION "Fairing of aircraft profiles within a tolerance" LANGUAGES CXX)
 
 # Inside another project only the engine is built, and Qt is not needed.
 option(BATTEN_BUILD_CLI "Build batten-cli" ${PROJECT_IS_TOP_LEVEL})
