@@ -94,9 +94,8 @@ std::string outcome_text(const BatchOutcome& outcome, BatchJob job) {
     std::string text;
     if (job == BatchJob::fit) {
         const size_t written = outcome.written_control_points.value_or(outcome.control_points);
-        text =
-            fmt::format("{} control points of degree {}{}, ", outcome.control_points, outcome.degree,
-                        written == outcome.control_points ? "" : fmt::format(" ({} as cut for the file)", written));
+        text = fmt::format("{} control points of degree {}{}, ", outcome.control_points, outcome.degree,
+                           written == outcome.control_points ? "" : fmt::format(" ({} in the file)", written));
     }
     const FairingReport& r = outcome.report;
     text += fmt::format("inflections {} → {}{}, extrema {} → {}, largest move {}", r.before.inflections,
