@@ -4,7 +4,6 @@
 #include "core/io/files.h"
 #include "core/model/edits/placement.h"
 #include "core/model/fairing.h"
-#include "core/model/shape/feet.h"
 #include "core/model/shape/shape.h"
 #include "core/model/verdict.h"
 
@@ -123,39 +122,8 @@ void run_fairing(Section& section, BatchOutcome& outcome, const JobControl& cont
     outcome.messages = std::move(result.notes);
 }
 
-// A cubic that is fitted afresh can lie a whole tolerance from the quintic that `fair` gives. One that is fitted to
-// the quintic's points is the same shape within a fifth of it, and about as lean. Empty if that breaks a promise or
-// adds a wave.
-std::optional<FitResult> cubic_like(const Section& section, const FitResult& quintic, const JobControl& control) {
-    const Promises promises = spline_promises(section);
-    const double near = typical_limit(promises.band, promises.axes.chord) / 5;
-    FairingSettings settings = section.fairing;
-    settings.tolerance = {ToleranceKind::length, near};
-    settings.own_tolerances.clear();
-    for (size_t i = 0; i < promises.band.size(); ++i) {
-        if (const double left = promises.band[i].limit - std::abs(quintic.assessment.deviations[i]); left < near) {
-            settings.own_tolerances.push_back({{i, i}, {ToleranceKind::length, std::max(left, 0.0)}});
-        }
-    }
-    FitResult cubic = fit_lean_spline(section.working_profile(), settings, {3, {}}, control);
-    if (!cubic.spline) {
-        return std::nullopt;
-    }
-    cubic = {cubic.spline, assess(*cubic.spline, promises), {}, {}, quintic.notes, quintic.workable_tolerance};
-    return !cubic.assessment.broken() && cubic.assessment.inflections <= quintic.assessment.inflections &&
-                   cubic.assessment.extrema <= quintic.assessment.extrema
-               ? std::optional(cubic)
-               : std::nullopt;
-}
-
-// `as_cubic` is for a format that needs a cubic of the section's own shape. If none is found, its export converts.
-void run_fit(Section& section, bool as_cubic, BatchOutcome& outcome, const JobControl& control) {
+void run_fit(Section& section, BatchOutcome& outcome, const JobControl& control) {
     FitResult result = fit_section(section, control);
-    if (auto cubic = as_cubic && result.spline ? cubic_like(section, result, control.silent()) : std::nullopt) {
-        result = std::move(*cubic);
-        section.fit.degree = 3;
-        take_fit(section, result);
-    }
     outcome.degree = section.fit.degree;
     // The faithful objective delivers its points where no spline keeps the promises.
     if (result.obstacle && result.obstacle->message.code == Code::spline_not_found &&
@@ -185,10 +153,11 @@ void take_counts(const Section& section, BatchOutcome& outcome) {
     }
 }
 
-BatchOutcome job_outcome(Section& section, BatchJob job, bool measure_lift, bool as_cubic,
-                         const JobControl& control) {
+} // namespace
+
+BatchOutcome run_job(Section& section, BatchJob job, bool measure_lift, const JobControl& control) {
     BatchOutcome outcome;
-    job == BatchJob::fit ? run_fit(section, as_cubic, outcome, control) : run_fairing(section, outcome, control);
+    job == BatchJob::fit ? run_fit(section, outcome, control) : run_fairing(section, outcome, control);
     outcome.status = outcome.obstacle ? BatchStatus::out_of_reach : BatchStatus::done;
     if (outcome.obstacle) {
         outcome.messages.push_back(outcome.obstacle->message);
@@ -207,12 +176,6 @@ BatchOutcome job_outcome(Section& section, BatchJob job, bool measure_lift, bool
         outcome.outliers = section.scan.outliers();
     }
     return outcome;
-}
-
-} // namespace
-
-BatchOutcome run_job(Section& section, BatchJob job, bool measure_lift, const JobControl& control) {
-    return job_outcome(section, job, measure_lift, false, control);
 }
 
 BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const JobControl& control) {
@@ -234,13 +197,10 @@ BatchOutcome fair_file(const BatchItem& item, const BatchOptions& options, const
         if (form.chord) {
             take_size(section, *form.chord);
         }
-        const size_t degree = export_degree(section, form, format_in(item, form));
-        const bool as_cubic = degree < section.fit.degree && !form.spline_degree && !section.fit.control_points &&
-                              section.fairing.objective == Objective::faithful && !section.fairing.automatic;
-        if (options.job == BatchJob::fit && !as_cubic) {
-            section.fit.degree = degree;
+        if (options.job == BatchJob::fit) {
+            section.fit.degree = export_degree(section, form, format_in(item, form));
         }
-        outcome = job_outcome(section, options.job, options.measure_lift, as_cubic, control);
+        outcome = run_job(section, options.job, options.measure_lift, control);
         outcome.item = {item.input, files_written(item.output, form).front()};
         outcome.messages.insert(outcome.messages.begin(), opened.notes.begin(), opened.notes.end());
         if (!outcome.obstacle) {
