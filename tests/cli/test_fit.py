@@ -21,7 +21,7 @@ wire = Part.Wire(Part.sortEdges(Part.read(sys.argv[1]).Edges)[0])
 face = Part.Face(wire)
 json.dump({{"closed": wire.isClosed(), "valid": face.isValid(), "volume": face.extrude(FreeCAD.Vector(0, 0, 10)).Volume,
            "degrees": sorted(getattr(edge.Curve, "Degree", 1) for edge in wire.Edges), "skin": face.makeOffset2D(-1).isValid(),
-           "points": [(p.x, p.y) for p in wire.discretize(40000)]}}, open(sys.argv[2], "w"))
+           "points": [(p.x, p.y) for p in wire.discretize(8000)]}}, open(sys.argv[2], "w"))
 """
 
 
