@@ -7,7 +7,7 @@ import unittest
 
 from harness import ROOT, SAMPLES, CliCase
 
-CORE = "geometry numerics kernel analysis fairing contour transition airfoil fitting measurement surface model io batch cad"
+CORE = "geometry numerics kernel analysis fairing contour transition fitting airfoil measurement surface model io batch cad"
 LAYERS = ["core/" + folder for folder in CORE.split()] + ["ui", "app"]
 
 # Stands in for the compiler on the library's own sources, whose objects the build under test has made already.
