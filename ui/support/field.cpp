@@ -53,8 +53,8 @@ bool Field::commit() {
     QString problem;
     try {
         take_(text().trimmed());
-    } catch (const Refusal& refusal) {
-        problem = refusal.reason;
+    } catch (const Refusal& refused) {
+        problem = refused.reason;
     } catch (const Error& error) {
         problem = text_of(error.causes());
     }
