@@ -16,21 +16,17 @@ fitting::SectionPlan shared_plan(const SectionToFit& section, size_t number, siz
     const Points start =
         checked_start(measured, section.working.empty() ? measured.points : section.working, section.settings);
     const FairingRequest request{measured, start, section.settings, make_band(measured, section.settings), control};
-    const fitting::Guide guide = fitting::make_guide(request);
+    fitting::Guide guide = fitting::make_guide(request);
     if (const auto& obstacle = guide.faired.obstacle) {
         throw Error(Code::shared_not_found, number, obstacle->points.first + 1, obstacle->points.last + 1);
     }
+    // A band that one section narrows for its own sake would force knots on all the others.
+    guide.band = request.band;
     return guide.plan(request, {degree, true});
 }
 
-} // namespace
-
-std::vector<BSpline> fit_on_shared_knots(std::span<const SectionToFit> sections, const FitSettings& fit,
-                                         const JobControl& control) {
-    validate(fit);
-    if (fit.control_points && !IndexRange{fit.degree + 1, most_control_points}.contains(*fit.control_points)) {
-        throw Error(Code::bad_control_count, fit.degree + 1, most_control_points);
-    }
+std::vector<BSpline> shared_splines(std::span<const SectionToFit> sections, const FitSettings& fit,
+                                    const JobControl& control) {
     std::vector<fitting::SectionPlan> plans;
     for (const SectionToFit& section : sections) {
         plans.push_back(shared_plan(section, plans.size() + 1, fit.degree, control.silent()));
@@ -58,6 +54,33 @@ std::vector<BSpline> fit_on_shared_knots(std::span<const SectionToFit> sections,
         }
     }
     return splines;
+}
+
+} // namespace
+
+std::vector<BSpline> fit_on_shared_knots(std::span<const SectionToFit> sections, const FitSettings& fit,
+                                         const JobControl& control) {
+    validate(fit);
+    if (fit.control_points && !IndexRange{fit.degree + 1, most_control_points}.contains(*fit.control_points)) {
+        throw Error(Code::bad_control_count, fit.degree + 1, most_control_points);
+    }
+    std::vector<SectionToFit> relaxed(sections.begin(), sections.end());
+    bool is_relaxed = false;
+    for (SectionToFit& section : relaxed) {
+        if (section.settings.objective == Objective::faithful) {
+            section.settings.objective = Objective::fairest;
+            is_relaxed = true;
+        }
+    }
+    try {
+        return shared_splines(sections, fit, control);
+    } catch (const Error& error) {
+        if (!is_relaxed || error.code() != Code::shared_not_found) {
+            throw;
+        }
+    }
+    // A very rough section may have no faithful curve on knots that suit the others.
+    return shared_splines(relaxed, fit, control);
 }
 
 } // namespace batten

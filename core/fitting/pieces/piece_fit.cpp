@@ -178,7 +178,8 @@ std::vector<kernel::Term> terms_of(const PieceProblem& problem, const kernel::Sp
                 .slope_stiffness = tuning.slope_stiffness,
                 .slope_weight = tuning.slope_weight,
                 .roughness_weight = roughness_weight * problem.chi_square_cost.value_or(0),
-                .least_slope = std::min(least_slope_share * problem.guide.graph_variation(), tuning.least_slope),
+                .least_slope = std::min(least_slope_share * problem.guide.graph_variation(),
+                                        (problem.is_blended ? lean_tuning : tuning).least_slope),
                 .least_demanded = std::asinh(problem.least_curvature),
                 .probes_per_span = problem.promises.demands.empty() ? 6U : 12U,
                 .describe = [&](const kernel::Iterate& at, std::span<kernel::CurvatureProbe> probes) {

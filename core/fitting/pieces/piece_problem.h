@@ -40,6 +40,8 @@ struct PieceProblem {
     /// Of the faithful objective: the cost of one unit of χ², and the points' noise.
     std::optional<double> chi_square_cost;
     double noise = 0;
+    /// It will be blended with others, in which a flat stretch of its curvature would turn into waves.
+    bool is_blended = false;
 };
 
 } // namespace batten::fitting

@@ -91,6 +91,7 @@ PieceProblem SectionPlan::problem_for(IndexRange range, bool mirrored) const {
         GuideCurve(guide_along(range), periodic, shared ? std::optional(promises_.axes.nose) : std::nullopt),
         {options_.degree, periodic, mirrored}};
     problem.scale = scale_;
+    problem.is_blended = shared;
     problem.least_curvature = least_curvature_;
     problem.sharpest_nose = nose_peak_.value_or(problem.sharpest_nose);
 
