@@ -35,7 +35,8 @@ def circle(count=24):
 
 
 def cranked(spans, section=None):
-    return [ring(z, np.interp(z, [0, 400, 1000], [400, 240, 100]), np.interp(z, [0, 400, 1000], [0, 200, 400]), max(0, z - 400) / 10, section)
+    return [ring(z, np.interp(z, [0, 400, 1000], [400, 240, 100]), np.interp(z, [0, 400, 1000], [0, 200, 400]),
+                 max(0, z - 400) / 10, section)
             for z in spans]
 
 
@@ -82,7 +83,8 @@ class BodyTest(FinCase):
             self.assertLessEqual(max(station["max_deviation"] for station in report["stations"]), 2 * tolerance)
             counts.append(report["control_points"])
         self.assertGreater(counts[0], counts[1])
-        self.assertIn("outside the tolerance", self.refused(self.mesh(skin(cranked([0, 400, 1000]))), "--stations", 2, "--tolerance", "1mm", status=3))
+        wing = self.mesh(skin(cranked([0, 400, 1000])))
+        self.assertIn("outside the tolerance", self.refused(wing, "--stations", 2, "--tolerance", "1mm", status=3))
 
     @unittest.skipUnless(FREECAD.exists(), "needs freecad-python3")
     def test_a_round_tip_is_closed_and_a_kink_is_an_edge(self):
@@ -119,7 +121,8 @@ class BodyTest(FinCase):
     def test_a_gap_is_never_filled(self):
         body = self.mesh(skin([ring(-800), ring(-50)]), skin([ring(50), ring(800)]))
         self.assertIn("gap from -50 mm to 50 mm", self.refused(body))
-        for options, spans in ((("--near", "0,0,-300"), [-800, -50]), (("--between", "100,900"), [100, 800]), (("--at", "60,700"), [60, 700])):
+        for options, spans in ((("--near", "0,0,-300"), [-800, -50]), (("--between", "100,900"), [100, 800]),
+                               (("--at", "60,700"), [60, 700])):
             np.testing.assert_allclose([station["span"] for station in self.lofted(body, *options)["stations"]], spans, atol=1e-6)
 
     def test_a_fin_is_taken_from_a_fuselage(self):
@@ -156,7 +159,8 @@ class BodyTest(FinCase):
         self.assertNotIn("--span", self.refused(self.mesh(skin([ring(0), ring(600)])), "--span", "x"))
 
     def test_step_and_iges_bodies_are_lofted_and_cut(self):
-        (self.folder / "fin.csv").write_text("section,span,x,chord,crease\nnaca0012,0,0,300,\nnaca0012,200,90,200,yes\nnaca0012,500,150,140,\n")
+        (self.folder / "fin.csv").write_text(
+            "section,span,x,chord,crease\nnaca0012,0,0,300,\nnaca0012,200,90,200,yes\nnaca0012,500,150,140,\n")
         self.cli("loft", "fin.csv", "-o", "fin.step", "-o", "fin.igs", "-o", "fin.stl")
         for name in ("fin.step", "fin.igs"):
             with self.subTest(name):
@@ -179,7 +183,8 @@ class BodyTest(FinCase):
         corners = skin([ring(0), ring(300), ring(600)], False)
         corners = corners[np.argsort(corners[..., 2].max(1))]
         whole = binary_stl(corners)
-        text = "solid a\n" + "".join("facet normal 0 0 0\nouter loop\n" + "vertex %r %r %r\n" * 3 % tuple(c.ravel().tolist()) + "endloop\nendfacet\n"
+        facet = "facet normal 0 0 0\nouter loop\n" + "vertex %r %r %r\n" * 3 + "endloop\nendfacet\n"
+        text = "solid a\n" + "".join(facet % tuple(c.ravel().tolist())
                                      for c in corners) + "endsolid"
         obj = "".join("v %r %r %r\n" * 3 % tuple(c.ravel().tolist()) + "f -3 -2 -1\n" for c in corners)
         files = {"short.stl": whole[:80] + (len(corners) // 2).to_bytes(4, "little") + whole[84:], "padded.stl": whole + bytes(150),

@@ -108,7 +108,8 @@ class ScanTest(FinCase):
         self.assertIn("limit", self.refused(self.saved("huge.ply", ply(vertices, triangles, "ascii").replace(b"face ", b"face 9999", 1))))
         self.assertIn("not there", self.refused(self.saved("wrong.obj", b"v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 4\n")))
         middle = abs(vertices[triangles].mean(1)[:, 2] - 400) < 100
-        self.assertIn("has a gap from 315", self.refused(self.saved("parted.stl", binary_stl(vertices[triangles[~middle]])), "--stations", 4))
+        parted = self.saved("parted.stl", binary_stl(vertices[triangles[~middle]]))
+        self.assertIn("has a gap from 315", self.refused(parted, "--stations", 4))
 
 
 if __name__ == "__main__":

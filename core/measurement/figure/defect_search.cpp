@@ -49,6 +49,7 @@ public:
         constexpr double least_factor = 3.5;
         constexpr double beyond_chance = 11;
         std::vector<double> places;
+        places.reserve(piece_.samples.size());
         for (const Observation& sample : piece_.samples) {
             places.push_back(piece_.periodic() ? sample.t - std::floor(sample.t) : sample.t);
         }
