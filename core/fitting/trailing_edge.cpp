@@ -21,6 +21,18 @@ double edge_angle(PointSpan p) {
     return std::abs(turn(p[1] - p[0], p[p.size() - 2] - p.back()));
 }
 
+// The point that gives a side its direction at the given end, unless the points there are a scan's.
+std::optional<size_t> direction_point(const Profile& measured, size_t end) {
+    const Points& p = measured.points;
+    const double shortest = shortest_held_span * chord_of(measured);
+    for (size_t steps = 1; steps <= most_edge_points; ++steps) {
+        if (const size_t point = end == 0 ? steps : end - steps; distance(p[end], p[point]) >= shortest) {
+            return point;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 void hold_trailing_edge(const Profile& measured, Band& band) {
@@ -28,23 +40,19 @@ void hold_trailing_edge(const Profile& measured, Band& band) {
         return;
     }
     const Points& p = measured.points;
-    const double chord = chord_of(measured);
     const std::vector<size_t> hooks = hooked_points(measured);
     for (const size_t end : {size_t{0}, p.size() - 1}) {
-        const auto inwards = [&](size_t steps) { return end == 0 ? steps : end - steps; };
-        size_t steps = 1;
-        while (2 * steps < p.size() && distance(p[end], p[inwards(steps)]) < shortest_held_span * chord) {
-            ++steps;
-        }
-        if (Leeway& leeway = band[inwards(steps)];
-            std::ranges::count(hooks, inwards(1)) == 0 && band[end].anchored && steps <= most_edge_points) {
-            leeway.limit = std::min(leeway.limit, distance(p[end], p[inwards(steps)]) * side_turn);
+        const bool is_hooked = std::ranges::count(hooks, end == 0 ? 1 : end - 1) > 0;
+        if (const auto point = direction_point(measured, end); point && !is_hooked && band[end].anchored) {
+            band[*point].limit = std::min(band[*point].limit, distance(p[end], p[*point]) * side_turn);
         }
     }
 }
 
 std::optional<Diagnostic> trailing_edge_note(const Profile& measured, PointSpan faired) {
-    if (!has_edge(measured) || std::abs(edge_angle(faired) - edge_angle(measured.points)) <= held_angle) {
+    if (!has_edge(measured) || !direction_point(measured, 0) ||
+        !direction_point(measured, measured.points.size() - 1) ||
+        std::abs(edge_angle(faired) - edge_angle(measured.points)) <= held_angle) {
         return std::nullopt;
     }
     const auto tenths = [](PointSpan points) { return std::round(10 * degrees(edge_angle(points))) / 10; };

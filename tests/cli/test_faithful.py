@@ -95,6 +95,13 @@ class Faithful(CliCase):
         self.assertIn("edge_hook_removed", self.fair(self.table(hooked))[1])
         self.assertGreater(change(), 1)
 
+    def test_the_noise_of_dense_points_is_given_no_angle(self):
+        dense = section(400)
+        dense[1:-1, 1] += np.random.default_rng(1).uniform(-2e-5, 2e-5, len(dense) - 2)
+        notes = self.fair(self.table(dense))[1]
+        self.assertGreater(abs(edge_angle(self.points("in.dat")) - edge_angle(self.points("out.dat"))), 1)
+        self.assertFalse({"edge_angle_not_held", "edge_hook_removed"} & set(notes))
+
 
 if __name__ == "__main__":
     unittest.main()
