@@ -7,6 +7,7 @@ FOLDER holds plain Selig .dat files. Those with at least 80 points and at most 9
 import subprocess
 import sys
 import tempfile
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -67,6 +68,7 @@ def sound_designs(folder: Path) -> list[Array]:
 def main() -> None:
     if len(sys.argv) != 3:
         sys.exit(__doc__)
+    warnings.simplefilter("ignore")  # remarks in the files, and polars that do not converge
     cli = str(Path(sys.argv[1]).resolve())
     with ThreadPoolExecutor(2) as pool:
         rows = np.array(list(pool.map(lambda design: changes(cli, design), sound_designs(Path(sys.argv[2])))))
