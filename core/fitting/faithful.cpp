@@ -31,13 +31,19 @@ FairingResult faithful_points(const FairingRequest& request, const Guide& guide)
     return std::move(least.first <= fairest.first ? least.second : fairest.second);
 }
 
-// The spline keeps its own promises; these are the ones that only its points can break.
-bool points_keep_promises(const FairingRequest& request, const Points& guide, const Points& points) {
+bool is_in_band(const FairingRequest& request, const Points& points) {
     for (size_t i = 0; i < points.size(); ++i) {
-        if (!within(distance(points[i], request.working[i]), request.band[i].limit) ||
-            (i > 0 && points[i] == points[i - 1])) {
+        if (!within(distance(points[i], request.working[i]), request.band[i].limit)) {
             return false;
         }
+    }
+    return true;
+}
+
+// The spline keeps its own promises; these are the ones that only its points can break.
+bool points_keep_promises(const FairingRequest& request, const Points& guide, const Points& points) {
+    if (!is_in_band(request, points) || std::ranges::adjacent_find(points) != points.end()) {
+        return false;
     }
     const auto inflections = [&](PointSpan of) {
         return measure_fairness(request.measured.with_points({of.begin(), of.end()})).inflections;
@@ -50,8 +56,9 @@ bool points_keep_promises(const FairingRequest& request, const Points& guide, co
            (!find_crossing(points) || find_crossing(request.working));
 }
 
-// After the guide's own rounds come the solver's steps on the curve, as the points' feet on each.
-void record_steps(const Guide& guide, const SectionFit& fit, FairingResult& result) {
+// After the guide's own rounds come the solver's steps on the curve, as the points' feet on each. Any step can be
+// exported, so those in which the penalty still let the curve out of the band are left out.
+void record_steps(const FairingRequest& request, const Guide& guide, const SectionFit& fit, FairingResult& result) {
     result.trace = guide.faired.trace;
     size_t round = guide.faired.report.steps;
     Points before = guide.faired.points;
@@ -61,7 +68,10 @@ void record_steps(const Guide& guide, const SectionFit& fit, FairingResult& resu
     };
     for (size_t step = 0; step < fit.steps.size() && (round + fit.steps.size()) * before.size() < Trace::most_moves;
          ++step) {
-        add(feet_near(fit.steps[step], result.points, fit.assessment.places));
+        if (Points feet = feet_near(fit.steps[step], result.points, fit.assessment.places);
+            is_in_band(request, feet)) {
+            add(std::move(feet));
+        }
     }
     add(result.points);
     result.report.steps = result.report.sweeps = round;
@@ -102,7 +112,7 @@ FairingResult fair_faithfully(const FairingRequest& request, const FitSettings& 
             mirror->enforce(result.points, request.band);
         }
         if (found.keeps_promises() && points_keep_promises(request, guide.faired.points, result.points)) {
-            record_steps(guide, found, result);
+            record_steps(request, guide, found, result);
             result.spline = std::move(found.spline);
         } else {
             result = faithful_points(request, guide);

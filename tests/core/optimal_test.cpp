@@ -52,6 +52,10 @@ RC_GTEST_PROP(Optimal, KeepsItsPromises, (std::uint64_t seed)) {
     RC_ASSERT(result.report.after.inflections <= result.report.before.inflections);
     RC_ASSERT(!find_crossing(result.points) || find_crossing(foil.points).has_value());
     RC_ASSERT(largest_distance(result.trace.points_after(result.report.steps), result.points) == 0.0);
+    for (size_t step = 1; step < result.report.steps; ++step) {
+        RC_ASSERT(within(largest_distance(result.trace.points_after(step), foil.points),
+                         settings.tolerance.value / 100 * chord_of(foil)));
+    }
 }
 
 RC_GTEST_PROP(Optimal, KeepsSymmetryExactly, (std::uint64_t seed)) {
