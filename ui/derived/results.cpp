@@ -96,6 +96,11 @@ Results::Results(Document& document, Playback& playback)
 
 const Scene& Results::scene() const {
     if (!scene_) {
+        // The playback hears of a change first, and its listeners may ask before `on_change` has dropped the
+        // baseline.
+        if (baseline_ && baseline_->band.size() != document_.section().measured.points.size()) {
+            baseline_.reset();
+        }
         scene_.emplace(document_.section(), playback_.points(), baseline_, playback_.at_end() ? shape() : nullptr);
         scene_->fin_scale = document_.fin_scale();
         baseline_ = scene_->baseline;
